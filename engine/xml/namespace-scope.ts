@@ -1,0 +1,58 @@
+import { NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
+
+/** The bindings in scope during parsing. It hands out one object for each name, which keeps trees small. */
+export class NamespaceScope {
+  readonly #elements = new Map<string, QName>();
+  readonly #attributes = new Map<string, QName>();
+
+  constructor(
+    readonly namespaces: Namespaces = NO_NAMESPACES,
+    private readonly fail: (message: string) => never,
+  ) {}
+
+  /** The scope inside an element with these attributes (Namespaces in XML 1.0, section 3). */
+  enter(attributes: Readonly<Record<string, string>>): NamespaceScope {
+    let namespaces: Map<string, string> | undefined;
+    for (const name in attributes) {
+      if (!isDeclaration(name)) continue;
+      const prefix = name.slice('xmlns:'.length);
+      const uri = attributes[name] ?? '';
+      if (prefix === 'xmlns' || uri === NS.xmlns || (prefix === 'xml') !== (uri === NS.xml)) {
+        this.fail(`${name}="${uri}" rebinds a reserved prefix or namespace`);
+      }
+      if (prefix === 'xml' || uri === (this.namespaces.get(prefix) ?? (prefix ? undefined : ''))) continue;
+      if (prefix && !uri) this.fail(`the prefix "${prefix}" is bound to an empty namespace`);
+      namespaces ??= new Map(this.namespaces);
+      if (uri) namespaces.set(prefix, uri);
+      else namespaces.delete(prefix);
+    }
+    return namespaces ? new NamespaceScope(namespaces, this.fail) : this;
+  }
+
+  elementName(lexical: string): QName {
+    return (
+      this.#elements.get(lexical) ?? this.#resolve(lexical, this.namespaces.get('') ?? '', this.#elements)
+    );
+  }
+
+  attributeName(lexical: string): QName {
+    return this.#attributes.get(lexical) ?? this.#resolve(lexical, '', this.#attributes);
+  }
+
+  #resolve(lexical: string, unprefixed: string, known: Map<string, QName>): QName {
+    const [first = '', second, extra] = lexical.split(':');
+    if (first === '' || second === '' || extra !== undefined) this.fail(`"${lexical}" is not a valid name`);
+    let name: QName = { namespace: unprefixed, local: first, prefix: '' };
+    if (second !== undefined) {
+      const namespace = first === 'xml' ? NS.xml : this.namespaces.get(first);
+      if (namespace === undefined) this.fail(`the prefix "${first}" is not bound to a namespace`);
+      name = { namespace, local: second, prefix: first };
+    }
+    known.set(lexical, name);
+    return name;
+  }
+}
+
+export function isDeclaration(attributeName: string): boolean {
+  return attributeName === 'xmlns' || attributeName.startsWith('xmlns:');
+}

@@ -1,0 +1,96 @@
+import { lexicalName, NO_NAMESPACES, type Namespaces, type QName } from './names.js';
+import type { XmlDocument, XmlElement, XmlNode } from './tree.js';
+
+const REFERENCES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#x9;',
+  '\n': '&#xA;',
+  '\r': '&#xD;',
+};
+
+const reference = (character: string): string => REFERENCES[character] ?? character;
+
+export function escapeText(text: string): string {
+  return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, reference) : text;
+}
+
+export function escapeAttribute(text: string): string {
+  return /[&<>"\t\n\r]/.test(text) ? text.replace(/[&<>"\t\n\r]/g, reference) : text;
+}
+
+/** Writes a tree as XML that parses to the same tree: no declaration, no indentation. */
+export function serializeXml(node: XmlDocument | XmlNode): string {
+  return write(node, NO_NAMESPACES);
+}
+
+function write(node: XmlDocument | XmlNode, declared: Namespaces): string {
+  switch (node.kind) {
+    case 'text':
+      return escapeText(node.value);
+    case 'comment':
+      return `<!--${node.value}-->`;
+    case 'instruction':
+      return `<?${node.target}${node.value && ' '}${node.value}?>`;
+    case 'document':
+      return node.children.map((child) => write(child, declared)).join('');
+    case 'element': {
+      const { name, attributes, scope } = startTag(node, declared);
+      let xml = `<${name}`;
+      for (const [key, value] of attributes) xml += ` ${key}="${escapeAttribute(value)}"`;
+      if (node.children.length === 0) return `${xml}/>`;
+      xml += '>';
+      for (const child of node.children) xml += write(child, scope);
+      return `${xml}</${name}>`;
+    }
+  }
+}
+
+export interface StartTag {
+  readonly name: string;
+  /** Namespace declarations, then attributes, as written names with unescaped values. */
+  readonly attributes: readonly (readonly [string, string])[];
+  /** The bindings in scope inside the element. */
+  readonly scope: Namespaces;
+}
+
+/** Namespace fixup: what an element must declare, given what is `declared` around it. */
+export function startTag(element: XmlElement, declared: Namespaces): StartTag {
+  let added: Map<string, string> | undefined;
+  const bound = (prefix: string): string => added?.get(prefix) ?? declared.get(prefix) ?? '';
+  const bind = (prefix: string, uri: string): void => {
+    if (prefix !== 'xml' && bound(prefix) !== uri) (added ??= new Map()).set(prefix, uri);
+  };
+  const ownPrefix = element.name.namespace ? element.name.prefix : '';
+  if (element.namespaces !== declared) {
+    for (const [prefix, uri] of element.namespaces)
+      bind(prefix, prefix === ownPrefix ? element.name.namespace : uri);
+  }
+  // Only a parsed element can have switched the default namespace off; a built one just does not care.
+  if (ownPrefix && element.location && !element.namespaces.has('')) bind('', '');
+  bind(ownPrefix, element.name.namespace);
+
+  const attributeName = (name: QName): string => {
+    if (name.namespace === '') return name.local;
+    if (name.prefix === 'xml' || (name.prefix && bound(name.prefix) === name.namespace))
+      return lexicalName(name);
+    let prefix = name.prefix;
+    for (let n = 1; !prefix || (bound(prefix) && bound(prefix) !== name.namespace); n++) prefix = `ns${n}`;
+    bind(prefix, name.namespace);
+    return `${prefix}:${name.local}`;
+  };
+  const attributes = element.attributes.map(({ name, value }) => [attributeName(name), value] as const);
+  const name = ownPrefix ? lexicalName(element.name) : element.name.local;
+  if (!added) return { name, attributes, scope: declared };
+
+  const declarations = [...added].map(
+    ([prefix, uri]) => [prefix ? `xmlns:${prefix}` : 'xmlns', uri] as const,
+  );
+  const merged = new Map([...declared, ...added]);
+  // Handing down the element's own map lets its children see at a glance that they need to declare nothing.
+  const same =
+    merged.size === element.namespaces.size && [...merged].every(([p, u]) => element.namespaces.get(p) === u);
+  return { name, attributes: [...declarations, ...attributes], scope: same ? element.namespaces : merged };
+}

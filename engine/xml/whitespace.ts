@@ -1,0 +1,14 @@
+// XML knows four white space characters. JavaScript's `\s` and `trim` would also take no-break spaces, which are text.
+
+export function isWhitespace(text: string): boolean {
+  return !/[^ \t\r\n]/.test(text);
+}
+
+export function normalizeSpace(text: string): string {
+  return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
+}
+
+/** The items of a list attribute such as `@wit` or `@target`. */
+export function tokensOf(value: string | undefined): string[] {
+  return value?.match(/[^ \t\r\n]+/g) ?? [];
+}

@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The engine's folders from the bottom up; each may import only those before it. */
+const layers = ['diagnostics', 'xml', 'model', 'saxon', 'cache', 'compile', 'syntax', 'run', 'spec'];
+
+const zones = [
+  ...layers.map((layer, index) => ({
+    target: `engine/${layer}`,
+    from: 'engine',
+    except: layers.slice(0, index + 1),
+    message: 'Inside the engine, imports run downward only.',
+  })),
+  { target: 'engine', from: ['steps', 'cli', 'tools'], message: 'The engine knows no step and no command.' },
+  { target: 'steps', from: ['cli', 'tools'], message: 'Steps know nothing of the command line.' },
+  { target: 'steps', from: 'engine', except: ['index.ts'], message: 'Steps use the public API only.' },
+  { target: 'cli', from: 'engine', except: ['index.ts', 'host.ts'], message: 'Use index.ts or host.ts.' },
+];
+
+export default defineConfig(
+  globalIgnores(['dist', '**/target', '**/.pecia']),
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.js'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: { eqeqeq: 'error', 'prefer-const': 'error', 'max-lines': ['error', 400] },
+  },
+  {
+    files: ['{cli,engine,steps,tools}/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Literal[value="saxon-js"]', message: 'Only engine/saxon loads SaxonJS.' },
+      ],
+    },
+  },
+  { files: ['engine/saxon/**'], rules: { 'no-restricted-syntax': 'off' } },
+  { files: ['examples/**/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['specs/**'],
+    languageOptions: { globals: globals.mocha },
+    rules: { 'max-lines': ['error', 600] },
+  },
+  { files: ['stylesheets/**/*.js', 'specs/corpus/**'], languageOptions: { globals: globals.browser } },
+);
