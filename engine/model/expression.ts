@@ -1,0 +1,87 @@
+import { PeciaError, type Location } from '../diagnostics/problem.js';
+import type { Namespaces, QName } from '../xml/names.js';
+
+/** What is known at the place in a pipeline where a value is written. */
+export interface StaticContext {
+  readonly namespaces: Namespaces;
+  readonly baseUri?: string;
+  readonly location?: Location;
+  /** Answers `p:step-available`. */
+  readonly hasStep?: (type: QName) => boolean;
+}
+
+/** An XPath expression, XSLT selection pattern or sequence type, with the context that gives it meaning. */
+export interface Expression extends StaticContext {
+  readonly source: string;
+}
+
+/** Literal text and the expressions between its braces. */
+export type Template = readonly (string | Expression)[];
+
+/** Reads a value template (XProc 3.1, "Value Templates"). Doubled braces stand for themselves. */
+export function parseTemplate(text: string, context: StaticContext): Template {
+  const fail = (message: string): never => {
+    const help = 'write a literal brace twice: {{ or }}';
+    throw new PeciaError({ code: 'err:XS0066', message, location: context.location, help });
+  };
+  const parts: (string | Expression)[] = [];
+  let literal = '';
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character !== '{' && character !== '}') literal += character;
+    else if (text[index + 1] === character) literal += text.charAt(index++);
+    else if (character === '}') fail(`"${text}" has a "}" that closes nothing`);
+    else {
+      const end = closingBrace(text, index + 1) ?? fail(`"${text}" has a "{" that is never closed`);
+      const source = text.slice(index + 1, end);
+      if (literal) parts.push(literal);
+      if (blankLiterals(source).trim()) parts.push({ ...context, source });
+      literal = '';
+      index = end;
+    }
+  }
+  return literal ? [...parts, literal] : parts;
+}
+
+function closingBrace(text: string, from: number): number | undefined {
+  let depth = 1;
+  for (let index = from; index < text.length; index = endOfToken(text, index)) {
+    if (text[index] === '{') depth++;
+    else if (text[index] === '}' && --depth === 0) return index;
+  }
+  return undefined;
+}
+
+/**
+ * XPath source with its comments blanked and its string literals filled with blanks, at the same length,
+ * so that a regular expression sees only syntax.
+ */
+export function blankLiterals(source: string): string {
+  let blanked = '';
+  for (let index = 0; index < source.length;) {
+    const end = endOfToken(source, index);
+    const first = source.charAt(index);
+    if (end - index === 1) blanked += first;
+    else if (first === '(') blanked += ' '.repeat(end - index);
+    else if (first === 'Q') blanked += source.slice(index, end);
+    else blanked += first + ' '.repeat(end - index - 2) + first;
+    index = end;
+  }
+  return blanked;
+}
+
+/** Steps over one character, or over a whole string literal, comment or braced URI. */
+function endOfToken(source: string, start: number): number {
+  const first = source.charAt(start);
+  const after = (closer: string): number => source.indexOf(closer, start + 1) + 1 || source.length;
+  if (first === '"' || first === "'") return after(first);
+  if (source.startsWith('Q{', start)) return after('}');
+  if (!source.startsWith('(:', start)) return start + 1;
+  let index = start + 2;
+  for (let depth = 1; depth > 0 && index < source.length;) {
+    const step = source.startsWith('(:', index) ? 1 : source.startsWith(':)', index) ? -1 : 0;
+    depth += step;
+    index += step === 0 ? 1 : 2;
+  }
+  return index;
+}

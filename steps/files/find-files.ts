@@ -1,0 +1,40 @@
+import picomatch from 'picomatch';
+import { fileName, PeciaError, type StepContext } from '../../engine/index.js';
+
+export interface FoundFile {
+  readonly uri: string;
+  /** Its path below the folder that was searched. */
+  readonly path: string;
+}
+
+/**
+ * The files below `from` whose paths match the globs, in a fixed order; or `from` itself, if it is a file.
+ * Letter case does not count. Hidden files, editors' lock files and `node_modules` are passed over.
+ */
+export function findFiles(
+  context: StepContext,
+  from: string,
+  include: readonly string[],
+  exclude: readonly string[] = [],
+): FoundFile[] {
+  const kind = context.kindOf(from);
+  if (kind === 'file') return [{ uri: from, path: fileName(from) }];
+  if (kind === undefined) {
+    throw new PeciaError({
+      code: 'err:XD0011',
+      message: 'this folder does not exist',
+      location: { uri: from },
+      help: 'check the path; it is relative to where it was written',
+    });
+  }
+  const wanted = picomatch([...include], { nocase: true });
+  const unwanted = picomatch([...exclude], { nocase: true });
+  const search = (folder: string, prefix: string): FoundFile[] =>
+    context.list(folder).flatMap(({ name, uri, kind }) => {
+      const path = prefix + name;
+      if (/^(\.|~\$|node_modules$|__MACOSX$)/.test(name) || unwanted(path)) return [];
+      if (kind === 'folder') return search(uri, `${path}/`);
+      return wanted(path) ? [{ uri, path }] : [];
+    });
+  return search(from, '');
+}

@@ -1,0 +1,3 @@
+import type { StepCatalog } from '../../../engine/index.js';
+
+export const catalogueSteps: StepCatalog = {};
