@@ -1,10 +1,12 @@
-import { messageOf, PeciaError, type Problem } from '../diagnostics/problem.js';
-import { decode, locate } from '../xml/decode.js';
+import { PeciaError, type Problem } from '../diagnostics/problem.js';
+import { decode, iconv } from '../xml/decode.js';
 import type { EntityReader } from '../xml/dtd.js';
 import { parseXml } from '../xml/parse.js';
 import { kindOfContentType, parseMediaType } from './content-type.js';
 import { Document, type Content } from './document.js';
-import type { JsonValue, Sequence } from './values.js';
+import { declaredHtmlCharset, parseHtml } from './parsing/parse-html.js';
+import { parseJson } from './parsing/parse-json.js';
+import type { Sequence } from './values.js';
 
 export interface ParseDocumentOptions {
   readonly contentType: string;
@@ -22,24 +24,33 @@ export function parseDocument(source: Uint8Array | string, options: ParseDocumen
 }
 
 export function parseContent(source: Uint8Array | string, options: ParseDocumentOptions): Content {
-  const { contentType, baseUri: uri, readEntity, warn } = options;
+  const { contentType, baseUri: uri, parameters, readEntity } = options;
   const kind = kindOfContentType(contentType);
   if (kind === 'binary') return { bytes: typeof source === 'string' ? Buffer.from(source) : source };
-  const { charset } = parseMediaType(contentType);
-  const text = typeof source === 'string' ? source : decode(source, { uri, charset, warn });
+  const text = typeof source === 'string' ? source : decodeContent(source, options);
   if (kind === 'text') return { text };
-  return kind === 'json' ? { json: parseJson(text, uri) } : { tree: parseXml(text, { uri, readEntity }) };
+  if (kind === 'json') return { json: parseJson(text, uri, parameters) };
+  return { tree: isHtmlSyntax(contentType) ? parseHtml(text, uri) : parseXml(text, { uri, readEntity }) };
 }
 
-function parseJson(text: string, uri: string | undefined): JsonValue {
-  try {
-    return JSON.parse(text) as JsonValue;
-  } catch (error) {
-    const offset = /at position (\d+)/.exec(messageOf(error))?.[1];
+function isHtmlSyntax(contentType: string): boolean {
+  return parseMediaType(contentType).essence === 'text/html';
+}
+
+function decodeContent(bytes: Uint8Array, { contentType, baseUri: uri, warn }: ParseDocumentOptions): string {
+  const { charset } = parseMediaType(contentType);
+  const known: boolean = charset === undefined || /^utf-8$/i.test(charset) || iconv().encodingExists(charset);
+  if (!known) {
     throw new PeciaError({
-      code: 'err:XD0057',
-      message: `this is not valid JSON: ${messageOf(error).replace(/ in JSON at position.*/, '')}`,
-      location: offset === undefined ? { uri } : locate(text, Number(offset), uri),
+      code: 'err:XD0060',
+      message: `the content type ${contentType} names an encoding that is not known`,
+      location: { uri },
+      help: 'correct its charset',
     });
   }
+  return decode(bytes, {
+    uri,
+    warn,
+    charset: charset ?? (isHtmlSyntax(contentType) ? declaredHtmlCharset(bytes) : undefined),
+  });
 }

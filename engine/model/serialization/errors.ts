@@ -1,0 +1,25 @@
+import { PeciaError, type Location } from '../../diagnostics/problem.js';
+
+/** An error that XSLT and XQuery Serialization 3.1 names, such as `SERE0008`. */
+export function serializationError(
+  code: string,
+  message: string,
+  help?: string,
+  location?: Location,
+): PeciaError {
+  const codeNamespace = 'http://www.w3.org/2005/xqt-errors';
+  return new PeciaError({ code: `err:${code}`, codeNamespace, message, help, location });
+}
+
+/** XProc has one code for all parameters, and combinations of them, that are not allowed. */
+export function parameterError(message: string, help?: string): PeciaError {
+  return new PeciaError({ code: 'err:XD0020', message, help });
+}
+
+export function hexOf(character: string): string {
+  return (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+}
+
+export function codePointName(character: string): string {
+  return `U+${hexOf(character).padStart(4, '0')}`;
+}
