@@ -124,6 +124,8 @@ edits:
   proposed-by: f:proposedBy
   accepted-by: f:acceptedBy
   rejected-by: f:rejectedBy
+  # The edition's text carries out a transposition even if it was rejected.
+  rejectable: [add, del, subst, restore, addSpan, delSpan]
   questioned-by: f:questionedBy
 
 punctuation:

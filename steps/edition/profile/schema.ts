@@ -133,7 +133,8 @@ function edits({ elements, attribute }: ProfileSyntax) {
     'proposed-by': attribute().nullish(),
     'accepted-by': attribute().nullish(),
     'rejected-by': attribute().nullish().describe('A change with this attribute was never carried out'),
-    'questioned-by': attribute().nullish(),
+    rejectable: elements('*').describe('The changes that a rejection cancels'),
+'questioned-by': attribute().nullish(),
   });
 }
 

@@ -1,0 +1,29 @@
+import { attributeOf, type Visit, type XmlDocument } from '../../engine/index.js';
+import { rewriteTei } from '../tei/tei.js';
+import { definePass } from './pass.js';
+import type { Profile } from './profile.js';
+
+export const normalizeCharactersStep = definePass(
+  'normalize-characters',
+  "Replaces the characters and glyphs that the profile's tables list",
+  normalizeCharacters,
+);
+
+export function normalizeCharacters(document: XmlDocument, { characters }: Profile): XmlDocument {
+  const { replace: replacements, glyphs } = characters;
+  if (replacements.length === 0 && glyphs.size === 0) return document;
+
+  const respell = (source: string, { parent, ancestors }: Visit): string => {
+    let text = source;
+    for (const { from, to, whole, in: within, 'except-in': except } of replacements) {
+      const found = whole ? text === from : text.includes(from);
+      if (found && within(parent) && !ancestors.some(except)) text = text.split(from).join(to);
+    }
+    return text;
+  };
+  return rewriteTei(
+    document,
+    { g: (glyph, { copy }) => glyphs.get(attributeOf(glyph, 'ref') ?? '') ?? copy(glyph) },
+    ({ value }, visit) => respell(value, visit),
+  );
+}

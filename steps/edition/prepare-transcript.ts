@@ -1,0 +1,113 @@
+import {
+  attributeOf,
+  childElements,
+  defineStep,
+  NS,
+  normalizeSpace,
+  qname,
+  rewrite,
+  textOf,
+  withAttribute,
+  withChildren,
+  z,
+  type XmlDocument,
+  type XmlElement,
+} from '../../engine/index.js';
+import { inTeiNamespace, isTei, tei } from '../tei/tei.js';
+import { withLineNumber } from './line-numbers.js';
+import type { Warn } from './pass.js';
+import { loadProfile, profileOption, type Profile } from './profile.js';
+import { witnessOf, type Witness } from './witness.js';
+
+export const prepareTranscriptStep = defineStep({
+  name: 'prepare-transcript',
+  description: "Writes a witness's sigil and description into its header, and settles its line numbers",
+  inputs: { source: { contentTypes: 'xml' } },
+  outputs: { result: 'xml' },
+  options: z.object({ profile: profileOption }),
+  async run({ source }, options, context) {
+    const profile = await loadProfile(context, options.profile);
+    const warn: Warn = (problem) => context.warn(problem);
+    return { result: prepareTranscript(inTeiNamespace(source.tree), profile, warn, witnessOf(source)) };
+  },
+});
+
+export function prepareTranscript(
+  document: XmlDocument,
+  profile: Profile,
+  warn: Warn,
+  witness?: Witness,
+): XmlDocument {
+  const numbered = rewrite(document, {
+    '*': (element, { copy }) => {
+      if (isTei(element, 'teiHeader')) return element;
+      return profile.preparation.remove(element) ? undefined : withLineNumber(copy(element), profile, warn);
+    },
+  });
+  // A witness without a description of its own has said everything in its header already.
+  if (!witness || witness.description === witness.transcript) return numbered;
+  return withChildren(
+    numbered,
+    numbered.children.map((node) => (isTei(node, 'TEI') ? described(node, witness) : node)),
+  );
+}
+
+function described(root: XmlElement, witness: Witness): XmlElement {
+  const { sigil, token, uri, headNote, idnos, type, repository } = witness;
+  const identifiers = [
+    { type: 'sigil', value: sigil },
+    { type: 'token', value: token },
+    ...idnos,
+    { type: 'transcript', value: uri },
+  ];
+  const header = withinPath(root, ['teiHeader', 'fileDesc'], (fileDesc) =>
+    withinPath(
+      withinPath(fileDesc, ['titleStmt'], (titles) => {
+        if (headNote === undefined) return titles;
+        const after = titles.children.findLastIndex((node) => isTei(node, 'title')) + 1;
+        return withChildren(
+          titles,
+          titles.children.toSpliced(after, 0, tei('title', { type: 'desc' }, headNote)),
+        );
+      }),
+      ['publicationStmt'],
+      (statement) => withIdnos(statement, identifiers),
+    ),
+  );
+  const typed = type === undefined ? header : withAttribute(header, 'type', type);
+  return withAttribute(typed, qname('pecia:repository', NS.pecia), repository);
+}
+
+function withIdnos(statement: XmlElement, idnos: Witness['idnos']): XmlElement {
+  const written = new Set(
+    childElements(statement, 'idno').map(
+      (idno) => `${attributeOf(idno, 'type') ?? ''} ${normalizeSpace(textOf(idno))}`,
+    ),
+  );
+  const added = idnos
+    .filter(({ type, value }) => !written.has(`${type} ${value}`))
+    .map(({ type, value }) => tei('idno', { type }, value));
+  // A statement in prose may hold nothing but paragraphs.
+  const inProse = statement.children.some((node) => isTei(node, 'p'));
+  return withChildren(statement, [statement.children, inProse ? tei('p', {}, added) : added]);
+}
+
+/** Changes the element at the end of a path of children, making those that are missing. */
+function withinPath(
+  parent: XmlElement,
+  [name, ...rest]: readonly string[],
+  change: (element: XmlElement) => XmlElement,
+): XmlElement {
+  if (name === undefined) return change(parent);
+  const child = parent.children.find((node) => isTei(node, name));
+  const changed = withinPath(child ?? tei(name), rest, change);
+  if (child)
+    return withChildren(
+      parent,
+      parent.children.map((node) => (node === child ? changed : node)),
+    );
+  return withChildren(
+    parent,
+    name === 'publicationStmt' ? [parent.children, changed] : [changed, parent.children],
+  );
+}
