@@ -1,0 +1,73 @@
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PeciaError, type Location } from '../../diagnostics/problem.js';
+import { attributeOf } from '../../xml/query.js';
+import { codeOf, plainMessage, xpathCode } from '../errors.js';
+import type { Module } from './modules.js';
+import { prepareModule } from './prepare.js';
+
+/** Compiles a stylesheet to the text of a Stylesheet Export File. The first module is the principal one. */
+export async function compile(
+  modules: readonly Module[],
+  staticValues: ReadonlyMap<string, string>,
+): Promise<string> {
+  const { exportStylesheet } = await import('./export-thread.js');
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pecia-xslt-')));
+  const pathOf = (index: number): string => join(folder, `module-${index}.xsl`);
+  const fileOf = (index: number): string => pathToFileURL(pathOf(index)).href;
+  try {
+    modules.forEach((module, index) => {
+      if (module.root)
+        writeFileSync(pathOf(index), prepareModule(module.root, module, { index, fileOf, staticValues }));
+    });
+    const target = join(folder, 'export.json');
+    const printed = await exportStylesheet(pathOf(0), target);
+    if (existsSync(target)) return readFileSync(target, 'utf8');
+    throw staticError(printed, modules);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Reads the compiler's complaint: `Error CODE on line N in MODULE:`, then the message. */
+function staticError(printed: string, modules: readonly Module[]): PeciaError {
+  const missing = /of +\S+module-(\d+)\.xsl failed/.exec(printed)?.[1];
+  const link = modules.flatMap(({ links }) => [...links]).find(([, index]) => String(index) === missing)?.[0];
+  if (link) {
+    return new PeciaError({
+      ...xpathCode('XTSE0165'),
+      message: `the stylesheet "${attributeOf(link, 'href') ?? ''}" cannot be read`,
+      location: link.location,
+      help: 'name a local file, relative to this stylesheet, or a bundled one as pecia:stylesheets/…',
+    });
+  }
+  const place = / on line (\d+)(?: in (\S+?))?(?=:?\s)/;
+  const [, code = 'XTSE0010'] = /^Error (\S+?):?\s/m.exec(printed) ?? [];
+  const [, line, name] = place.exec(printed) ?? [];
+  const message = printed
+    .replace(/^[^]*?^Error .*\n|\nFailed to compile stylesheet[^]*/gm, '')
+    .replace(new RegExp(place, 'g'), '')
+    .replace(
+      /^\s*Static error in XPath \{([^]*)\}: ([^]*)/,
+      (_, source: string, fault: string) => `${fault}, in "${source}"`,
+    );
+  return new PeciaError({
+    ...codeOf(code),
+    message: plainMessage(message.trim()),
+    location: placeOf(modules, name, line),
+  });
+}
+
+/** The place that SaxonJS means by a line and the last part of a module's alias. */
+export function placeOf(
+  modules: readonly Pick<Module, 'uri' | 'alias'>[],
+  name: string | null | undefined,
+  line: string | null | undefined,
+): Location {
+  const byFile = modules[Number(/module-(\d+)\.xsl$/.exec(name ?? '')?.[1])];
+  const module =
+    byFile ?? modules.find(({ alias }) => name && `/${alias}`.endsWith(`/${name}`)) ?? modules[0];
+  return { uri: module?.uri, line: Number(line) || undefined };
+}

@@ -1,0 +1,205 @@
+// A compiled stylesheet holds the base URI of each module. To keep it valid when the project moves, a module is
+// compiled under an alias, which is turned back into its real URI whenever a reference is resolved.
+import { createHash } from 'node:crypto';
+import { limits } from '../../diagnostics/limits.js';
+import { PeciaError } from '../../diagnostics/problem.js';
+import type { Reader } from '../../model/context.js';
+import type { Document } from '../../model/document.js';
+import { fileName, PACKAGE_URI, resolveUri } from '../../model/uri.js';
+import { decode } from '../../xml/decode.js';
+import { expandedName, NS, resolveName } from '../../xml/names.js';
+import { parseXml } from '../../xml/parse.js';
+import { attributeOf, childElements, descendants, rootElement, textOf } from '../../xml/query.js';
+import { serializeXml } from '../../xml/serialize.js';
+import type { XmlDocument, XmlElement } from '../../xml/tree.js';
+import { xpathCode } from '../errors.js';
+import { isVolatile } from '../volatile.js';
+
+export type ModuleReader = Pick<Reader, 'readBytes' | 'kindOf'>;
+
+/** How to find a module or an entity again: by `href`, from the one at the index `parent`. */
+export interface Reference {
+  readonly parent: number;
+  readonly href: string;
+  /** It looks at its own base URI, so it is compiled under its real one. */
+  readonly pinned: boolean;
+}
+
+/** What a run must know of a stylesheet without parsing it. The first reference is the principal module. */
+export interface Outline {
+  readonly references: readonly Reference[];
+  readonly staticParameters: readonly string[];
+  readonly volatile: boolean;
+  readonly stripsSpace: boolean;
+}
+
+/** A module's identity. A file that is missing has no digest: `use-when` may well exclude it. */
+export interface ModuleState {
+  readonly uri: string;
+  readonly alias: string;
+  readonly digest: string | undefined;
+}
+
+export interface Module extends ModuleState {
+  /** Absent for an entity or a missing file. */
+  readonly root: XmlElement | undefined;
+  /** The index of the module that each `xsl:import` and `xsl:include` names. */
+  readonly links: ReadonlyMap<XmlElement, number>;
+}
+
+const digests = new WeakMap<object, string>();
+
+export function digestOf(content: string | Uint8Array): string {
+  const known = typeof content === 'object' ? digests.get(content) : undefined;
+  const digest = known ?? createHash('sha256').update(content).digest('hex').slice(0, 32);
+  if (typeof content === 'object') digests.set(content, digest);
+  return digest;
+}
+
+/** Identifies the principal module, without parsing it if it comes straight from a file. */
+export function principalDigest(stylesheet: Document, reader: ModuleReader): string {
+  const { body } = stylesheet;
+  if ('file' in body && typeof body.file === 'string') return digestOf(reader.readBytes(body.file));
+  const { tree } = stylesheet;
+  const lines = (): string =>
+    descendants(tree)
+      .map(({ location }) => location?.line)
+      .join();
+  const digest = digests.get(tree.children) ?? digestOf(serializeXml(tree) + lines());
+  digests.set(tree.children, digest);
+  return digest;
+}
+
+/** The present state of the modules that an outline names. It reads every one, and parses none. */
+export function moduleStates(
+  { references }: Outline,
+  principal: Pick<ModuleState, 'uri' | 'digest'>,
+  reader: ModuleReader,
+): ModuleState[] {
+  const states: ModuleState[] = [];
+  for (const [index, { parent, href, pinned }] of references.entries()) {
+    const uri = index === 0 ? principal.uri : resolveUri(href, states[parent]?.uri);
+    const bytes = index === 0 ? undefined : readIfPresent(uri, reader);
+    const digest = index === 0 ? principal.digest : bytes && digestOf(bytes);
+    states.push({ uri, alias: aliasOf(uri, index, pinned), digest });
+  }
+  return states;
+}
+
+/** Reads a stylesheet with all that it imports and includes. */
+export function readModules(
+  tree: XmlDocument,
+  principal: Pick<ModuleState, 'uri' | 'digest'>,
+  reader: ModuleReader,
+): { outline: Outline; modules: Module[] } {
+  const references: Reference[] = [];
+  const modules: Module[] = [];
+
+  const add = (
+    state: typeof principal,
+    from: Omit<Reference, 'pinned'>,
+    root?: XmlElement,
+  ): Map<XmlElement, number> => {
+    const pinned = root !== undefined && /base-uri|document-uri/.test(codeOf(root));
+    const links = new Map<XmlElement, number>();
+    references.push({ ...from, pinned });
+    modules.push({ ...state, alias: aliasOf(state.uri, modules.length, pinned), root, links });
+    return links;
+  };
+
+  const visit = (
+    state: typeof principal,
+    from: Omit<Reference, 'pinned'>,
+    root: XmlElement | undefined,
+    chain: string[],
+  ): void => {
+    const parent = modules.length;
+    const links = add(state, from, root);
+    for (const link of root ? childElements(root).filter(isLink) : []) {
+      const href = attributeOf(link, 'href');
+      if (href === undefined) continue;
+      const uri = resolveUri(href, state.uri);
+      if (chain.includes(uri) || chain.length > limits.includeDepth) throw circular(link, uri);
+      const known = modules.findIndex((module) => module.uri === uri);
+      links.set(link, known < 0 ? modules.length : known);
+      if (known >= 0) continue;
+      const bytes = readIfPresent(uri, reader);
+      const entities: [string, Uint8Array][] = [];
+      const index = modules.length;
+      const linked = bytes && parseModule(bytes, uri, reader, entities);
+      visit({ uri, digest: bytes && digestOf(bytes) }, { parent, href }, linked, [...chain, uri]);
+      for (const [path, content] of entities) {
+        add({ uri: resolveUri(path, uri), digest: digestOf(content) }, { parent: index, href: path });
+      }
+    }
+  };
+
+  visit(principal, { parent: 0, href: '' }, rootElement(tree), [principal.uri]);
+  const roots = modules.flatMap(({ root }) => root ?? []);
+  const declarations = roots.flatMap((root) => childElements(root));
+  const outline = {
+    references,
+    staticParameters: declarations.flatMap((declaration) => staticParameterName(declaration) ?? []),
+    volatile: roots.some((root) => isVolatile(codeOf(root))),
+    stripsSpace: declarations.some((declaration) => isXsl(declaration, 'strip-space')),
+  };
+  return { outline, modules };
+}
+
+export function isXsl({ name }: XmlElement, local: string): boolean {
+  return name.namespace === NS.xsl && name.local === local;
+}
+
+export function isLink(element: XmlElement): boolean {
+  return isXsl(element, 'import') || isXsl(element, 'include');
+}
+
+export function staticParameterName(element: XmlElement): string | undefined {
+  if (!isXsl(element, 'param') || !/^\s*(yes|true|1)\s*$/.test(attributeOf(element, 'static') ?? ''))
+    return undefined;
+  const name = resolveName(attributeOf(element, 'name') ?? '', element.namespaces);
+  return name && expandedName(name);
+}
+
+function aliasOf(uri: string, index: number, pinned: boolean): string {
+  if (uri.startsWith(`${PACKAGE_URI}stylesheets/`)) return `pecia:${uri.slice(PACKAGE_URI.length)}`;
+  return pinned ? uri.replace(/#.*/, '') : `pecia-module:/${index}`;
+}
+
+function readIfPresent(uri: string, reader: ModuleReader): Uint8Array | undefined {
+  try {
+    return reader.readBytes(uri);
+  } catch (error) {
+    if (!uri.startsWith('file:') || reader.kindOf(uri) === undefined) return undefined;
+    throw error;
+  }
+}
+
+function parseModule(
+  bytes: Uint8Array,
+  uri: string,
+  reader: ModuleReader,
+  entities: [string, Uint8Array][],
+): XmlElement | undefined {
+  const readEntity = (systemId: string, base = uri): { text: string; uri: string } | undefined => {
+    const entity = resolveUri(systemId, base);
+    const content = readIfPresent(entity, reader);
+    if (content) entities.push([base === uri ? systemId : entity, content]);
+    return content && { text: decode(content, { uri: entity }), uri: entity };
+  };
+  return rootElement(parseXml(decode(bytes, { uri }), { uri, readEntity }));
+}
+
+/** Everything in a module that may be XPath. */
+function codeOf(root: XmlElement): string {
+  const attributes = [root, ...descendants(root)].flatMap((element) => element.attributes);
+  return [textOf(root), ...attributes.map(({ value }) => value)].join('\n');
+}
+
+function circular(link: XmlElement, uri: string): PeciaError {
+  return new PeciaError({
+    ...xpathCode(isXsl(link, 'import') ? 'XTSE0210' : 'XTSE0180'),
+    message: `the stylesheet ${fileName(uri)} ${link.name.local}s itself`,
+    location: link.location,
+  });
+}

@@ -1,0 +1,129 @@
+// Rewrites a module for the compiler. Every element stays on its line, so errors point into the author's file.
+import { PeciaError } from '../../diagnostics/problem.js';
+import { nodeOf, type Item, type Sequence } from '../../model/values.js';
+import { createElement, withAttribute, withChildren } from '../../xml/build.js';
+import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces } from '../../xml/names.js';
+import { attributeOf } from '../../xml/query.js';
+import { rewrite } from '../../xml/rewrite.js';
+import { escapeAttribute, escapeText, serializeXml, startTag } from '../../xml/serialize.js';
+import type { XmlContent, XmlElement, XmlNode } from '../../xml/tree.js';
+import { xpathCode } from '../errors.js';
+import { BLANK } from '../names.js';
+import { isLink, isXsl, staticParameterName, type Module } from './modules.js';
+
+/** Names the elements that carry facts from a running stylesheet to pecia. */
+export const MARK = { origin: 'pecia-origin', output: 'pecia-output' } as const;
+
+export interface Preparation {
+  readonly index: number;
+  /** The URI at which the compiler finds the module of an index. */
+  readonly fileOf: (index: number) => string;
+  /** XPath source for the values of static parameters, by expanded name. */
+  readonly staticValues: ReadonlyMap<string, string>;
+}
+
+export function prepareModule(root: XmlElement, module: Module, preparation: Preparation): string {
+  const { index, fileOf, staticValues } = preparation;
+  const prepared = rewrite(root, {
+    '*': (element, { copy }): XmlContent => {
+      const link = isLink(element) ? module.links.get(element) : undefined;
+      if (link !== undefined) return withAttribute(element, 'href', fileOf(link));
+      const value = staticValues.get(staticParameterName(element) ?? '');
+      if (value !== undefined)
+        return withAttribute(withAttribute(element, 'required', undefined), 'select', value);
+      if (isXsl(element, 'message')) return withOrigin(copy(element), index);
+      return isXsl(element, 'result-document') ? [announcement(element), copy(element)] : copy(element);
+    },
+  });
+  const ownBase = attributeOf(root, 'xml:base');
+  const base = ownBase === undefined ? module.alias : new URL(ownBase, module.uri).href;
+  return writeOnLines(withAttribute(asStylesheet(prepared), 'xml:base', base));
+}
+
+function xsl(
+  local: string,
+  attributes: Record<string, string | undefined>,
+  ...content: XmlContent[]
+): XmlElement {
+  return createElement(qname(`xsl:${local}`, NS.xsl), attributes, ...content);
+}
+
+/** The compiler ignores `xml:base` on a simplified stylesheet, and would leave it in the output. */
+function asStylesheet(root: XmlElement): XmlElement {
+  const version = attributeOf(root, qname('xsl:version', NS.xsl));
+  if (root.name.namespace === NS.xsl || version === undefined) return root;
+  return xsl('stylesheet', { version }, xsl('template', { match: '/' }, root));
+}
+
+/** SaxonJS delivers a message without its place, so the message itself has to say it. */
+function withOrigin(message: XmlElement, module: number): XmlElement {
+  const at = attributeOf(message, qname('pecia:at', NS.pecia));
+  const place = `Q{http://saxonica.com/ns/interactiveXSLT}get(., 'sourcePlace')`;
+  const source = at && `{(${at})[1]/ancestor-or-self::*[1] ! ${place}}`;
+  return withChildren(message, [
+    message.children,
+    createElement(MARK.origin, { module, line: message.location?.line, source }),
+  ]);
+}
+
+/** Nor does it pass on the attributes of `xsl:result-document`. A message sent just before does. */
+function announcement({ attributes, namespaces }: XmlElement): XmlElement {
+  const own = attributes.filter(({ name }) => name.namespace === '');
+  const isStandard = (local: string): boolean => /^(use-when|xpath-default-namespace|version)$/.test(local);
+  const standard = own.filter(({ name }) => isStandard(name.local));
+  const settings = own.filter(({ name }) => !isStandard(name.local) && name.local !== 'href');
+  const bindings = JSON.stringify([...namespaces]).replace(/[{}]/g, '$&$&');
+  const carrier = withAttribute(createElement(MARK.output, settings), 'namespaces', bindings);
+  const inherited = new Map([...namespaces].filter(([prefix]) => prefix !== ''));
+  return { ...xsl('message', {}, { ...carrier, namespaces: inherited }), attributes: standard, namespaces };
+}
+
+/** Serializes, breaking lines only inside tags, where that changes nothing. */
+function writeOnLines(root: XmlElement): string {
+  let line = 1;
+  const breakTo = (element: XmlElement | undefined): string => {
+    const breaks = Math.max(0, (element?.location?.line ?? line) - line);
+    line += breaks;
+    return '\n'.repeat(breaks);
+  };
+  let xml = breakTo(root);
+  // The closing bracket of each tag waits until the line of the next element is known.
+  let pending = '';
+  const write = (node: XmlNode, declared: Namespaces): void => {
+    if (node.kind === 'text') pending += escapeText(node.value).replaceAll('\n', '&#xA;');
+    if (node.kind !== 'element') return;
+    const { name, attributes, scope } = startTag(node, declared);
+    xml += `${breakTo(node)}${pending}<${name}`;
+    for (const [key, value] of attributes) {
+      xml += ` ${key}="${escapeAttribute(key.startsWith('xmlns:') ? value.replace(/\s/g, BLANK) : value)}"`;
+    }
+    pending = '>';
+    for (const child of node.children) write(child, scope);
+    xml += `${pending}</${name}`;
+    pending = '>';
+  };
+  write(root, NO_NAMESPACES);
+  return xml + pending;
+}
+
+/** XPath source that evaluates to `value`. */
+export function literalOf(value: Sequence): string {
+  return `(${value.map(itemLiteral).join(', ')})`;
+}
+
+function itemLiteral(item: Item): string {
+  const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+  if (item.kind === 'atomic') return `Q{${NS.xs}}${item.type}(${quoted(item.value)})`;
+  if (item.kind === 'qname')
+    return `QName(${quoted(item.name.namespace)}, ${quoted(lexicalName(item.name))})`;
+  if (item.kind === 'array') return `[${item.members.map(literalOf).join(', ')}]`;
+  if (item.kind === 'map') {
+    return `map { ${item.entries.map(([key, entry]) => `${itemLiteral(key)}: ${literalOf(entry)}`).join(', ')} }`;
+  }
+  if (item.kind === 'function') {
+    throw new PeciaError({ ...xpathCode('XTTE0590'), message: 'a function cannot be a static parameter' });
+  }
+  const node = nodeOf(item);
+  if (node.kind === 'attribute') return `Q{${NS.xs}}untypedAtomic(${quoted(node.value)})`;
+  return `parse-xml-fragment(${quoted(serializeXml(node))})${node.kind === 'document' ? '' : '/node()'}`;
+}
