@@ -78,32 +78,22 @@ function announcement({ attributes, namespaces }: XmlElement): XmlElement {
   return { ...xsl('message', {}, { ...carrier, namespaces: inherited }), attributes: standard, namespaces };
 }
 
-/** Serializes, breaking lines only inside tags, where that changes nothing. */
+/** Serializes with line breaks only inside comments, as many as bring each element to its line. */
 function writeOnLines(root: XmlElement): string {
   let line = 1;
-  const breakTo = (element: XmlElement | undefined): string => {
-    const breaks = Math.max(0, (element?.location?.line ?? line) - line);
+  const write = (node: XmlNode, declared: Namespaces): string => {
+    if (node.kind === 'text') return escapeText(node.value).replaceAll('\n', '&#xA;');
+    if (node.kind !== 'element') return '';
+    const breaks = Math.max(0, (node.location?.line ?? line) - line);
     line += breaks;
-    return '\n'.repeat(breaks);
-  };
-  let xml = breakTo(root);
-  // The closing bracket of each tag waits until the line of the next element is known.
-  let pending = '';
-  const write = (node: XmlNode, declared: Namespaces): void => {
-    if (node.kind === 'text') pending += escapeText(node.value).replaceAll('\n', '&#xA;');
-    if (node.kind !== 'element') return;
     const { name, attributes, scope } = startTag(node, declared);
-    xml += `${breakTo(node)}${pending}<${name}`;
+    let xml = `${breaks > 0 ? `<!--${'\n'.repeat(breaks)}-->` : ''}<${name}`;
     for (const [key, value] of attributes) {
       xml += ` ${key}="${escapeAttribute(key.startsWith('xmlns:') ? value.replace(/\s/g, BLANK) : value)}"`;
     }
-    pending = '>';
-    for (const child of node.children) write(child, scope);
-    xml += `${pending}</${name}`;
-    pending = '>';
+    return `${xml}>${node.children.map((child) => write(child, scope)).join('')}</${name}>`;
   };
-  write(root, NO_NAMESPACES);
-  return xml + pending;
+  return write(root, NO_NAMESPACES);
 }
 
 /** XPath source that evaluates to `value`. */

@@ -1,3 +1,6 @@
 import type { StepCatalog } from '../../../engine/index.js';
 
-export const processorSteps: StepCatalog = { xslt: async () => (await import('./xslt.js')).xslt };
+export const processorSteps: StepCatalog = {
+  xinclude: async () => (await import('./xinclude.js')).xinclude,
+  xslt: async () => (await import('./xslt.js')).xslt,
+};
