@@ -23,8 +23,10 @@ export * from './model/document.js';
 export * from './model/expression.js';
 export * from './model/option-types.js';
 export * from './model/parse-document.js';
+export * from './model/property-map.js';
 export * from './model/serialize-document.js';
 export type * from './model/step-catalog.js';
+export * from './model/step-failure.js';
 export * from './model/uri.js';
 export * from './model/values.js';
 

@@ -1,8 +1,70 @@
 import type { StepCatalog } from '../../engine/index.js';
 
-/** The standard steps of XProc 3.1. */
+/** The standard steps of XProc 3.1, with its file and operating system steps. */
 export const xprocSteps: StepCatalog = {
-  identity: async () => (await import('./identity.js')).identity,
-  sink: async () => (await import('./sink.js')).sink,
-  store: async () => (await import('./store.js')).store,
+  compare: async () => (await import('./documents/compare.js')).compare,
+  error: async () => (await import('./documents/error.js')).error,
+  load: async () => (await import('./documents/load.js')).load,
+  message: async () => (await import('./documents/message.js')).message,
+  'set-properties': async () => (await import('./documents/set-properties.js')).setProperties,
+  sleep: async () => (await import('./documents/sleep.js')).sleep,
+  store: async () => (await import('./documents/store.js')).store,
+
+  count: async () => (await import('./sequences/count.js')).count,
+  identity: async () => (await import('./sequences/identity.js')).identity,
+  pack: async () => (await import('./sequences/pack.js')).pack,
+  sink: async () => (await import('./sequences/sink.js')).sink,
+  'split-sequence': async () => (await import('./sequences/split-sequence.js')).splitSequence,
+  'wrap-sequence': async () => (await import('./sequences/wrap-sequence.js')).wrapSequence,
+
+  'add-attribute': async () => (await import('./editing/add-attribute.js')).addAttribute,
+  'add-xml-base': async () => (await import('./editing/add-xml-base.js')).addXmlBase,
+  delete: async () => (await import('./editing/delete.js')).deleteNodes,
+  hash: async () => (await import('./editing/hash.js')).hash,
+  insert: async () => (await import('./editing/insert.js')).insert,
+  'label-elements': async () => (await import('./editing/label-elements.js')).labelElements,
+  'make-absolute-uris': async () => (await import('./editing/make-absolute-uris.js')).makeAbsoluteUris,
+  'namespace-delete': async () => (await import('./editing/namespace-delete.js')).namespaceDelete,
+  'namespace-rename': async () => (await import('./editing/namespace-rename.js')).namespaceRename,
+  rename: async () => (await import('./editing/rename.js')).rename,
+  replace: async () => (await import('./editing/replace.js')).replace,
+  'set-attributes': async () => (await import('./editing/set-attributes.js')).setAttributes,
+  'string-replace': async () => (await import('./editing/string-replace.js')).stringReplace,
+  unwrap: async () => (await import('./editing/unwrap.js')).unwrap,
+  uuid: async () => (await import('./editing/uuid.js')).uuid,
+  wrap: async () => (await import('./editing/wrap.js')).wrap,
+
+  'text-count': async () => (await import('./text/text-count.js')).textCount,
+  'text-head': async () => (await import('./text/text-head.js')).textHead,
+  'text-join': async () => (await import('./text/text-join.js')).textJoin,
+  'text-replace': async () => (await import('./text/text-replace.js')).textReplace,
+  'text-sort': async () => (await import('./text/text-sort.js')).textSort,
+  'text-tail': async () => (await import('./text/text-tail.js')).textTail,
+
+  'cast-content-type': async () => (await import('./casting/cast-content-type.js')).castContentType,
+  encode: async () => (await import('./casting/encode.js')).encode,
+  'json-join': async () => (await import('./casting/json-join.js')).jsonJoin,
+  'json-merge': async () => (await import('./casting/json-merge.js')).jsonMerge,
+  'www-form-urldecode': async () => (await import('./casting/www-form-urldecode.js')).wwwFormUrldecode,
+  'www-form-urlencode': async () => (await import('./casting/www-form-urlencode.js')).wwwFormUrlencode,
+
+  'archive-manifest': async () => (await import('./archives/archive-manifest.js')).archiveManifest,
+  archive: async () => (await import('./archives/archive.js')).archive,
+  compress: async () => (await import('./archives/compress.js')).compress,
+  unarchive: async () => (await import('./archives/unarchive.js')).unarchive,
+  uncompress: async () => (await import('./archives/uncompress.js')).uncompress,
+
+  'directory-list': async () => (await import('./files/directory-list.js')).directoryList,
+  'file-copy': async () => (await import('./files/file-copy.js')).fileCopy,
+  'file-create-tempfile': async () => (await import('./files/file-create-tempfile.js')).fileCreateTempfile,
+  'file-delete': async () => (await import('./files/file-delete.js')).fileDelete,
+  'file-info': async () => (await import('./files/file-info.js')).fileInfo,
+  'file-mkdir': async () => (await import('./files/file-mkdir.js')).fileMkdir,
+  'file-move': async () => (await import('./files/file-move.js')).fileMove,
+  'file-touch': async () => (await import('./files/file-touch.js')).fileTouch,
+
+  'os-exec': async () => (await import('./os/os-exec.js')).osExec,
+  'os-info': async () => (await import('./os/os-info.js')).osInfo,
+
+  'http-request': async () => (await import('./http/http-request.js')).httpRequest,
 };

@@ -78,10 +78,10 @@ export class HtmlWriter extends XhtmlWriter {
     return ` ${name}="${this.#escapeValue(this.attributeValue(owner, name, value))}"`;
   }
 
-  protected override endOfEmpty(element: XmlElement, name: string): string {
-    if (VOID_ELEMENTS.has(this.htmlName(element))) return '>';
+  protected override emptyElement(element: XmlElement, name: string, opening: string): string {
+    if (VOID_ELEMENTS.has(this.htmlName(element))) return `${opening}>`;
     // A browser honours `/>` only in SVG and MathML; elsewhere the element would swallow what follows it.
-    return this.#foreign && !isHtmlName(element.name) ? '/>' : `></${name}>`;
+    return this.#foreign && !isHtmlName(element.name) ? `${opening}/>` : `${opening}></${name}>`;
   }
 
   protected override content(element: XmlElement, scope: Namespaces, margin: Margin): string {

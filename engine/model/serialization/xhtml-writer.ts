@@ -58,9 +58,9 @@ export class XhtmlWriter extends XmlWriter {
       : value;
   }
 
-  protected override endOfEmpty(element: XmlElement, name: string): string {
-    if (!isHtmlName(element.name)) return '/>';
-    return VOID_ELEMENTS.has(this.htmlName(element)) ? ' />' : `></${name}>`;
+  protected override emptyElement(element: XmlElement, name: string, opening: string): string {
+    if (!isHtmlName(element.name)) return `${opening}/>`;
+    return VOID_ELEMENTS.has(this.htmlName(element)) ? `${opening} />` : `${opening}></${name}>`;
   }
 
   protected override mayIndent(nodes: readonly XmlNode[]): boolean {

@@ -103,7 +103,7 @@ export class XmlWriter {
     const { name, attributes, scope } = this.startTag(element, declared);
     let tag = `<${name}`;
     for (const [key, value] of attributes) tag += this.attribute(element, key, value);
-    if (element.children.length === 0) return tag + this.endOfEmpty(element, name);
+    if (element.children.length === 0) return this.emptyElement(element, name, tag);
     return `${tag}>${this.content(element, scope, margin)}</${name}>`;
   }
 
@@ -115,8 +115,9 @@ export class XmlWriter {
     return ` ${name}="${this.escapeAttribute(value)}"`;
   }
 
-  protected endOfEmpty(_element: XmlElement, _name: string): string {
-    return '/>';
+  /** `opening` is the start tag without its end. */
+  protected emptyElement(_element: XmlElement, _name: string, opening: string): string {
+    return `${opening}/>`;
   }
 
   protected content(element: XmlElement, scope: Namespaces, margin: Margin): string {

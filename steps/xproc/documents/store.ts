@@ -1,26 +1,19 @@
-import {
-  createElement,
-  defineStep,
-  Document,
-  NS,
-  option,
-  qname,
-  serializeDocument,
-  z,
-} from '../../engine/index.js';
+import { defineStep, NS, option, serializeDocument, z } from '../../../engine/index.js';
+import { ANY, XML } from '../ports.js';
+import { resultDocument } from '../vocabulary.js';
 
 export const store = defineStep({
   name: 'store',
   namespace: NS.p,
   description: 'Writes a document to a file and passes it on',
-  inputs: { source: { contentTypes: 'any' } },
-  outputs: { result: { contentTypes: 'any' }, 'result-uri': { contentTypes: 'application/xml' } },
+  inputs: { source: ANY },
+  outputs: { result: ANY, 'result-uri': { ...XML, description: 'A c:result with the URI of the file' } },
   options: z.object({
     href: option.path().describe('The file to write'),
     serialization: option.parameters().describe('Serialization parameters, such as indent'),
   }),
   run({ source }, { href, serialization }, context) {
     context.write(href, serializeDocument(source, serialization));
-    return { result: source, 'result-uri': Document.xml(createElement(qname('c:result', NS.c), [], href)) };
+    return { result: source, 'result-uri': resultDocument(href) };
   },
 });

@@ -1,4 +1,4 @@
-import { defineStep, NS } from '../../engine/index.js';
+import { defineStep, NS } from '../../../engine/index.js';
 
 export const sink = defineStep({
   name: 'sink',

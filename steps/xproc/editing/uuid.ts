@@ -1,0 +1,32 @@
+import { randomUUID } from 'node:crypto';
+import { defineStep, NS, option, z } from '../../../engine/index.js';
+import { stepError } from '../errors.js';
+import { MARKUP, MARKUP_OR_TEXT } from '../ports.js';
+import { replaceWithText, TEXT_REPLACEABLE_KINDS } from './edit.js';
+import { findMatches } from './matches.js';
+
+export const uuid = defineStep({
+  name: 'uuid',
+  namespace: NS.p,
+  description: 'Puts one new UUID in the place of the matching nodes',
+  inputs: { source: MARKUP },
+  outputs: { result: MARKUP_OR_TEXT },
+  options: z.object({
+    match: option.expression('/*').describe('The pattern of the nodes'),
+    version: z.int().optional().describe('The UUID version; only 4 is supported'),
+    parameters: option.parameters().describe('Not used by version 4'),
+  }),
+  async run({ source }, { match, version = 4 }, context) {
+    if (version !== 4)
+      throw stepError('XC0060', `UUID version ${version} is not supported`, { help: 'use version 4' });
+    context.volatile();
+    const text = randomUUID();
+    const matches = await findMatches(context, match, source, TEXT_REPLACEABLE_KINDS);
+    return {
+      result: replaceWithText(
+        source,
+        matches.map((each) => ({ ...each, text })),
+      ),
+    };
+  },
+});

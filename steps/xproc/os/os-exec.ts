@@ -1,0 +1,133 @@
+import { execFile } from 'node:child_process';
+import { constants } from 'node:os';
+import { sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  defineStep,
+  Document,
+  limits,
+  NS,
+  option,
+  parseDocument,
+  parseMediaType,
+  serializeDocument,
+  systemCode,
+  z,
+} from '../../../engine/index.js';
+import { failingAs, stepError } from '../errors.js';
+import { statsOf } from '../files/file-access.js';
+import { ANY_SEQUENCE, XML } from '../ports.js';
+import { resultDocument } from '../vocabulary.js';
+
+interface Outcome {
+  readonly status: number;
+  readonly stdout: Uint8Array;
+  readonly stderr: Uint8Array;
+}
+
+export const osExec = defineStep({
+  name: 'os-exec',
+  namespace: NS.p,
+  description: 'Runs a program, without a shell, on its document as standard input',
+  inputs: { source: ANY_SEQUENCE },
+  outputs: {
+    result: { ...ANY_SEQUENCE, description: 'Its standard output, if there is any' },
+    error: { ...ANY_SEQUENCE, description: 'Its standard error, if there is any' },
+    'exit-status': { ...XML, description: 'A c:result with its exit status' },
+  },
+  options: z.object({
+    command: z.string().describe('The name or path of the program'),
+    args: z.array(z.string()).default([]).describe('Its arguments, each passed as it is'),
+    cwd: z.string().optional().describe('The folder to run it in, from the working folder'),
+    'result-content-type': z.string().default('text/plain').describe('How to read its standard output'),
+    'error-content-type': z.string().default('text/plain').describe('How to read its standard error'),
+    'path-separator': z
+      .string()
+      .optional()
+      .describe("A character that stands for the system's separator in the command, arguments and folder"),
+    'failure-threshold': z.int().optional().describe('The highest exit status that is not an error'),
+    serialization: option.parameters().describe('Serialization parameters for its standard input'),
+  }),
+  async run({ source }, options, context) {
+    const {
+      command,
+      args,
+      cwd,
+      'path-separator': separator,
+      'failure-threshold': threshold = Infinity,
+    } = options;
+    const [input, second] = source;
+    if (second) throw stepError('XC0032', `a program takes one document as its input, not ${source.length}`);
+    if (separator !== undefined && !/^.$/su.test(separator))
+      throw stepError('XC0063', `the path separator "${separator}" is not a single character`);
+    const native = (text: string): string =>
+      separator === undefined ? text : text.replaceAll(separator, sep);
+    const folder = cwd === undefined ? undefined : await workingFolder(native(cwd));
+    parseMediaType(options['result-content-type']);
+    parseMediaType(options['error-content-type']);
+
+    context.volatile();
+    const { status, stdout, stderr } = await failingAs(
+      'XC0033',
+      `the program "${command}" cannot be run`,
+      () =>
+        execute(
+          native(command),
+          args.map(native),
+          folder,
+          input && serializeDocument(input, options.serialization),
+        ),
+    );
+    if (status > threshold) {
+      const said = Buffer.from(stderr).toString().trim().split('\n').at(-1);
+      throw stepError(
+        'XC0064',
+        `the program "${command}" ended with status ${status}${said ? `: ${said}` : ''}`,
+      );
+    }
+    const read = (bytes: Uint8Array, contentType: string): Document[] =>
+      bytes.length === 0
+        ? []
+        : [parseDocument(bytes, { contentType, warn: (problem) => context.warn(problem) })];
+    return {
+      result: read(stdout, options['result-content-type']),
+      error: read(stderr, options['error-content-type']),
+      'exit-status': resultDocument(status),
+    };
+  },
+});
+
+async function workingFolder(cwd: string): Promise<string> {
+  const path = await failingAs('XC0034', `"${cwd}" is not a folder`, () =>
+    /^file:/i.test(cwd) ? fileURLToPath(cwd) : cwd,
+  );
+  if (statsOf(path)?.isDirectory()) return path;
+  throw stepError('XC0034', `the program cannot run in "${cwd}", which is not a folder`);
+}
+
+/** A program that a signal ends gets the status that a shell would report. */
+function execute(
+  command: string,
+  args: string[],
+  cwd: string | undefined,
+  input: Uint8Array | undefined,
+): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    const child = execFile(
+      command,
+      args,
+      { cwd, encoding: 'buffer', maxBuffer: limits.fileSize },
+      (error, stdout, stderr) => {
+        if (error instanceof Error && systemCode(error) !== undefined) reject(error);
+        else
+          resolve({
+            status: child.exitCode ?? 128 + constants.signals[child.signalCode ?? 'SIGKILL'],
+            stdout,
+            stderr,
+          });
+      },
+    );
+    // A program may end without reading its input.
+    child.stdin?.on('error', () => undefined).end(input);
+  });
+}
