@@ -1,1 +1,11 @@
-site: {}
+site:
+  title: Faust
+  language: de
+  hidden: [fw, "supplied[@evidence='conjecture']", "supplied[@reason='typesetting-error']"]
+  sections:
+    types: [scene]
+    fragments: div[@type='stueck']
+  lines:
+    count: false
+  signs:
+    space: '[***]'

@@ -1,0 +1,18 @@
+import { defineStep, Document, z } from '../../engine/index.js';
+import { loadProfile, profileOption } from '../edition/profile.js';
+import { readableText } from './marks.js';
+import { outlineOf } from './pages/outline.js';
+import { asSite } from './site.js';
+
+export const labelDivs = defineStep({
+  name: 'label-divs',
+  description: 'Gives the outline of an edited text: the label and the verse range of each div',
+  inputs: { source: 'xml', site: 'json' },
+  outputs: { result: 'json' },
+  options: z.object({ profile: profileOption }),
+  async run({ source, site }, options, context) {
+    const profile = await loadProfile(context, options.profile);
+    const outline = outlineOf(readableText(source), profile, asSite(site).labels['title-page']);
+    return { result: Document.json(outline) };
+  },
+});

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Drama, verse, prose, letters, notes, lists and tables. The step prepare-html has given each element
+     its HTML name (pecia:tag) and attributes (html:*), so one template serves them all. -->
+<xsl:stylesheet version="3.0"
+  xmlns="http://www.w3.org/1999/xhtml"
+  xmlns:html="http://www.w3.org/1999/xhtml"
+  xmlns:pecia="urn:pecia"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  exclude-result-prefixes="#all" expand-text="yes">
+
+  <!-- An element without a tag, such as an empty milestone, shows nothing. -->
+  <xsl:mode on-no-match="text-only-copy"/>
+
+  <xsl:template match="*[@pecia:tag]" priority="-1" as="element()">
+    <xsl:element name="{@pecia:tag}">
+      <xsl:call-template name="pecia:attributes"/>
+      <xsl:apply-templates/>
+    </xsl:element>
+  </xsl:template>
+
+  <!-- The classes, the anchor and the line number. Links, variants and the search all depend on them. -->
+  <xsl:template name="pecia:attributes" as="attribute()*">
+    <xsl:for-each select="@html:*">
+      <xsl:attribute name="{local-name()}" select="."/>
+    </xsl:for-each>
+  </xsl:template>
+
+</xsl:stylesheet>
