@@ -30,4 +30,6 @@ export * from './model/step-failure.js';
 export * from './model/uri.js';
 export * from './model/values.js';
 
+export * from './syntax/xproc-1/names.js';
+export * from './syntax/xproc-1/parameters.js';
 export { readYaml } from './syntax/yaml/read-yaml.js';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { constants } from 'node:os';
 import { sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import {
   defineStep,
   Document,
@@ -13,6 +13,7 @@ import {
   serializeDocument,
   systemCode,
   z,
+  type StepContext,
 } from '../../../engine/index.js';
 import { failingAs, stepError } from '../errors.js';
 import { statsOf } from '../files/file-access.js';
@@ -62,11 +63,10 @@ export const osExec = defineStep({
       throw stepError('XC0063', `the path separator "${separator}" is not a single character`);
     const native = (text: string): string =>
       separator === undefined ? text : text.replaceAll(separator, sep);
-    const folder = cwd === undefined ? undefined : await workingFolder(native(cwd));
+    const folder = await workingFolder(context, native(cwd ?? '.'));
     parseMediaType(options['result-content-type']);
     parseMediaType(options['error-content-type']);
 
-    context.volatile();
     const { status, stdout, stderr } = await failingAs(
       'XC0033',
       `the program "${command}" cannot be run`,
@@ -97,9 +97,11 @@ export const osExec = defineStep({
   },
 });
 
-async function workingFolder(cwd: string): Promise<string> {
-  const path = await failingAs('XC0034', `"${cwd}" is not a folder`, () =>
-    /^file:/i.test(cwd) ? fileURLToPath(cwd) : cwd,
+/** Asks to write there, since a program may: such a step is never cached, and does not run under `--check`. */
+async function workingFolder(context: StepContext, cwd: string): Promise<string> {
+  const uri = /^file:/i.test(cwd) ? cwd : pathToFileURL(cwd).href;
+  const path = await failingAs('XC0034', `the program cannot run in "${cwd}"`, () =>
+    context.localPath(uri, 'write'),
   );
   if (statsOf(path)?.isDirectory()) return path;
   throw stepError('XC0034', `the program cannot run in "${cwd}", which is not a folder`);
@@ -109,7 +111,7 @@ async function workingFolder(cwd: string): Promise<string> {
 function execute(
   command: string,
   args: string[],
-  cwd: string | undefined,
+  cwd: string,
   input: Uint8Array | undefined,
 ): Promise<Outcome> {
   return new Promise((resolve, reject) => {
