@@ -94,6 +94,8 @@ export interface StepContext extends Reader {
   evaluate(expression: Expression, focus?: Focus): Promise<Sequence>;
   /** The nodes of a document that an XSLT selection pattern matches, in document order. */
   match(pattern: Expression, document: Document): Promise<NodeItem[]>;
+  /** Converts a value to a sequence type, as for an option. */
+  convert(value: Sequence, as: Expression): Promise<Sequence>;
   transform(transformation: Transformation): Promise<TransformationResult>;
 
   /** The path of an empty folder that is removed when the step ends, for an external program to work in. */

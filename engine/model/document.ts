@@ -15,6 +15,8 @@ export type Content =
 
 /** Gives content on demand, so that a document can be passed on, hashed and skipped without being read. */
 export interface Body {
+  /** The URI of the file whose unchanged content this is. */
+  readonly file?: string;
   read(): Content;
 }
 

@@ -13,6 +13,8 @@ export interface StaticContext {
 /** An XPath expression, XSLT selection pattern or sequence type, with the context that gives it meaning. */
 export interface Expression extends StaticContext {
   readonly source: string;
+  /** The namespace of unprefixed element names; by default none. */
+  readonly defaultNamespace?: string;
 }
 
 /** Literal text and the expressions between its braces. */

@@ -60,7 +60,7 @@ export interface InputPort extends Port {
 export interface OutputPort extends Port {
   /** Absent on a primary port that reads the last step. */
   readonly connections?: readonly Connection[];
-  readonly serialization?: Expression;
+  readonly serialization?: Value;
 }
 
 export interface OptionDeclaration {
@@ -77,7 +77,7 @@ export interface OptionDeclaration {
   /** The only values allowed. */
   readonly values?: Sequence;
   readonly default?: Value;
-  /** The default of a function's option, for `describe`; the function applies it itself. */
+  /** The default as `describe` shows it. A step function applies its defaults itself. */
   readonly defaultText?: string;
   /** Set on a static option, whose value is fixed while the pipeline is read. */
   readonly staticValue?: Sequence;
@@ -104,8 +104,8 @@ export interface Assignment {
   readonly connections?: readonly Connection[];
   /** The documents are the default collection instead of the context item. */
   readonly collection?: boolean;
-  /** An empty value counts as no value, so that the option's default applies. */
-  readonly omitIfEmpty?: boolean;
+  /** YAML's rules: an atomic value of another type is cast, and an empty value lets the option's default apply. */
+  readonly loose?: boolean;
 }
 
 export type Connection = Pipe | DocumentReference | Inline;
@@ -178,6 +178,8 @@ export interface ForEach extends StepBase, Subpipeline {
   readonly input?: WithInput;
   /** A failed iteration is reported and gives no result; the others still run, and the run fails at its end. */
   readonly keepGoing?: boolean;
+  /** A document property. Documents that agree in it form one iteration, whose `current` holds them all. */
+  readonly groupBy?: string;
 }
 
 export interface Viewport extends StepBase, Subpipeline {

@@ -1,0 +1,45 @@
+import type { Location, Problem } from '../diagnostics/problem.js';
+import type { Expression } from '../model/expression.js';
+import type { Port } from '../model/pipeline.js';
+import type { Slot } from './graph.js';
+
+/** A step or container as the steps in a scope see it. */
+export interface Readable {
+  readonly id: number;
+  readonly ports: readonly Port[];
+  readonly location?: Location;
+  /** Set on a container, seen from inside. */
+  readonly encloses?: boolean;
+}
+
+/** What the whole compilation gathers. */
+export interface Findings {
+  readonly problems: Problem[];
+  readonly read: Set<Slot>;
+  readonly expressions: { expression: Expression; variables: string[] }[];
+}
+
+/** The environment of a step (XProc 3.1, "Environment"), and a record of what the step takes from it. */
+export interface Scope {
+  readonly steps: ReadonlyMap<string, Readable>;
+  readonly variables: ReadonlyMap<string, Slot>;
+  /** The default readable port, and the step that offers it. */
+  readonly defaultPort?: Slot;
+  readonly defaultStep?: Readable;
+  readonly iteration?: Slot;
+  readonly uses: Set<Slot>;
+  readonly findings: Findings;
+  readonly step?: Problem['step'];
+}
+
+export function use(scope: Scope, slot: Slot): Slot {
+  scope.uses.add(slot);
+  scope.findings.read.add(slot);
+  return slot;
+}
+
+/** Notes a static error. Compiling goes on, so that one check reports them all. */
+export function report(scope: Scope, problem: Problem): void {
+  const { step } = scope;
+  scope.findings.problems.push({ step, ...problem, location: problem.location ?? step?.location });
+}
