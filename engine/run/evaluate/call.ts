@@ -1,0 +1,202 @@
+import { portSlot, variableSlot, type CallNode, type Graph, type Input } from '../../compile/graph.js';
+import { identityOf } from '../../compile/signature.js';
+import { PeciaError } from '../../diagnostics/problem.js';
+import type { Document } from '../../model/document.js';
+import type { StaticContext } from '../../model/expression.js';
+import type { Argument, Declaration, OptionDeclaration, Ports } from '../../model/pipeline.js';
+import { fileName } from '../../model/uri.js';
+import { expandedName, lexicalName } from '../../xml/names.js';
+import { STANDARD_NAMESPACES } from '../../syntax/step-types.js';
+import { withStepContext } from '../step-context.js';
+import { applySelect, checkPort, evaluationOf, readInput } from './connections.js';
+import { convert, convertOption } from './convert.js';
+import { Frame, type Runtime } from './frame.js';
+import { evaluateValue } from './values.js';
+
+/** An option's value before it has its declared type. */
+export interface Given extends Argument {
+  readonly loose?: boolean;
+}
+
+export async function runCall(node: CallNode, frame: Frame): Promise<Ports> {
+  const { runtime } = frame;
+  const graph = graphOf(node.step.declaration, runtime);
+  const inputs = new Map<string, readonly Document[]>();
+  for (const [port, { sources, select }] of node.inputs) {
+    const documents = sources ? await readInput({ sources }, frame) : await readDefault(graph, port, runtime);
+    inputs.set(port, await applySelect(select, documents, frame));
+  }
+  const options = new Map<string, Given>();
+  for (const { assignment, bindings } of node.options) {
+    const { name, context, as, loose } = assignment;
+    const value = await evaluateValue(
+      assignment.value,
+      await evaluationOf(bindings, frame),
+      runtime.workspace,
+    );
+    if (loose && value.length === 0) continue;
+    const subject = `the option "${lexicalName(name)}"`;
+    options.set(expandedName(name), {
+      value: await convert(value, as, { context, subject }),
+      context,
+      loose,
+    });
+  }
+  return invoke(graph, inputs, options, runtime, node);
+}
+
+/** Runs a step type: for `node`, or else as the main pipeline. A port that `inputs` lacks reads its default. */
+export async function invoke(
+  graph: Graph,
+  inputs: Ports,
+  options: ReadonlyMap<string, Given>,
+  runtime: Runtime,
+  node?: CallNode,
+): Promise<Ports> {
+  const { declaration, block } = graph;
+  const frame = prologueFrame(graph, runtime);
+  const ports = new Map<string, readonly Document[]>();
+  for (const port of declaration.inputs) {
+    const given = inputs.get(port.port) ?? (await readDefault(graph, port.port, runtime));
+    const documents = checkPort(
+      await applySelect(graph.inputs.get(port.port)?.select, given, frame),
+      port,
+      'input',
+    );
+    ports.set(port.port, documents);
+    frame.ports.set(portSlot(graph.id, port.port), documents);
+  }
+  const settled = new Map<string, Argument>();
+  for (const option of declaration.options) {
+    if (option.staticValue) continue;
+    const name = expandedName(option.name);
+    const takesParameters = block !== undefined || node === undefined;
+    const given = options.get(name) ?? (takesParameters ? fromParameter(option, runtime) : undefined);
+    const argument = await settle(option, given, graph, frame);
+    if (argument) settled.set(name, argument);
+    frame.values.set(variableSlot(graph.id, name), argument?.value ?? []);
+  }
+  if (block) return withSerialization(await runtime.runBlock(block, frame), graph, frame, node === undefined);
+  const work = (): Promise<Ports> => runFunction(declaration, ports, settled, runtime, node);
+  return node && declaration.costly ? runtime.scheduler.call(node, ports, settled, work) : work();
+}
+
+export function graphOf(declaration: Declaration, { program }: Runtime): Graph {
+  const graph = program.graphs.get(declaration);
+  if (!graph) throw new Error(`${declaration.label} was not compiled`);
+  return graph;
+}
+
+/** A frame that holds the static options. */
+function prologueFrame({ id, declaration }: Graph, runtime: Runtime): Frame {
+  const frame = new Frame(runtime);
+  for (const [name, value] of declaration.statics ?? []) frame.values.set(variableSlot(id, name), value);
+  for (const { name, staticValue } of declaration.options) {
+    if (staticValue) frame.values.set(variableSlot(id, expandedName(name)), staticValue);
+  }
+  return frame;
+}
+
+async function readDefault(graph: Graph, port: string, runtime: Runtime): Promise<readonly Document[]> {
+  const sources: Input['sources'] | undefined = graph.inputs.get(port)?.sources;
+  return sources ? readInput({ sources }, prologueFrame(graph, runtime)) : [];
+}
+
+function fromParameter({ name }: OptionDeclaration, { workspace }: Runtime): Given | undefined {
+  const value = workspace.parameter(expandedName(name));
+  return (
+    value && { value, context: { namespaces: STANDARD_NAMESPACES, baseUri: workspace.settings.projectUri } }
+  );
+}
+
+async function settle(
+  option: OptionDeclaration,
+  given: Given | undefined,
+  graph: Graph,
+  frame: Frame,
+): Promise<Argument | undefined> {
+  if (given) return { value: await convertOption(given.value, option, given), context: given.context };
+  const name = lexicalName(option.name);
+  if (option.required) {
+    throw new PeciaError({
+      code: 'err:XS0018',
+      message: `${graph.declaration.label} needs the option "${name}"${option.description ? ` (${option.description})` : ''}`,
+      help: `give it with -p ${name}=…, or in config.xml`,
+    });
+  }
+  if (!graph.block) return undefined;
+  const { workspace } = frame.runtime;
+  const bindings = graph.defaults.get(expandedName(option.name));
+  const written = option.default?.kind === 'select' ? option.default.expression : undefined;
+  const value =
+    option.default && bindings
+      ? await evaluateValue(option.default, await evaluationOf(bindings, frame), workspace)
+      : [];
+  const context: StaticContext = {
+    namespaces: written?.namespaces ?? STANDARD_NAMESPACES,
+    baseUri: workspace.settings.projectUri,
+    location: option.location,
+  };
+  return {
+    value: await convertOption(value, option, { context, loose: option.default?.kind === 'constant' }),
+    context,
+  };
+}
+
+async function runFunction(
+  declaration: Declaration,
+  inputs: Ports,
+  options: ReadonlyMap<string, Argument>,
+  { workspace }: Runtime,
+  node: CallNode | undefined,
+): Promise<Ports> {
+  const { run, label } = declaration;
+  if (!run) throw new PeciaError({ code: 'err:XD0017', message: `pecia has no implementation of ${label}` });
+  const step = node ? identityOf(node.step) : { type: label };
+  const start = performance.now();
+  const results = await withStepContext(workspace, step, (context) => run(inputs, options, context));
+  const { uri, line } = step.location ?? {};
+  workspace.tally.time(uri ? `${label} (${fileName(uri)}:${line ?? 1})` : label, performance.now() - start);
+  return new Map(
+    declaration.outputs.map((port) => [port.port, checkPort(results.get(port.port) ?? [], port, 'output')]),
+  );
+}
+
+/** The serialization of the main pipeline's outputs becomes a property, which the documents' own overrules. */
+async function withSerialization(ports: Ports, graph: Graph, frame: Frame, isMain: boolean): Promise<Ports> {
+  if (!isMain) return ports;
+  const result = new Map(ports);
+  for (const { port, serialization, location } of graph.declaration.outputs) {
+    const bindings = graph.serializations.get(port);
+    if (!serialization || !bindings) continue;
+    const written = await evaluateValue(
+      serialization,
+      await evaluationOf(bindings, frame),
+      frame.runtime.workspace,
+    );
+    const context =
+      serialization.kind === 'select'
+        ? serialization.expression
+        : { namespaces: STANDARD_NAMESPACES, location };
+    const as = { source: 'map(xs:QName, item()*)?', namespaces: STANDARD_NAMESPACES };
+    const declared = await convert(written, as, { context, subject: 'the serialization' });
+    result.set(
+      port,
+      (ports.get(port) ?? []).map((document) => {
+        const maps = [...declared, ...(document.properties.get('serialization') ?? [])];
+        const entries = maps.flatMap((map) => (map.kind === 'map' ? map.entries : []));
+        const unique = new Map(
+          entries.map((entry) => [
+            entry[0].kind === 'qname' ? expandedName(entry[0].name) : entry[0].value,
+            entry,
+          ]),
+        );
+        const properties = new Map(document.properties).set('serialization', [
+          { kind: 'map', entries: [...unique.values()] },
+        ]);
+        return document.with({ properties });
+      }),
+    );
+  }
+  return result;
+}

@@ -1,0 +1,10 @@
+import type { Focus } from '../../model/context.js';
+import type { Sequence } from '../../model/values.js';
+
+/** The dynamic context of a pipeline's expression. */
+export interface Evaluation extends Focus {
+  /** The position and size of the innermost loop's iteration. */
+  readonly iteration?: Sequence;
+  /** How many documents there were, if that is why there is no context item. */
+  readonly documentCount?: number;
+}

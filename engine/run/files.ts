@@ -1,0 +1,128 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomically } from '../cache/atomic-write.js';
+import { digestOf } from '../cache/digest.js';
+import { FileDigests, statOf, type FileState } from '../cache/file-digests.js';
+import type { Store } from '../cache/store.js';
+import type { FolderEntry } from '../model/context.js';
+import { fileError, type LocalFile } from './access.js';
+
+export interface FileContent {
+  readonly bytes: Buffer;
+  readonly digest: string;
+}
+
+/** Files up to this size, such as stylesheets and profiles, are read once a run, up to `MEMORY` bytes in all. */
+const SMALL = 128 * 1024;
+const MEMORY = 4 * 1024 * 1024;
+
+/** The file system as one run sees it: each file is looked at once, and `--check` writes into an overlay. */
+export class Files {
+  readonly digests: FileDigests;
+  readonly #states = new Map<string, FileState | undefined>();
+  readonly #contents = new Map<string, FileContent>();
+  #remembered = 0;
+  #steady = true;
+
+  constructor(
+    private readonly store: Store | undefined,
+    private readonly overlay: string | undefined,
+  ) {
+    this.digests = new FileDigests(store);
+  }
+
+  /** Another thread may have written. */
+  forget(): void {
+    this.#states.clear();
+    this.#forgetContents();
+  }
+
+  #forgetContents(): void {
+    this.#contents.clear();
+    this.#remembered = 0;
+  }
+
+  /** A step works on files by itself, so from now on any may change at any time. */
+  distrust(): void {
+    this.#steady = false;
+    this.forget();
+  }
+
+  state({ path }: LocalFile): FileState | undefined {
+    if (this.#states.has(path)) return this.#states.get(path);
+    const state = this.digests.of(this.#visible(path));
+    if (this.#steady) this.#states.set(path, state);
+    return state;
+  }
+
+  read(file: LocalFile): FileContent {
+    const known = this.#contents.get(file.path);
+    if (known) return known;
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(this.#visible(file.path));
+    } catch (error) {
+      throw fileError('read', file, error);
+    }
+    const content = { bytes, digest: digestOf(bytes) };
+    if (this.#steady && bytes.length <= SMALL) {
+      if (this.#remembered > MEMORY) this.#forgetContents();
+      this.#remembered += bytes.length;
+      this.#contents.set(file.path, content);
+    }
+    return content;
+  }
+
+  size({ path }: LocalFile): number {
+    return this.#contents.get(path)?.bytes.length ?? statOf(this.#visible(path))?.size ?? 0;
+  }
+
+  kind({ path }: LocalFile): FolderEntry['kind'] | undefined {
+    return kindAt(this.#visible(path));
+  }
+
+  /** Links count as their targets; one that leads nowhere is left out. */
+  list(folder: LocalFile): Pick<FolderEntry, 'name' | 'kind'>[] {
+    try {
+      const entries = readdirSync(folder.path, { withFileTypes: true }).flatMap((entry) => {
+        const kind = entry.isFile()
+          ? 'file'
+          : entry.isDirectory()
+            ? 'folder'
+            : kindAt(join(folder.path, entry.name));
+        return kind && entry.name !== '.pecia' ? [{ name: entry.name, kind }] : [];
+      });
+      return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      throw fileError('read', folder, error);
+    }
+  }
+
+  /** Gives false if the file already had this content, in which case it is not touched. */
+  write(file: LocalFile, digest: string, bytes: Uint8Array): boolean {
+    if (this.state(file)?.digest === digest) return false;
+    try {
+      writeAtomically(this.#inOverlay(file.path) ?? file.path, bytes, this.store?.scratch);
+    } catch (error) {
+      throw fileError('write', file, error);
+    }
+    this.#states.delete(file.path);
+    this.#contents.delete(file.path);
+    if (this.overlay === undefined) this.digests.wrote(file.path, digest);
+    return true;
+  }
+
+  #inOverlay(path: string): string | undefined {
+    return this.overlay && join(this.overlay, digestOf(path));
+  }
+
+  #visible(path: string): string {
+    const draft = this.#inOverlay(path);
+    return draft !== undefined && existsSync(draft) ? draft : path;
+  }
+}
+
+function kindAt(path: string): FolderEntry['kind'] | undefined {
+  const stats = statOf(path);
+  return stats && (stats.isDirectory() ? 'folder' : 'file');
+}

@@ -1,0 +1,109 @@
+import { primaryOf } from '../compile/signature.js';
+import { PeciaError, type Problem } from '../diagnostics/problem.js';
+import { suggestFrom } from '../diagnostics/suggest.js';
+import { acceptsContentType, contentTypeOfName, DEFAULT_CONTENT_TYPES } from '../model/content-type.js';
+import type { Document } from '../model/document.js';
+import { parseDocument } from '../model/parse-document.js';
+import type { Declaration, Port, Ports } from '../model/pipeline.js';
+import { serializeDocument } from '../model/serialize-document.js';
+import { resolvePath } from '../model/uri.js';
+import { loadDocument } from './load.js';
+import type { InputSource, RunOptions } from './request.js';
+import type { Workspace } from './workspace.js';
+
+// Connects the ports of the main pipeline to the caller's files.
+
+/** Sources by port; the empty name stands for the primary one. Bytes are those of standard input. */
+export type MainInputs = ReadonlyMap<string, readonly (InputSource | Uint8Array)[]>;
+
+export function inputsOf({ inputs = {} }: RunOptions): MainInputs {
+  if (Array.isArray(inputs)) return new Map(inputs.length > 0 ? [['', inputs]] : []);
+  return new Map(Object.entries(inputs).map(([port, sources]) => [port, [sources].flat()]));
+}
+
+export async function readInputs(
+  given: MainInputs,
+  main: Declaration,
+  base: string,
+  workspace: Workspace,
+): Promise<Ports> {
+  const ports = new Map<string, Document[]>();
+  for (const [name, sources] of given) {
+    const port = findPort(name, main, 'input');
+    const documents = ports.get(port.port) ?? [];
+    for (const source of sources) documents.push(await readSource(source, port, base, workspace));
+    ports.set(port.port, documents);
+  }
+  const starved = main.inputs.find(
+    ({ port, sequence, connections }) => !ports.has(port) && !sequence && !connections,
+  );
+  if (!starved) return ports;
+  throw new PeciaError({
+    code: 'err:XD0006',
+    message: `${main.label} needs a document on its input port "${starved.port}"`,
+    help: starved.primary
+      ? 'name a file after the pipeline, or - for standard input'
+      : `give it with -i ${starved.port}=FILE`,
+  });
+}
+
+function readSource(
+  source: InputSource | Uint8Array,
+  port: Port,
+  base: string,
+  workspace: Workspace,
+): Promise<Document> | Document {
+  if (source instanceof Uint8Array) {
+    const start = Buffer.from(source.subarray(0, 64)).toString('latin1');
+    const guess = DEFAULT_CONTENT_TYPES[/^[^\w<]*</.test(start) ? 'xml' : 'text'];
+    const warn = (problem: Problem): void => workspace.report({ ...problem, severity: 'warning' });
+    return parseDocument(source, { contentType: typeFor(port, guess), baseUri: `${base}-`, warn });
+  }
+  if (typeof source !== 'string') return source;
+  const named = contentTypeOfName(source);
+  const contentType = port.contentTypes === 'any' ? named : typeFor(port, named);
+  return loadDocument(workspace, resolvePath(source, base), { contentType, lazy: true });
+}
+
+/** A file is read as what the port takes, whatever it is called. */
+function typeFor({ contentTypes }: Port, guess: string | undefined): string {
+  const candidates = [
+    guess,
+    ...Object.values(DEFAULT_CONTENT_TYPES),
+    ...contentTypes.split(' ').filter((type) => /^\w+\/[^*]+$/.test(type)),
+  ];
+  const accepted = candidates.find((type) => type !== undefined && acceptsContentType(contentTypes, type));
+  return accepted ?? guess ?? DEFAULT_CONTENT_TYPES.binary;
+}
+
+export function findPort(name: string, main: Declaration, side: 'input' | 'output'): Port {
+  const ports: readonly Port[] = side === 'input' ? main.inputs : main.outputs;
+  const found = name === '' ? primaryOf(ports) : ports.find(({ port }) => port === name);
+  if (found) return found;
+  throw new PeciaError({
+    code: 'err:XS0114',
+    message:
+      name === ''
+        ? `${main.label} has no primary ${side} port`
+        : `${main.label} has no ${side} port "${name}"`,
+    help:
+      ports.length > 0
+        ? suggestFrom(
+            name,
+            ports.map(({ port }) => port),
+          )
+        : `"pecia describe ${main.label}" shows what it takes`,
+  });
+}
+
+/** The documents of a port as one stream, with line breaks between them. A single text stays exactly as it is. */
+export function serializePort(documents: readonly Document[]): Buffer {
+  return Buffer.concat(
+    documents.flatMap((document) => {
+      const bytes = serializeDocument(document);
+      const exact = document.kind === 'binary' || (document.kind === 'text' && documents.length === 1);
+      // Zero bytes mean UTF-16, to which one byte cannot be added.
+      return exact || bytes.at(-1) === 0x0a || bytes.includes(0) ? [bytes] : [bytes, Buffer.from('\n')];
+    }),
+  );
+}

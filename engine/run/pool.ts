@@ -1,0 +1,50 @@
+import type { Piscina } from 'piscina';
+import { messageOf, PeciaError } from '../diagnostics/problem.js';
+import { PACKAGE_URI } from '../model/uri.js';
+import type { Task, TaskResult } from './task.js';
+
+/** Worker threads, started on first use. `pecia watch` keeps one pool for all its runs. */
+export class Pool {
+  #threads: Promise<Piscina<Task, TaskResult>> | undefined;
+
+  constructor(readonly size: number) {}
+
+  get started(): boolean {
+    return this.#threads !== undefined;
+  }
+
+  /** A worker that dies is replaced, and its task is tried once more. */
+  async run(task: Task): Promise<TaskResult> {
+    const threads = await (this.#threads ??= this.#start());
+    try {
+      return await threads.run(task).catch(() => threads.run(task));
+    } catch (error) {
+      throw new PeciaError({
+        code: 'worker-crashed',
+        message: `a worker thread stopped twice on the same document: ${messageOf(error)}`,
+        location: { uri: task.current[0]?.baseUri },
+        help: 'run with --jobs 1 to see the fault itself',
+      });
+    }
+  }
+
+  async close(): Promise<void> {
+    const threads = this.#threads;
+    this.#threads = undefined;
+    await (await threads)?.destroy();
+  }
+
+  async #start(): Promise<Piscina<Task, TaskResult>> {
+    const { Piscina } = await import('piscina');
+    const threads = new Piscina<Task, TaskResult>({
+      filename: `${PACKAGE_URI}dist/worker.js`,
+      minThreads: this.size,
+      maxThreads: this.size,
+      // Tree passes make much short-lived garbage, which a larger young generation collects cheaply.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
+    });
+    // A worker that dies between tasks is simply replaced.
+    threads.on('error', () => undefined);
+    return threads;
+  }
+}

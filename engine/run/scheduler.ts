@@ -1,0 +1,56 @@
+import type { CallNode, ForEachNode } from '../compile/graph.js';
+import { primaryOf } from '../compile/signature.js';
+import type { Document } from '../model/document.js';
+import type { Argument, Ports } from '../model/pipeline.js';
+import { fileName } from '../model/uri.js';
+import type { Frame, Scheduler } from './evaluate/frame.js';
+import { LoopRun, nameOf, type Crew } from './loop-run.js';
+import type { Units } from './units.js';
+import type { Workspace } from './workspace.js';
+
+/** Takes units from the cache where it can, and gives loops to the workers where that pays. */
+export class CachingScheduler implements Scheduler {
+  /** `depth` counts the loops around the work; a worker starts inside one. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly units: Units,
+    private readonly crew: Crew | undefined,
+    private depth = 0,
+  ) {}
+
+  call(
+    node: CallNode,
+    inputs: Ports,
+    options: ReadonlyMap<string, Argument>,
+    run: () => Promise<Ports>,
+  ): Promise<Ports> {
+    const { packer } = this.workspace;
+    const { declaration, location } = node.step;
+    const [first] = inputs.get(primaryOf(declaration.inputs)?.port ?? '') ?? [];
+    const step = `${declaration.label} (${fileName(location?.uri ?? '')}:${location?.line ?? 1})`;
+    const unit = this.units.define(
+      first ? `${step} on ${nameOf(first, this.workspace)}` : step,
+      node.id,
+      () => ({
+        ...Object.fromEntries(
+          packer.packPorts(inputs, 'fingerprint').map(([port, all]) => [`its input "${port}"`, all]),
+        ),
+        'an option': [...options].map(([name, { value }]) => [name, packer.packValue(value, 'fingerprint')]),
+      }),
+    );
+    return this.units.run(unit, run);
+  }
+
+  async iterate(
+    node: ForEachNode,
+    iterations: readonly (readonly Document[])[],
+    frame: Frame,
+  ): Promise<Ports[]> {
+    const outermost = this.depth++ === 0;
+    try {
+      return await new LoopRun(node, iterations, frame, this.units, this.crew, outermost).run();
+    } finally {
+      this.depth--;
+    }
+  }
+}

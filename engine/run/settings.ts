@@ -1,0 +1,57 @@
+import type { Diagnostic } from '../diagnostics/problem.js';
+import type { Sequence } from '../model/values.js';
+
+/** How one run is to go. It is plain data, so that a worker can be given the same. */
+export interface Settings {
+  /** The configuration's folder, or else the working folder. */
+  readonly projectUri: string;
+  /** By expanded name. */
+  readonly parameters?: ReadonlyMap<string, Sequence>;
+  /** A path. Without it nothing is cached. */
+  readonly cacheFolder?: string;
+  /** Fill the cache, but take nothing from it. */
+  readonly refresh?: boolean;
+  readonly network?: boolean;
+  /** Paths of the folders to which all reading and writing is confined. */
+  readonly roots?: readonly string[];
+  /** A path. Outputs go into this folder instead of their places, for `--check`. */
+  readonly overlay?: string;
+  readonly xprocStrict?: boolean;
+  /** URIs of XML catalogs. */
+  readonly catalogs?: readonly string[];
+  readonly explain?: boolean;
+}
+
+export type RunEvent =
+  | { readonly type: 'diagnostic'; readonly diagnostic: Diagnostic }
+  /** Of an outermost loop. */
+  | { readonly type: 'progress'; readonly step: string; readonly done: number; readonly total: number }
+  /** Why a unit had to run; only under `explain`. */
+  | { readonly type: 'explanation'; readonly unit: string; readonly reason: string };
+
+export type Listener = (event: RunEvent) => void;
+
+/** What happened this time, as opposed to what a unit did when it last ran. */
+export class Tally {
+  /** URIs of the files that were created or replaced. */
+  readonly written: string[] = [];
+  ran = 0;
+  cached = 0;
+  /** Calls and milliseconds, by step. */
+  readonly times = new Map<string, { calls: number; time: number }>();
+  /** Something taken from the cache or from a file turned out not to hold. */
+  stale = false;
+
+  time(step: string, time: number, calls = 1): void {
+    const before = this.times.get(step);
+    this.times.set(step, { calls: (before?.calls ?? 0) + calls, time: (before?.time ?? 0) + time });
+  }
+
+  add(other: Omit<Tally, 'time' | 'add'>): void {
+    for (const uri of other.written) this.written.push(uri);
+    for (const [step, { calls, time }] of other.times) this.time(step, time, calls);
+    this.ran += other.ran;
+    this.cached += other.cached;
+    this.stale ||= other.stale;
+  }
+}

@@ -1,0 +1,300 @@
+import { dirname } from 'node:path';
+import { digestOf } from '../cache/digest.js';
+import { Journal, subjectOf, type Effects, type Observation } from '../cache/journal.js';
+import { Packer, type ContentRef } from '../cache/packer.js';
+import { Relocation } from '../cache/relocation.js';
+import { StaleError, Store } from '../cache/store.js';
+import { limits } from '../diagnostics/limits.js';
+import { PeciaError, type Diagnostic, type Problem } from '../diagnostics/problem.js';
+import { contentTypeOfName, DEFAULT_CONTENT_TYPES, kindOfContentType } from '../model/content-type.js';
+import type { FolderEntry, LoadOptions, Resources } from '../model/context.js';
+import { Document, type Body } from '../model/document.js';
+import { parseContent } from '../model/parse-document.js';
+import { asFolder, encodePath, resolvePath, resolveUri } from '../model/uri.js';
+import type { Sequence } from '../model/values.js';
+import { decode, normalizeLineEnds } from '../xml/decode.js';
+import type { EntityReader } from '../xml/dtd.js';
+import type { XmlDocument } from '../xml/tree.js';
+import { confine, isInside, localFile, type LocalFile } from './access.js';
+import { Files, type FileContent } from './files.js';
+import { Tally, type Listener, type Settings } from './settings.js';
+import { SourceBody, type Parsed } from './source-body.js';
+
+const MISSING = 'missing';
+
+/** A run's only way to files and parameters. It enters every read and write in the journal of the running unit. */
+export class Workspace implements Resources {
+  readonly store: Store | undefined;
+  readonly files: Files;
+  readonly relocation: Relocation;
+  readonly packer: Packer;
+  /** A thread runs one unit at a time, so there is one current journal. */
+  journal = new Journal();
+  tally = new Tally();
+  /** Applies the XML catalogs. */
+  mapUri = (uri: string): string => uri;
+  /** Files that were loaded as documents before anything wrote them. */
+  readonly #sources = new Set<string>();
+  readonly #outputs = new Set<string>();
+  readonly #located = new Map<string, LocalFile>();
+  /** A file that is remembered is also parsed only once. */
+  readonly #parsed = new WeakMap<FileContent, { contentType: string; parsed: Parsed; body: Body }>();
+  readonly #shown = new Set<string>();
+
+  constructor(
+    readonly settings: Settings,
+    public listener: Listener = () => undefined,
+  ) {
+    this.store = settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder);
+    this.files = new Files(this.store, settings.overlay);
+    this.relocation = new Relocation(settings.projectUri);
+    const onStale = (): void => void (this.tally.stale = true);
+    this.packer = new Packer(this.relocation, this.store, (ref) => this.#sourceBody(ref), onStale);
+  }
+
+  get cacheFolder(): string | undefined {
+    return this.store?.folder;
+  }
+
+  locate(uri: string, access: 'read' | 'write' = 'read'): LocalFile {
+    let file = this.#located.get(uri);
+    if (!file) this.#located.set(uri, (file = localFile(this.mapUri(uri))));
+    confine(file, access, this.settings);
+    return file;
+  }
+
+  readBytes(uri: string): Uint8Array {
+    return this.#read(this.locate(uri)).bytes;
+  }
+
+  readText(uri: string, charset?: string): string {
+    const file = this.locate(uri);
+    this.#refuseHuge(file);
+    const warn = (problem: Problem): void => this.report({ ...problem, severity: 'warning' });
+    return normalizeLineEnds(decode(this.#read(file).bytes, { uri: file.uri, charset, warn }));
+  }
+
+  readXml(uri: string): XmlDocument {
+    return this.readDocument(uri, { contentType: DEFAULT_CONTENT_TYPES.xml }).tree;
+  }
+
+  readDocument(uri: string, { contentType: given, lazy, parameters }: LoadOptions = {}): Document {
+    const file = this.locate(uri);
+    const contentType = given ?? contentTypeOfName(file.path) ?? sniff(this.#read(file).bytes);
+    const properties = { contentType, baseUri: file.uri };
+    const state = lazy && !parameters?.size ? this.files.state(file) : undefined;
+    if (state) {
+      this.journal.read(`file ${file.uri}`, state.digest);
+      return new Document(this.#sourceBody({ ...state, file: { uri: file.uri, contentType } }), properties);
+    }
+    if (kindOfContentType(contentType) !== 'binary') this.#refuseHuge(file);
+    const content = this.#read(file);
+    let known = parameters?.size ? undefined : this.#parsed.get(content);
+    if (known?.contentType !== contentType) {
+      const parsed = this.#parse(file, contentType, () => content, parameters);
+      known = { contentType, parsed, body: { file: file.uri, read: () => parsed.content } };
+      if (!parameters?.size) this.#parsed.set(content, known);
+    }
+    this.#note(known.parsed);
+    return new Document(known.body, properties);
+  }
+
+  kindOf(uri: string): FolderEntry['kind'] | undefined {
+    const file = this.locate(uri);
+    const kind = this.files.kind(file);
+    this.journal.read(`kind ${file.uri}`, kind ?? MISSING);
+    return kind;
+  }
+
+  list(uri: string): FolderEntry[] {
+    const folder = this.locate(uri);
+    this.#record(`list ${folder.uri}`);
+    return this.files.list(folder).map(({ name, kind }) => {
+      const reference = `./${encodePath(name)}${kind === 'folder' ? '/' : ''}`;
+      return { name, kind, uri: resolveUri(reference, asFolder(folder.uri)) };
+    });
+  }
+
+  parameter(name: string): Sequence | undefined {
+    this.#record(`parameter ${name}`);
+    return this.settings.parameters?.get(name);
+  }
+
+  volatile(): void {
+    this.journal.volatile = true;
+    this.files.distrust();
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.journal.diagnostics.push(diagnostic);
+    this.#show(diagnostic);
+  }
+
+  write(uri: string, bytes: Uint8Array): void {
+    const file = this.locate(uri, 'write');
+    const digest = digestOf(bytes);
+    if (this.#sources.has(file.uri) && this.files.state(file)?.digest !== digest) {
+      throw new PeciaError({
+        code: 'source-overwritten',
+        message: 'this file is a source of the run, and pecia never changes a source',
+        location: { uri: file.uri },
+        help: 'write the result into another folder',
+      });
+    }
+    if (this.store) {
+      this.store.putBlob(digest, bytes);
+      this.journal.pinned ||= this.relocation.isMentionedIn(bytes);
+    }
+    this.#put(file, digest, bytes);
+    this.journal.writes.set(file.uri, digest);
+  }
+
+  /** Makes sure that a file has the content that a cached unit gave it. Gives false if that content is lost. */
+  restore(uri: string, digest: string): boolean {
+    const file = this.locate(uri, 'write');
+    if (this.files.state(file)?.digest === digest) return true;
+    const bytes = this.#sources.has(file.uri) ? undefined : this.store?.getBlob(digest);
+    if (bytes) this.#put(file, digest, bytes);
+    return bytes !== undefined;
+  }
+
+  /** Takes on the effects of a unit that ran earlier or in another thread. */
+  replay(effects: Effects): void {
+    this.journal.absorb(effects);
+    for (const [uri] of effects.writes) this.#outputs.add(uri);
+    for (const diagnostic of effects.diagnostics) this.#show(diagnostic);
+  }
+
+  /** The digest that an observation gives now. */
+  observe(observation: Observation): string {
+    const subject = subjectOf(observation);
+    if (observation.startsWith('parameter')) {
+      return digestOf(this.relocation.pack(JSON.stringify(this.settings.parameters?.get(subject) ?? null)));
+    }
+    const file = this.locate(subject);
+    if (observation.startsWith('file')) return this.files.state(file)?.digest ?? MISSING;
+    const kind = this.files.kind(file);
+    const listed = kind === 'folder' && observation.startsWith('list');
+    return listed ? digestOf(JSON.stringify(this.files.list(file))) : (kind ?? MISSING);
+  }
+
+  #record(observation: Observation): void {
+    if (!this.journal.reads.has(observation)) this.journal.read(observation, this.observe(observation));
+  }
+
+  /** The same warning from two passes over a document is shown once. */
+  #show(diagnostic: Diagnostic): void {
+    const { severity, code, message, location } = diagnostic;
+    if (severity !== 'info') {
+      const key = JSON.stringify([code, message, location?.uri, location?.line, location?.column]);
+      if (this.#shown.has(key)) return;
+      this.#shown.add(key);
+    }
+    this.listener({ type: 'diagnostic', diagnostic });
+  }
+
+  #put(file: LocalFile, digest: string, bytes: Uint8Array): void {
+    this.#outputs.add(file.uri);
+    if (this.files.write(file, digest, bytes)) this.tally.written.push(file.uri);
+  }
+
+  #read(file: LocalFile): FileContent {
+    let content: FileContent | undefined;
+    try {
+      return (content = this.files.read(file));
+    } finally {
+      this.journal.read(`file ${file.uri}`, content?.digest ?? MISSING);
+    }
+  }
+
+  #refuseHuge(file: LocalFile): void {
+    if (this.files.size(file) <= limits.fileSize) return;
+    this.#record(`file ${file.uri}`);
+    throw new PeciaError({
+      code: 'limit-exceeded',
+      message: `this file is larger than ${limits.fileSize / 2 ** 20} MB, the most that pecia reads as text`,
+      location: { uri: file.uri },
+      help: 'split it into several files',
+    });
+  }
+
+  #sourceBody(ref: ContentRef): SourceBody {
+    const file = this.locate(ref.file?.uri ?? '');
+    if (!this.#outputs.has(file.uri)) this.#sources.add(file.uri);
+    const contentType = ref.file?.contentType ?? DEFAULT_CONTENT_TYPES.binary;
+    const readUnchanged = (): FileContent => {
+      if (kindOfContentType(contentType) !== 'binary') this.#refuseHuge(file);
+      const content = this.files.kind(file) && this.files.read(file);
+      if (content?.digest === ref.digest) return content;
+      this.tally.stale = true;
+      throw new StaleError(`${file.path} changed during the run`);
+    };
+    const parse = (): Parsed => this.#parse(file, contentType, readUnchanged);
+    return new SourceBody(ref, parse, (parsed) => this.#note(parsed));
+  }
+
+  #parse(
+    file: LocalFile,
+    contentType: string,
+    read: () => FileContent,
+    parameters?: LoadOptions['parameters'],
+  ): Parsed {
+    const reads: [Observation, string][] = [];
+    const warnings: Problem[] = [];
+    const readEntity: EntityReader = (systemId, base) => {
+      const uri = this.mapUri(resolvePath(decodeURI(systemId.replace(/%(?![0-9a-f]{2})/gi, '%25')), base));
+      if (!uri.startsWith('file:')) return undefined;
+      const entity = this.locate(uri);
+      const found = this.files.kind(entity) === 'file';
+      if (found && !isInside(entity.path, this.#trustedFolders(file))) throw entityRefusal(systemId, file);
+      const observation = `file ${entity.uri}` as const;
+      this.#record(observation);
+      reads.push([observation, this.observe(observation)]);
+      return found ? { text: this.readText(uri), uri: entity.uri } : undefined;
+    };
+    const warn = (problem: Problem): number => warnings.push(problem);
+    const content = parseContent(read().bytes, {
+      contentType,
+      baseUri: file.uri,
+      parameters,
+      readEntity,
+      warn,
+    });
+    return { content, reads, warnings };
+  }
+
+  #note({ reads, warnings }: Parsed): void {
+    for (const [observation, digest] of reads) this.journal.read(observation, digest);
+    for (const warning of warnings) this.report({ ...warning, severity: 'warning' });
+  }
+
+  /** Where a document's entities may come from: the project, the document's folder, and sources that contain it. */
+  #trustedFolders(document: LocalFile): string[] {
+    const { projectUri, parameters = new Map<string, Sequence>(), catalogs = [] } = this.settings;
+    const named = [...parameters.values()].flatMap(([item]) => {
+      const uri =
+        item?.kind === 'atomic' && item.value ? resolvePath(item.value, item.baseUri ?? projectUri) : '';
+      return uri.startsWith('file:') ? [localFile(uri).path] : [];
+    });
+    const sources = named.filter((folder) => isInside(document.path, [folder]));
+    const beside = [document.uri, ...catalogs].map((uri) => dirname(localFile(uri).path));
+    return [localFile(projectUri).path, ...beside, ...sources];
+  }
+}
+
+function entityRefusal(systemId: string, { uri }: LocalFile): PeciaError {
+  return new PeciaError({
+    code: 'err:XD0021',
+    message: `the external entity "${systemId}" lies outside the project and its sources, so it is not read`,
+    location: { uri },
+    help: 'move it into the project, or beside this file',
+  });
+}
+
+/** The content type of a file whose name does not tell. */
+function sniff(bytes: Buffer): string {
+  const start = bytes.toString('latin1', 0, 1024);
+  const isUtf16 = /^(\xFF\xFE|\xFE\xFF)/.test(start);
+  if (/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?[\s\0]*</.test(start)) return DEFAULT_CONTENT_TYPES.xml;
+  return start.includes('\0') && !isUtf16 ? DEFAULT_CONTENT_TYPES.binary : DEFAULT_CONTENT_TYPES.text;
+}
