@@ -47,3 +47,5 @@ export type {
   XmlText,
 } from '../engine/index.js';
 export { isTei, rewriteTei, tei } from '../steps/tei/tei.js';
+export type { RunOptions, RunResult } from '../engine/host.js';
+export { run } from './run.js';

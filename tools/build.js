@@ -1,6 +1,9 @@
-// Bundles the TypeScript sources into dist/. All entries share their chunks, so a user's step module,
+// Bundles the TypeScript sources into dist/. All entries share their chunks, so an edition's step module,
 // the command and the workers see one copy of each class.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { hash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -8,31 +11,44 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** Libraries on the path of every run. Bundled, they load several times faster. */
 const bundled = ['commander', 'picomatch', 'saxes', 'yaml', 'zod'];
+const UNKNOWN_BUILD = '<the digest of this build>';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const libraries = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.devDependencies };
 const tools = readdirSync('tools').filter((name) => name.endsWith('.ts'));
 
-for (const name of readdirSync('.').includes('dist') ? readdirSync('dist') : []) {
-  if (/\.js(\.map)?$/.test(name)) rmSync(`dist/${name}`);
-}
-
-await build({
+const { outputFiles } = await build({
   entryPoints: {
+    pecia: 'cli/main.ts',
     index: 'cli/index.ts',
-    ...Object.fromEntries(tools.map((name) => [`tool-${name.replace(/\.ts$/, '')}`, `tools/${name}`])),
+    worker: 'cli/worker.ts',
+    ...(existsSync('cli/mocha.ts') && { mocha: 'cli/mocha.ts' }),
+    ...Object.fromEntries(tools.map((name) => [`tool-${basename(name, '.ts')}`, `tools/${name}`])),
   },
   outdir: 'dist',
   bundle: true,
   splitting: true,
+  write: false,
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  sourcemap: true,
-  sourcesContent: false,
   external: Object.keys(libraries).filter((name) => !bundled.includes(name)),
+  define: { PECIA_VERSION: JSON.stringify(manifest.version), PECIA_BUILD: JSON.stringify(UNKNOWN_BUILD) },
   banner: {
     js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
   },
   logLevel: 'warning',
 });
+
+// The cache is keyed by the code that filled it.
+const digest = hash('sha256', JSON.stringify([libraries, outputFiles.map((file) => file.hash)]));
+
+mkdirSync('dist', { recursive: true });
+for (const name of readdirSync('dist')) if (name.endsWith('.js')) rmSync(`dist/${name}`);
+for (const { path, text } of outputFiles) {
+  writeFileSync(path, text.replace(UNKNOWN_BUILD, digest), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
+
+if (existsSync('dist/tool-compile-stylesheets.js')) {
+  execFileSync(process.execPath, ['dist/tool-compile-stylesheets.js'], { stdio: 'inherit' });
+}

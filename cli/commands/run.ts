@@ -1,0 +1,30 @@
+import { buffer } from 'node:stream/consumers';
+import { Runner, serializePort, type MainInputs } from '../../engine/host.js';
+import { builtInSteps } from '../../steps/index.js';
+import { groupPairs, optionsOf, type RunFlags } from '../flags.js';
+import { Reporter } from '../terminal/reporter.js';
+
+export async function runCommand(name: string, files: readonly string[], flags: RunFlags): Promise<number> {
+  const sources = await sourcesOf(files, flags);
+  const reporter = new Reporter(flags);
+  const runner = new Runner(builtInSteps, flags.jobs);
+  try {
+    const report = await runner.run(name, { ...optionsOf(flags), sources, listener: reporter.listener });
+    const { primaryPort = '', outputs, ok, invalid } = report;
+    const redirected = flags.output?.some(([port]) => port === '' || port === primaryPort);
+    if (!redirected && !flags.check) process.stdout.write(serializePort(outputs[primaryPort] ?? []));
+    reporter.summary(name, report);
+    return ok ? 0 : invalid ? 2 : 1;
+  } finally {
+    await runner.close();
+  }
+}
+
+/** The files named after the pipeline and with `-i`, by port. `-` is standard input. */
+export async function sourcesOf(files: readonly string[], flags: RunFlags): Promise<MainInputs> {
+  const named = groupPairs([...files.map((file) => ['', file] as const), ...(flags.input ?? [])]);
+  const piped = [...named.values()].flat().includes('-') ? await buffer(process.stdin) : '';
+  return new Map(
+    [...named].map(([port, paths]) => [port, paths.map((path) => (path === '-' ? piped : path))]),
+  );
+}

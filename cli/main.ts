@@ -1,0 +1,72 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { messageOf, PeciaError, systemCode } from '../engine/index.js';
+import { withProjectFlags, withRunFlags, type ProjectFlags, type RunFlags } from './flags.js';
+import { Reporter } from './terminal/reporter.js';
+
+/** Put in when pecia is built. */
+declare const PECIA_VERSION: string;
+
+const program = new Command('pecia')
+  .description('Builds web sites, print editions and tables from TEI')
+  .version(PECIA_VERSION)
+  .showSuggestionAfterError()
+  .exitOverride();
+
+// Each command is loaded when it is called, and gives the exit status.
+const exitWith = (status: number): void => void (process.exitCode = status);
+
+withRunFlags(program.command('run'))
+  .description('run a pipeline')
+  .argument('<name>', 'a pipeline of the project, a bundled one, a file or a step')
+  .argument('[input...]', 'files for the primary input port; - for standard input')
+  .option('--check', 'write nothing; list the outputs that are out of date, and fail if there are any')
+  .action(async (name: string, files: string[], flags: RunFlags) => {
+    exitWith(await (await import('./commands/run.js')).runCommand(name, files, flags));
+  });
+
+withProjectFlags(program.command('list'))
+  .description('list the pipelines and steps')
+  .action(async (flags: ProjectFlags) =>
+    exitWith(await (await import('./commands/list.js')).listCommand(flags)),
+  );
+
+withProjectFlags(program.command('describe'))
+  .description('show the ports and options of a pipeline or step')
+  .argument('<name>')
+  .action(async (name: string, flags: ProjectFlags) => {
+    exitWith(await (await import('./commands/describe.js')).describeCommand(name, flags));
+  });
+
+withProjectFlags(program.command('check'))
+  .description('find the mistakes in pipelines without running them')
+  .argument('[name...]', "by default, the project's pipelines")
+  .action(async (names: string[], flags: ProjectFlags) => {
+    exitWith(await (await import('./commands/check.js')).checkCommand(names, flags));
+  });
+
+program
+  .command('clean')
+  .description('empty the cache')
+  .option('-c, --config <file>', 'the configuration (default: config.xml, if there is one)')
+  .action(async (flags: ProjectFlags) => exitWith((await import('./commands/clean.js')).cleanCommand(flags)));
+
+// A reader such as `head` may stop listening before the end.
+process.stdout.on('error', (error) => {
+  if (systemCode(error) !== 'EPIPE') fail(error);
+});
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    exitWith(error.exitCode === 0 ? 0 : 2);
+    return;
+  }
+  const help = systemCode(error) ? undefined : 'this is a fault in pecia; PECIA_DEBUG=1 shows where it lies';
+  const problems =
+    error instanceof PeciaError ? error.problems : [{ code: 'failure', message: messageOf(error), help }];
+  for (const problem of problems) new Reporter().diagnostic({ ...problem, severity: 'error' });
+  if (process.env.PECIA_DEBUG) console.error(error);
+  exitWith(error instanceof PeciaError ? 2 : 1);
+}
+
+await program.parseAsync().catch(fail);

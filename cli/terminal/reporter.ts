@@ -1,0 +1,107 @@
+import type { createLogUpdate } from 'log-update';
+import type { RunEvent, RunReport } from '../../engine/host.js';
+import type { Diagnostic } from '../../engine/index.js';
+import { formatAnnotation, formatDiagnostic } from './diagnostic.js';
+import { painterFor, plural, table } from './text.js';
+
+export interface ReporterOptions {
+  readonly quiet?: boolean;
+  readonly check?: boolean;
+  readonly strict?: boolean;
+  readonly profileSteps?: boolean;
+}
+
+/** Progress is only worth showing for a run that takes a while. */
+const PROGRESS_DELAY = 300;
+const PROGRESS_INTERVAL = { terminal: 80, log: 10_000 };
+
+/** Tells the story of one run on standard error: progress, diagnostics, and one closing summary. */
+export class Reporter {
+  readonly #paint = painterFor(process.stderr);
+  readonly #live = process.stderr.isTTY && !process.env.CI;
+  readonly #start = performance.now();
+  #nextProgress = this.#start + (this.#live ? PROGRESS_DELAY : PROGRESS_INTERVAL.log);
+  #bar: ReturnType<typeof createLogUpdate> | undefined;
+  #loadingBar: Promise<void> | undefined;
+
+  constructor(private readonly options: ReporterOptions = {}) {}
+
+  readonly listener = (event: RunEvent): void => {
+    if (event.type === 'diagnostic') this.diagnostic(event.diagnostic);
+    else if (event.type === 'explanation')
+      this.#print(`${this.#paint('cyan', 'runs')} ${event.unit}: ${event.reason}`);
+    else if (!this.options.quiet) this.#progress(event.step, event.done, event.total);
+  };
+
+  diagnostic(diagnostic: Diagnostic): void {
+    const { severity } = diagnostic;
+    const { quiet, strict } = this.options;
+    if (quiet && severity !== 'error' && !(strict && severity === 'warning')) return;
+    this.#print(formatDiagnostic(diagnostic, this.#paint));
+    if (severity !== 'info' && process.env.GITHUB_ACTIONS === 'true')
+      this.#print(formatAnnotation(diagnostic));
+  }
+
+  summary(name: string, report: RunReport): void {
+    const { quiet, check, profileSteps } = this.options;
+    const { ok, invalid, written, removed, made, tally } = report;
+    this.#bar?.clear();
+    if (check) this.#listDifferences(report);
+    if (profileSteps) this.#print(formatTimes(tally.times));
+    if (invalid || (quiet && ok)) return;
+
+    const count = (severity: string): number =>
+      report.diagnostics.filter((each) => each.severity === severity).length;
+    const facts = [
+      count('error') > 0 && plural(count('error'), 'error'),
+      count('warning') > 0 && plural(count('warning'), 'warning'),
+      written.length > 0 && `${plural(written.length, 'file')} ${check ? 'out of date' : 'written'}`,
+      made.length > written.length && `${plural(made.length - written.length, 'file')} up to date`,
+      removed.length > 0 && `${removed.length} ${check ? 'stale' : 'removed'}`,
+    ].filter(Boolean);
+    const verdict = ok ? this.#paint('green', 'done') : this.#paint('red', 'failed');
+    const seconds = ((performance.now() - this.#start) / 1000).toFixed(1);
+    this.#print(`${name}: ${verdict} in ${seconds} s${facts.length > 0 ? `: ${facts.join(', ')}` : ''}`);
+  }
+
+  #listDifferences({ written, removed }: RunReport): void {
+    const differences = [
+      ...written.map((path) => [path, 'out of date'] as const),
+      ...removed.map((path) => [path, 'no longer made'] as const),
+    ];
+    for (const [path, state] of differences) this.#print(`${state}: ${path}`);
+    if (differences.length > 0 && process.env.GITHUB_ACTIONS === 'true') {
+      const message = `${plural(differences.length, 'output')} differ from the sources; run pecia without --check`;
+      this.#print(formatAnnotation({ severity: 'error', code: 'out-of-date', message }));
+    }
+  }
+
+  #progress(step: string, done: number, total: number): void {
+    const now = performance.now();
+    if (now < this.#nextProgress) return;
+    this.#nextProgress = now + PROGRESS_INTERVAL[this.#live ? 'terminal' : 'log'];
+    if (!this.#live) {
+      this.#print(`${step}: ${done} of ${total}`);
+      return;
+    }
+    this.#loadingBar ??= import('log-update').then(({ createLogUpdate }) => {
+      this.#bar = createLogUpdate(process.stderr, { showCursor: true });
+    });
+    const filled = Math.round((24 * done) / total);
+    this.#bar?.(
+      `${this.#paint('cyan', '█'.repeat(filled))}${this.#paint('dim', '░'.repeat(24 - filled))} ${done}/${total} ${step}`,
+    );
+  }
+
+  #print(text: string): void {
+    this.#bar?.clear();
+    process.stderr.write(`${text}\n`);
+  }
+}
+
+function formatTimes(times: RunReport['tally']['times']): string {
+  const rows = [...times]
+    .sort(([, a], [, b]) => b.time - a.time)
+    .map(([step, { calls, time }]) => [time.toFixed(0).padStart(8), String(calls).padStart(6), step]);
+  return table([['      ms', ' calls', 'step'], ...rows], '');
+}
