@@ -14,7 +14,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
-        - prepare-transcript: { profile: '{$profile}' }
+        - prepare-transcript: { profile: '{$profile}', remove: false } # the editors' notes stay in the TEI
         - mark-antilabes: { profile: '{$profile}' }
         - normalize-characters: { profile: '{$profile}' }
         - apply-edits: { profile: '{$profile}' }

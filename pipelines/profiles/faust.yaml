@@ -135,3 +135,15 @@ punctuation:
 prose:
   line-start: milestone[@unit='refline']
   rend: ann-p
+
+apparatus:
+  persons:
+    g: &goethe { sign: G, name: Goethe }
+    g_bl_lat: *goethe
+    ri: { sign: Ri, name: Riemer }
+    go: &goettling { sign: Gö, name: Göttling }
+    go_bl: *goettling
+    re: &reichel { sign: Re, name: Reichel }
+    re_t: *reichel
+    g-o-ri: { sign: G od Ri, name: Goethe oder Riemer }
+    sc: { sign: zS, name: einem Schreiber }

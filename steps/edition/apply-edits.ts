@@ -1,4 +1,5 @@
-import { createElement, defineStep, z, type XmlDocument, type XmlElement } from '../../engine/index.js';
+import { createElement, defineStep, z, type XmlDocument } from '../../engine/index.js';
+import { toParallelSegmentation } from '../tei/double-end-point.js';
 import { inTeiNamespace, isTei } from '../tei/tei.js';
 import { ABSENT, InlineEdits, type State } from './edits/inline.js';
 import { findInterventions } from './edits/interventions.js';
@@ -25,22 +26,20 @@ export const applyEditsStep = defineStep({
 
 /** One state of the text. A change whose pointers are faulty is reported and not carried out. */
 export function applyEdits(
-  document: XmlDocument,
+  source: XmlDocument,
   profile: Profile,
   warn: Warn,
   state: State = 'last',
 ): XmlDocument {
-  const { spans, transpositions, isCancelled, isUndone } = findInterventions(document, profile, warn);
-  const holds = (change: XmlElement): boolean =>
-    !isCancelled(change) && (state === 'last' || profile.edits.instant(change));
+  const document = toParallelSegmentation(source, warn);
+  const interventions = findInterventions(document, profile, warn);
+  const edits = new InlineEdits(profile, interventions, state);
 
-  const absent = spans.filter(({ marker }) => isTei(marker, 'delSpan') === holds(marker));
+  const absent = interventions.spans.filter(({ marker }) => isTei(marker, 'delSpan') === edits.holds(marker));
   const wrapped = wrapSpans(document, outermost(absent), (run) => createElement(ABSENT, [], run));
-
   const moves = planMoves(
-    transpositions.filter(({ transpose }) => holds(transpose)),
+    interventions.transpositions.filter(({ transpose }) => edits.holds(transpose)),
     warn,
   );
-  const edits = new InlineEdits({ profile, state, moves, holds, isCancelled, isUndone });
-  return fillSlots(edits.apply(wrapped), moves);
+  return fillSlots(edits.apply(wrapped, moves), moves);
 }

@@ -8,4 +8,6 @@ export const editionSteps: StepCatalog = {
   'apply-edits': async () => (await import('./apply-edits.js')).applyEditsStep,
   'tidy-punctuation': async () => (await import('./tidy-punctuation.js')).tidyPunctuationStep,
   'prose-to-lines': async () => (await import('./prose-to-lines.js')).proseToLinesStep,
+  'mark-changes': async () => (await import('./mark-changes.js')).markChangesStep,
+  'mark-readings': async () => (await import('./mark-readings.js')).markReadingsStep,
 };

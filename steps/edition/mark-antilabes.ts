@@ -21,8 +21,8 @@ export function markAntilabes(document: XmlDocument, { antilabes }: Profile, war
   for (const join of pointers.sources.keys()) {
     const targets = pointers.follow(join, 'target', 'that part of the verse is not marked');
     for (const [index, target] of targets.entries()) {
-if (!target) continue;
-const { element } = target;
+      if (!target) continue;
+      const { element } = target;
       const part = index === 0 ? 'I' : index === targets.length - 1 ? 'F' : 'M';
       const written = attributeOf(element, 'part');
       if (written !== undefined && written !== part) {

@@ -37,6 +37,10 @@ export class Pointers {
     forEachElement(document, (element, first) => isSource(element) && this.sources.set(element, first));
   }
 
+  find(id: string): XmlElement | undefined {
+    return this.#targets.get(id)?.[0]?.element;
+  }
+
   /** What each pointer of an attribute leads to. A fault is reported as having the given consequence. */
   follow(source: XmlElement, attribute: string, consequence: string): (Target | undefined)[] {
     const complain = (code: string, fault: string, help: string): void => {

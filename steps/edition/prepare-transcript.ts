@@ -24,9 +24,15 @@ export const prepareTranscriptStep = defineStep({
   description: "Writes a witness's sigil and description into its header, and settles its line numbers",
   inputs: { source: { contentTypes: 'xml' } },
   outputs: { result: 'xml' },
-  options: z.object({ profile: profileOption }),
+  options: z.object({
+    profile: profileOption,
+    remove: z.boolean().default(true).describe('Remove what the profile lists as no part of the text'),
+  }),
   async run({ source }, options, context) {
-    const profile = await loadProfile(context, options.profile);
+    const loaded = await loadProfile(context, options.profile);
+    const profile = options.remove
+      ? loaded
+      : { ...loaded, preparation: { ...loaded.preparation, remove: () => false } };
     const warn: Warn = (problem) => context.warn(problem);
     return { result: prepareTranscript(inTeiNamespace(source.tree), profile, warn, witnessOf(source)) };
   },

@@ -19,6 +19,8 @@ export function alternativesOf(parent: XmlElement): XmlElement[] {
 
 /** The alternative that makes the text: one that the profile prefers, or else the first of the most certain. */
 export function chosenOf(parent: XmlElement, { edits }: Profile): XmlElement | undefined {
+  // The words of an app that points to its lemma stand in the text already.
+  if (attributeOf(parent, 'from') !== undefined) return alternativesOf(parent).find(isEmptyLemma);
   const alternatives = alternativesOf(parent);
   for (const name of isTei(parent, 'choice') ? edits.choice : ['lem']) {
     const preferred = alternatives.find((each) => isTei(each, name));
@@ -30,6 +32,10 @@ export function chosenOf(parent: XmlElement, { edits }: Profile): XmlElement | u
 /** Whether an alternative says only what kind of alternative it is, unlike an `unclear` or a `seg`. */
 export function isBareAlternative(element: XmlElement): boolean {
   return isTei(element, 'orig', 'reg', 'abbr', 'expan', 'sic', 'corr', 'lem', 'rdg');
+}
+
+function isEmptyLemma(element: XmlElement): boolean {
+  return isTei(element, 'lem') && element.children.length === 0;
 }
 
 function certaintyOf(element: XmlElement): number {

@@ -1,7 +1,7 @@
 import {
   attributeOf,
   childElements,
-descendants,
+  descendants,
   NS,
   qname,
   rewrite,
@@ -28,37 +28,40 @@ export type State = 'first' | 'last';
 /** Stands around text that a span keeps out of the state. */
 export const ABSENT = qname('pecia:absent', NS.pecia);
 
-interface Plan extends Pick<Interventions, 'isCancelled' | 'isUndone'> {
-  readonly profile: Profile;
-  readonly state: State;
-  readonly moves: Moves;
-  /** Whether a change has taken effect in that state. */
-  readonly holds: (change: XmlElement) => boolean;
-}
-
 /** Resolves the changes that are encoded as elements around the text. */
 export class InlineEdits {
-  readonly #plan: Plan;
-  readonly #holds: Plan['holds'];
-/** Members of transpositions whose slot stands around their whole substitution. */
-readonly #replaced = new Set<XmlElement>();
+  readonly #profile: Profile;
+  readonly #interventions: Interventions;
+  readonly #state: State;
+  #moves: Moves = new Map();
+  /** Members of transpositions whose slot stands around their whole substitution. */
+  readonly #replaced = new Set<XmlElement>();
 
-  constructor(plan: Plan) {
-    this.#plan = plan;
-    this.#holds = plan.holds;
+  constructor(profile: Profile, interventions: Interventions, state: State) {
+    this.#profile = profile;
+    this.#interventions = interventions;
+    this.#state = state;
   }
 
-  apply(document: XmlDocument): XmlDocument {
+  /** Whether a change has taken effect in the state that is wanted. */
+  holds(change: XmlElement): boolean {
+    if (this.#interventions.isCancelled(change)) return false;
+    return this.#state === 'last' || this.#profile.edits.instant(change);
+  }
+
+  /** Leaves a slot around what remains of each member of `moves`. */
+  apply(document: XmlDocument, moves: Moves = new Map()): XmlDocument {
+    this.#moves = moves;
     return rewrite(document, { '*': (element, visit) => this.#inSlot(element, this.#keep(element, visit)) });
   }
 
   /** What an element of the surviving text becomes. */
   #keep(element: XmlElement, visit: Visit): XmlContent {
     if (element.name === ABSENT) return this.#remainsIn(element, visit, true);
-    if (this.#plan.profile.edits.omit(element)) return this.#remainsIn(element, visit);
+    if (this.#profile.edits.omit(element)) return this.#remainsIn(element, visit);
     switch (element.name.namespace === TEI_NAMESPACE && element.name.local) {
       case 'add':
-        return this.#holds(element) ? visit.children(element) : this.#remainsIn(element, visit);
+        return this.holds(element) ? visit.children(element) : this.#remainsIn(element, visit);
       case 'del':
         return this.#deletion(element, visit);
       case 'subst':
@@ -67,7 +70,7 @@ readonly #replaced = new Set<XmlElement>();
         return this.#restoration(element, visit);
       case 'choice':
       case 'app':
-        return this.#choose(element, chosenOf(element, this.#plan.profile), visit);
+        return this.#choose(element, chosenOf(element, this.#profile), visit);
       case 'addSpan':
       case 'delSpan':
       case 'modSpan':
@@ -80,19 +83,19 @@ readonly #replaced = new Set<XmlElement>();
   }
 
   #deletion(del: XmlElement, visit: Visit): XmlContent {
-    return this.#holds(del) ? this.#remainsIn(del, visit, true) : visit.children(del);
+    return this.holds(del) ? this.#remainsIn(del, visit, true) : visit.children(del);
   }
 
   #substitution(subst: XmlElement, visit: Visit): XmlContent {
     const parts = withoutLayout(subst, visit.ancestors);
-    if (this.#plan.isCancelled(subst)) return this.#reverted(parts, visit);
-    if (this.#plan.state === 'last') {
-      const moved = !this.#plan.profile.edits['restore-in-place'] && this.#isTakenBack(subst);
+    if (this.#interventions.isCancelled(subst)) return this.#reverted(parts, visit);
+    if (this.#state === 'last') {
+      const moved = !this.#profile.edits['restore-in-place'] && this.#isTakenBack(subst);
       return moved ? this.#takenBack(parts, visit) : visit.apply(parts);
     }
     // What replaces a slip of the pen belongs to the first state.
     const deletions = childElements(subst, 'del');
-    if (deletions.length === 0 || !deletions.every((del) => this.#holds(del))) return visit.apply(parts);
+    if (deletions.length === 0 || !deletions.every((del) => this.holds(del))) return visit.apply(parts);
     return parts.map((part) => (isTei(part, 'add') ? visit.children(part) : visit.apply([part])));
   }
 
@@ -107,7 +110,7 @@ readonly #replaced = new Set<XmlElement>();
   #isTakenBack(subst: XmlElement): boolean {
     const has = (outer: string, inner: string): boolean =>
       childElements(subst, outer).some(
-        (part) => this.#holds(part) && childElements(part, inner).some((change) => this.#holds(change)),
+        (part) => this.holds(part) && childElements(part, inner).some((change) => this.holds(change)),
       );
     return has('del', 'restore') && has('add', 'del');
   }
@@ -118,7 +121,7 @@ readonly #replaced = new Set<XmlElement>();
     const withRestored = (node: XmlNode): XmlContent => [isTei(node, 'del') && restored, visit.apply([node])];
     return parts.map((part) => {
       if (isTei(part, 'del')) return undefined;
-      return isTei(part, 'add') && this.#holds(part)
+      return isTei(part, 'add') && this.holds(part)
         ? this.#inSlot(part, part.children.map(withRestored))
         : visit.apply([part]);
     });
@@ -126,7 +129,7 @@ readonly #replaced = new Set<XmlElement>();
 
   /** A `restore` cancels the deletion around it. Only where there is none does it cancel those that it holds. */
   #restoration(restore: XmlElement, visit: Visit): XmlContent {
-    if (!this.#holds(restore) || visit.ancestors.some((each) => isTei(each, 'del')))
+    if (!this.holds(restore) || visit.ancestors.some((each) => isTei(each, 'del')))
       return visit.children(restore);
     return restore.children.map((node) => {
       if (isTei(node, 'subst'))
@@ -147,7 +150,7 @@ readonly #replaced = new Set<XmlElement>();
   /** What is left of a node that is no part of the text: restored words, and the pages and divisions that were marked. */
   #remains(node: XmlNode, visit: Visit, restorable = false): XmlContent {
     if (node.kind !== 'element') return undefined;
-    if (restorable && isTei(node, 'restore') && this.#holds(node))
+    if (restorable && isTei(node, 'restore') && this.holds(node))
       return this.#inSlot(node, visit.children(node));
     if (restorable && this.#isUndonePassage(node)) return visit.apply([node]);
     const inner =
@@ -169,7 +172,7 @@ readonly #replaced = new Set<XmlElement>();
 
   /** An `undo` may point to a part of the deleted text rather than to the deletion. */
   #isUndonePassage(element: XmlElement): boolean {
-    return this.#plan.isUndone(element) && !isTei(element, 'add', 'del', 'subst', 'restore');
+    return this.#interventions.isUndone(element) && !isTei(element, 'add', 'del', 'subst', 'restore');
   }
 
   #inSlot(element: XmlElement, content: XmlContent): XmlContent {
@@ -179,18 +182,19 @@ readonly #replaced = new Set<XmlElement>();
 
   /** A word that was transposed and also replaced takes its replacement along. */
   #inSlotOfOldReading(subst: XmlElement, resolve: () => XmlContent): XmlContent {
-    if (this.#plan.moves.size === 0) return resolve();
+    if (this.#moves.size === 0) return resolve();
     const [del] = childElements(subst, 'del');
     const old = del && soleContent(del);
     const id = old && this.#memberId(old);
-    if (!old || id === undefined || descendants(subst).some((each) => each !== old && this.#memberId(each))) return resolve();
+    if (!old || id === undefined || descendants(subst).some((each) => each !== old && this.#memberId(each)))
+      return resolve();
     this.#replaced.add(old);
     return slot(id, resolve());
   }
 
   #memberId(element: XmlElement): string | undefined {
-    const id = this.#plan.moves.size > 0 ? attributeOf(element, XML_ID) : undefined;
-    return id !== undefined && this.#plan.moves.has(id) && !this.#replaced.has(element) ? id : undefined;
+    const id = this.#moves.size > 0 ? attributeOf(element, XML_ID) : undefined;
+    return id !== undefined && this.#moves.has(id) && !this.#replaced.has(element) ? id : undefined;
   }
 }
 

@@ -1,4 +1,10 @@
-import { attributeOf, childElements, tokensOf, type XmlDocument, type XmlElement } from '../../../engine/index.js';
+import {
+  attributeOf,
+  childElements,
+  tokensOf,
+  type XmlDocument,
+  type XmlElement,
+} from '../../../engine/index.js';
 import { isTei, TEI_NAMESPACE } from '../../tei/tei.js';
 import type { Warn } from '../pass.js';
 import { Pointers, type Target } from '../pointers.js';
@@ -47,7 +53,8 @@ export function findInterventions(document: XmlDocument, { edits }: Profile, war
     ),
     isUndone,
     isCancelled: (change) =>
-      isUndone(change) || (!!rejectedBy && attributeOf(change, rejectedBy) !== undefined && edits.rejectable(change)),
+      isUndone(change) ||
+      (!!rejectedBy && attributeOf(change, rejectedBy) !== undefined && edits.rejectable(change)),
   };
 }
 

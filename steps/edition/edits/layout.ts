@@ -9,7 +9,9 @@ export function withoutLayout(element: XmlElement, ancestors: readonly XmlElemen
 
 /** The only child element, if nothing but white space and comments stands beside it. */
 export function soleContent(parent: XmlElement): XmlElement | undefined {
-  const content = parent.children.filter((node) => node.kind === 'element' || (node.kind === 'text' && !isBlank(node)));
+  const content = parent.children.filter(
+    (node) => node.kind === 'element' || (node.kind === 'text' && !isBlank(node)),
+  );
   return content.length === 1 && content[0]?.kind === 'element' ? content[0] : undefined;
 }
 

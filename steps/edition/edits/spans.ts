@@ -12,14 +12,13 @@ import type { Span } from './interventions.js';
 
 /**
  * Turns spans into elements: `wrap` gets each run of siblings that lies wholly in a span. The elements around
- * either end, and those that are `divisible`, stay outside and have their content wrapped instead.
+ * either end stay outside and have their content wrapped instead.
  * Where spans overlap, a run belongs to the one that began last.
  */
 export function wrapSpans(
   document: XmlDocument,
   spans: readonly Span[],
   wrap: (run: readonly XmlNode[], span: Span) => XmlContent,
-  divisible: (element: XmlElement) => boolean = () => false,
 ): XmlDocument {
   if (spans.length === 0) return document;
   const byMarker = new Map(spans.map((span) => [span.marker, span]));
@@ -47,7 +46,7 @@ export function wrapSpans(
       if (begun) open.push({ span: begun, end: endOfId.get(begun.end.id) ?? 0 });
       while ((markers[passed] ?? Infinity) <= position) passed++;
       const holdsMarker = (markers[passed] ?? Infinity) < end;
-      const divided = holdsMarker || (current !== undefined && (current.end < end || divisible(node)));
+      const divided = holdsMarker || (current !== undefined && current.end < end);
       if (divided) add(wrapChildren(node));
       else add(node, current?.span);
       position = end;

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schemas. */
 import { NO_NAMESPACES, z, type Namespaces } from '../../../engine/index.js';
 import { siteProfile } from '../../site/profile.js';
+import { LABEL_NAMES } from '../apparatus/labels.js';
 import { oneOrMore, profileSyntax, regularExpression, table, type ProfileSyntax } from './syntax.js';
 
 // The defaults follow the TEI Guidelines and change no spelling, so a profile says only where it differs.
@@ -25,6 +26,7 @@ export function profileSchema(namespaces: Namespaces = NO_NAMESPACES) {
     punctuation: punctuation().prefault({}),
     prose: prose(syntax).prefault({}),
     antilabes: antilabes(syntax).prefault({}),
+    apparatus: apparatus(syntax).prefault({}),
     site: siteProfile(syntax),
   });
 }
@@ -76,7 +78,7 @@ function descriptions({ elements }: ProfileSyntax) {
 
 function preparation({ elements, attribute }: ProfileSyntax) {
   return z.strictObject({
-    numbered: elements('l', 'p', 'ab', 's', 'seg', 'head', 'stage', 'speaker').describe(
+    numbered: elements('l', 'p', 'ab', 'head', 'stage', 'speaker').describe(
       'The elements whose n counts lines, by which witnesses are compared',
     ),
     'not-numbered': elements().describe('Exceptions to "numbered"'),
@@ -134,7 +136,7 @@ function edits({ elements, attribute }: ProfileSyntax) {
     'accepted-by': attribute().nullish(),
     'rejected-by': attribute().nullish().describe('A change with this attribute was never carried out'),
     rejectable: elements('*').describe('The changes that a rejection cancels'),
-'questioned-by': attribute().nullish(),
+    'questioned-by': attribute().nullish(),
   });
 }
 
@@ -155,5 +157,24 @@ function prose({ elements }: ProfileSyntax) {
 function antilabes({ elements }: ProfileSyntax) {
   return z.strictObject({
     join: elements("join[@type='antilabe']").describe('Its target lists the parts of a shared verse'),
+  });
+}
+
+function apparatus({ elements }: ProfileSyntax) {
+  const pair = (open: string, close: string) => z.tuple([z.string(), z.string()]).default([open, close]);
+  return z.strictObject({
+    labels: z
+      .partialRecord(z.enum(LABEL_NAMES), z.string())
+      .default({})
+      .describe('Other wordings than those of site.language'),
+    persons: table(z.strictObject({ sign: z.string(), name: z.string() })).describe(
+      'Those who propose and judge changes, by id',
+    ),
+    brackets: pair('〈', '〉').describe('The signs around a change'),
+    corners: pair('⌜', '⌟').describe('The signs around the text of a delSpan'),
+    undisplayed: elements('mod', 'modSpan', 'metamark', 'retrace', 'substJoin').describe(
+      'Markup without a notation, which is reported',
+    ),
+    'reading-types': table(z.string()).describe('The words for the type of a rdg'),
   });
 }

@@ -1,0 +1,60 @@
+import {
+  descendants,
+  lexicalName,
+  withChildren,
+  type XmlDocument,
+  type XmlElement,
+} from '../../engine/index.js';
+import { toParallelSegmentation } from '../tei/double-end-point.js';
+import { isTei } from '../tei/tei.js';
+import { Notation } from './apparatus/notation.js';
+import { standOff } from './apparatus/stand-off.js';
+import { Wording } from './apparatus/wording.js';
+import { findInterventions } from './edits/interventions.js';
+import { wrapSpans } from './edits/spans.js';
+import { definePass, type Warn } from './pass.js';
+import type { Profile } from './profile.js';
+
+export const markChangesStep = definePass(
+  'mark-changes',
+  'Prepares the inline apparatus: the first layer of the text, with each later change in brackets',
+  markChanges,
+);
+
+export function markChanges(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
+  const document = toParallelSegmentation(source, warn);
+  reportUndisplayed(document, profile, warn);
+  const interventions = findInterventions(document, profile, warn);
+  const wording = new Wording(profile, interventions, warn);
+  const notation = new Notation(profile, wording);
+  notation.annotate = standOff(interventions, notation, wording);
+
+  // Deletions first, so that they end up outside: text is added before it can be deleted.
+  const wrapped = ['delSpan', 'addSpan'].reduce(
+    (each, kind) =>
+      wrapSpans(
+        each,
+        interventions.spans.filter(({ marker }) => isTei(marker, kind)),
+        (run, { marker }) => notation.span(marker, run),
+      ),
+    document,
+  );
+  return notation.entries.link(withChildren(wrapped, notation.show(wrapped.children)));
+}
+
+function reportUndisplayed(document: XmlDocument, { apparatus }: Profile, warn: Warn): void {
+  const byName = new Map<string, { first: XmlElement; count: number }>();
+  for (const element of descendants(document).filter(apparatus.undisplayed)) {
+    const name = lexicalName(element.name);
+    const { first = element, count = 0 } = byName.get(name) ?? {};
+    byName.set(name, { first, count: count + 1 });
+  }
+  for (const [name, { first, count }] of byName) {
+    warn({
+      code: 'no-display',
+      message: `the apparatus has no notation for <${name}>, and shows only its text${count > 1 ? ` (${count} times in this file)` : ''}`,
+      location: first.location,
+      help: 'encode the change with add, del or subst, or take the element off apparatus.undisplayed in the profile',
+    });
+  }
+}

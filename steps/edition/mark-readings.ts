@@ -1,0 +1,40 @@
+import { descendants, type XmlDocument } from '../../engine/index.js';
+import { toParallelSegmentation } from '../tei/double-end-point.js';
+import { rewriteTei } from '../tei/tei.js';
+import { criticalEntry } from './apparatus/critical-entry.js';
+import { pecia } from './apparatus/markup.js';
+import { Notation } from './apparatus/notation.js';
+import { trim } from './apparatus/runs.js';
+import { Wording } from './apparatus/wording.js';
+import { chosenOf } from './edits/alternatives.js';
+import { findInterventions } from './edits/interventions.js';
+import { definePass, type Warn } from './pass.js';
+import type { Profile } from './profile.js';
+
+export const markReadingsStep = definePass(
+  'mark-readings',
+  'Prepares the critical apparatus: each app becomes its lemma, followed by an entry that the edits leave alone',
+  markReadings,
+);
+
+export function markReadings(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
+  if (descendants(source, 'app').length === 0) return source;
+  const document = toParallelSegmentation(source, warn);
+  // Faulty pointers of the genetic markup are for the steps that act on them to report.
+  const wording = new Wording(
+    profile,
+    findInterventions(document, profile, () => undefined),
+    warn,
+  );
+  const notation = new Notation(profile, wording);
+  return rewriteTei(document, {
+    teiHeader: (header) => header,
+    app(app, { children }) {
+      const lemma = chosenOf(app, profile);
+      const { before, visible, after } = trim(lemma ? children(lemma) : []);
+      const marked =
+        visible.length > 0 && notation.runs.mark(visible, (run) => pecia('lemma', { class: 'lemma' }, run));
+      return [before, marked, criticalEntry(app, lemma, { profile, wording, notation }), after];
+    },
+  });
+}
