@@ -14,5 +14,7 @@
   <xsl:include href="breaks.xsl"/>
   <xsl:include href="links.xsl"/>
   <xsl:include href="signs.xsl"/>
+  <xsl:include href="apparatus.xsl"/>
+  <xsl:include href="apparatus-criticus.xsl"/>
 
 </xsl:stylesheet>

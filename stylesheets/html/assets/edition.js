@@ -103,7 +103,7 @@
     }
     text.addEventListener('click', ({ target }) => {
       const line = target.closest('[data-vargroup]');
-      const elsewhere = target.closest('a, .variants-panel, .note, .lemma, .app-entry');
+      const elsewhere = target.closest('a, .variants-panel, .note, .lemma, .entry-button, .app-entry');
       // A click that ends a selection is not meant for the line.
       const selects = !getSelection().isCollapsed && !target.matches('button');
       if (line && !elsewhere && !selects) toggleVariants(line);
@@ -159,6 +159,32 @@
     document.addEventListener('focusin', light);
   }
 
+  // The critical apparatus
+
+  /** Entries are open where the margin has room for them; the sign beside the lemma opens and closes one. */
+  function enableEntries() {
+    const roomy = matchMedia('(min-width: 76rem)').matches;
+    for (const entry of text.querySelectorAll('.app-entry')) {
+      const lemma = entry.previousSibling?.matches?.('.lemma') ? entry.previousSibling : undefined;
+      const button = Object.assign(document.createElement('button'), { className: 'entry-button' });
+      button.setAttribute('aria-label', entry.textContent);
+      button.setAttribute('aria-expanded', String(roomy));
+      entry.before(button);
+      const parts = [lemma, button, entry].filter(Boolean);
+      const light = (on) => parts.forEach((part) => part.classList.toggle('highlight', on));
+      for (const part of parts) {
+        part.addEventListener('pointerenter', () => light(true));
+        part.addEventListener('pointerleave', () => light(false));
+      }
+      const toggle = () => button.setAttribute('aria-expanded', String(button.ariaExpanded !== 'true'));
+      button.addEventListener('click', toggle);
+      lemma?.addEventListener(
+        'click',
+        ({ target }) => target.closest('.lemma, a, button') === lemma && toggle(),
+      );
+    }
+  }
+
   // The witness list
 
   function enableFilter(field) {
@@ -186,6 +212,7 @@
   if (text) {
     enableVariants();
     lightUpTogether();
+    enableEntries();
     document.querySelectorAll('[data-keeps-place]').forEach(keepPlace);
     findLostLine();
   }
