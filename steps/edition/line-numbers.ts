@@ -1,5 +1,5 @@
 import { attributeOf, tokensOf, withAttribute, type XmlElement } from '../../engine/index.js';
-import type { Warn } from './pass.js';
+
 import type { Profile } from './profile.js';
 
 /** Whether the `n` of an element is a line number, by which witnesses are compared. */
@@ -7,25 +7,23 @@ export function isNumbered(element: XmlElement, { preparation }: Profile): boole
   return isNumber(attributeOf(element, 'n'), preparation) && countsLines(element, preparation);
 }
 
-/** The element with the line number under which it is collated. */
-export function withLineNumber(element: XmlElement, { preparation }: Profile, warn: Warn): XmlElement {
+/** The element with the line number under which it is collated. `ignore` is told of a second number that is not used. */
+export function withLineNumber(
+  element: XmlElement,
+  { preparation }: Profile,
+  ignore: (element: XmlElement) => void,
+): XmlElement {
   const { suffix, 'second-number': second, placeholder } = preparation;
   const own = attributeOf(element, 'n');
   const other = second ? attributeOf(element, second.attribute) : undefined;
   if ((own ?? other) === undefined || !countsLines(element, preparation)) return element;
 
   if (second && other !== undefined) {
-    if (own === undefined || own === placeholder) {
-      const prefixed = (token: string): string =>
-        second['prefix-if']?.test(token) === false ? token : second.prefix + token;
+    const prefixed = (token: string): string =>
+      second['prefix-if']?.test(token) === false ? token : second.prefix + token;
+    if (own === undefined || own === placeholder)
       return withAttribute(element, 'n', tokensOf(other).map(prefixed).join(' '));
-    }
-    warn({
-      code: 'two-line-numbers',
-      message: `this ${element.name.local} has n="${own}", so its second number "${other}" is not used`,
-      location: element.location,
-      help: 'remove one of the two',
-    });
+    ignore(element);
   }
   if (!suffix || !isNumber(own, preparation)) return element;
   const tokens = tokensOf(own).map((token) => token.replace(suffix, ''));

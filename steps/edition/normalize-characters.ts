@@ -13,17 +13,21 @@ export function normalizeCharacters(document: XmlDocument, { characters }: Profi
   const { replace: replacements, glyphs } = characters;
   if (replacements.length === 0 && glyphs.size === 0) return document;
 
+  // Most text nodes need no change, and one search tells so.
+  const suspect = new RegExp(
+    replacements.map(({ from }) => from.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|'),
+  );
   const respell = (source: string, { parent, ancestors }: Visit): string => {
     let text = source;
     for (const { from, to, whole, in: within, 'except-in': except } of replacements) {
       const found = whole ? text === from : text.includes(from);
-      if (found && within(parent) && !ancestors.some(except)) text = text.split(from).join(to);
+      if (found && within(parent) && !ancestors.some(except)) text = text.replaceAll(from, () => to);
     }
     return text;
   };
   return rewriteTei(
     document,
     { g: (glyph, { copy }) => glyphs.get(attributeOf(glyph, 'ref') ?? '') ?? copy(glyph) },
-    ({ value }, visit) => respell(value, visit),
+    ({ value }, visit) => (suspect.test(value) ? respell(value, visit) : value),
   );
 }

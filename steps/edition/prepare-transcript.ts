@@ -44,12 +44,23 @@ export function prepareTranscript(
   warn: Warn,
   witness?: Witness,
 ): XmlDocument {
+  const twiceNumbered: XmlElement[] = [];
+  const ignore = (element: XmlElement): number => twiceNumbered.push(element);
   const numbered = rewrite(document, {
     '*': (element, { copy }) => {
       if (isTei(element, 'teiHeader')) return element;
-      return profile.preparation.remove(element) ? undefined : withLineNumber(copy(element), profile, warn);
+      return profile.preparation.remove(element) ? undefined : withLineNumber(copy(element), profile, ignore);
     },
   });
+  if (twiceNumbered.length > 0) {
+    const more = twiceNumbered.length > 1 ? ` (${twiceNumbered.length} times in this file)` : '';
+    warn({
+      code: 'two-line-numbers',
+      message: `this line has an n, so its second number is not used${more}`,
+      location: twiceNumbered[0]?.location,
+      help: 'to compare the line under its second number, remove its n',
+    });
+  }
   // A witness without a description of its own has said everything in its header already.
   if (!witness || witness.description === witness.transcript) return numbered;
   return withChildren(

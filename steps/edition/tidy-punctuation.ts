@@ -1,4 +1,4 @@
-import { rewrite, type XmlDocument } from '../../engine/index.js';
+import { isWhitespace, rewrite, type XmlDocument } from '../../engine/index.js';
 import { definePass } from './pass.js';
 import type { Profile } from './profile.js';
 
@@ -10,14 +10,16 @@ export const tidyPunctuationStep = definePass(
 
 const SPACE = '[ \\t\\r\\n]';
 
+const NOTHING = '[]';
+
 export function tidyPunctuation(document: XmlDocument, { punctuation }: Profile): XmlDocument {
   const { 'no-space-after': opening, 'no-space-before': closing } = punctuation;
-  // Each is tried only at the first of a run of spaces, so a long run costs no more than its length.
-  const cases = [
-    opening && `(?<=(?:${opening.source})${SPACE})${SPACE}*`,
-    closing && `(?<!${SPACE}{2})${SPACE}*(?=${closing.source})`,
-  ].filter(Boolean);
-  if (cases.length === 0) return document;
-  const unwanted = new RegExp(`${SPACE}(?:${cases.join('|')})`, 'gu');
-  return rewrite(document, {}, { text: ({ value }) => value.replace(unwanted, '') });
+  if (!opening && !closing) return document;
+  const [after, before] = [opening?.source ?? NOTHING, closing?.source ?? NOTHING];
+  const misplaced = new RegExp(`(?:${after})${SPACE}|${SPACE}(?:${before})`, 'u');
+  // The second case is tried only at the first of a run of spaces, so a long run costs no more than its length.
+  const unwanted = new RegExp(`(?<=${after})${SPACE}+|(?<!${SPACE})${SPACE}+(?=${before})`, 'gu');
+  const tidy = (text: string): string =>
+    !isWhitespace(text) && misplaced.test(text) ? text.replace(unwanted, '') : text;
+  return rewrite(document, {}, { text: ({ value }) => tidy(value) });
 }
