@@ -97,7 +97,9 @@ describe('the archive steps', () => {
       damaged,
       { jobs: 1 },
     );
-    expect(new Set(diagnostics.map(({ code }) => code))).to.deep.equal(new Set(['err:XC0085']));
+    expect(new Set(diagnostics.map(({ code }) => code))).to.deep.equal(
+      new Set(['err:XC0085', 'limit-exceeded']),
+    );
     expect(new Set(outputs.result.map(({ text }) => text))).to.deep.equal(new Set(['Habe nun, ach!']));
   });
 

@@ -84,9 +84,6 @@ async function valueOf(context: StepContext, param: XmlElement): Promise<Sequenc
     : [atomic(as === undefined ? 'string' : 'untypedAtomic', written ?? textOf(param))];
   if (as === undefined) return value;
   return failingAs('XD0082', `the value of this c:param is not of the type ${as}`, () =>
-    context.evaluate(
-      { source: `function($value as ${as}) { $value }($given)`, namespaces, location },
-      { variables: new Map([['given', value]]) },
-    ),
+    context.convert(value, { source: as, namespaces, location }),
   );
 }

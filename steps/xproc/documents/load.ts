@@ -8,6 +8,7 @@ import {
   withPropertyMap,
   z,
 } from '../../../engine/index.js';
+import { parseText } from '../casting/parse-text.js';
 import { stepError } from '../errors.js';
 import { ANY } from '../ports.js';
 
@@ -32,6 +33,14 @@ export const load = defineStep({
       throw stepError('XD0062', `the content type is given both as ${given} and as ${declared}`);
     }
     const document = await context.load(href, { contentType: given ?? declared, parameters });
-    return { result: withPropertyMap(document, properties, NO_NAMESPACES) };
+    const fallsBack = document.kind === 'json' && parameters.has('fallback');
+    const result = fallsBack
+      ? await parseText(context, (await context.load(href, { contentType: 'text/plain' })).text, {
+          contentType: document.contentType,
+          baseUri: document.baseUri,
+          parameters,
+        })
+      : document;
+    return { result: withPropertyMap(result, properties, NO_NAMESPACES) };
   },
 });
