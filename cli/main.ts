@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { messageOf, PeciaError, systemCode } from '../engine/index.js';
-import { withProjectFlags, withRunFlags, type ProjectFlags, type RunFlags } from './flags.js';
+import type { WatchFlags } from './commands/watch.js';
+import { wholeNumber, withProjectFlags, withRunFlags, type ProjectFlags, type RunFlags } from './flags.js';
 import { Reporter } from './terminal/reporter.js';
 
 /** Put in when pecia is built. */
@@ -24,6 +25,26 @@ withRunFlags(program.command('run'))
   .action(async (name: string, files: string[], flags: RunFlags) => {
     exitWith(await (await import('./commands/run.js')).runCommand(name, files, flags));
   });
+
+withRunFlags(program.command('watch'))
+  .description('run a pipeline again whenever something that it read changes')
+  .argument('<name>', 'a pipeline of the project, a bundled one, a file or a step')
+  .argument('[input...]', 'files for the primary input port')
+  .option('--serve', 'show the output in a browser, and reload it after each run')
+  .option(
+    '--port <n>',
+    'the port for --serve; 0 takes any free one (default: 8080, or else a free one)',
+    wholeNumber,
+  )
+  .action(async (name: string, files: string[], flags: WatchFlags) => {
+    exitWith(await (await import('./commands/watch.js')).watchCommand(name, files, flags));
+  });
+
+program
+  .command('init')
+  .description('start an edition: a sample to replace, a configuration, a test and a CI workflow')
+  .argument('[folder]', 'where to put it', '.')
+  .action(async (folder: string) => exitWith((await import('./commands/init.js')).initCommand(folder)));
 
 withProjectFlags(program.command('list'))
   .description('list the pipelines and steps')

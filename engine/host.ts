@@ -1,10 +1,11 @@
 // What the command line and the tools use, on top of index.ts.
 
 export type { Declaration, OptionDeclaration, Port } from './model/pipeline.js';
-export { serializePort, type MainInputs } from './run/main-ports.js';
+export { serializePort } from './run/main-ports.js';
 export { bundledPipelines, cacheFolderOf, findTarget, openProject, type Project } from './run/project.js';
-export { settingsFor, type InputSource, type RunOptions, type RunResult } from './run/request.js';
-export { Runner, type RunReport, type RunRequest } from './run/runner.js';
+export { settingsFor } from './run/request.js';
+export type { MainInputs, RunOptions, RunReport, RunRequest, RunResult } from './run/request.js';
+export { Runner } from './run/runner.js';
 export { Session } from './run/session.js';
 export type { Listener, RunEvent, Settings } from './run/settings.js';
 export { createWorker } from './run/worker.js';

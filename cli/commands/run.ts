@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { Runner, serializePort, type MainInputs } from '../../engine/host.js';
+import { Runner, serializePort, type MainInputs, type RunReport } from '../../engine/host.js';
 import { builtInSteps } from '../../steps/index.js';
 import { groupPairs, optionsOf, type RunFlags } from '../flags.js';
 import { Reporter } from '../terminal/reporter.js';
@@ -10,14 +10,18 @@ export async function runCommand(name: string, files: readonly string[], flags: 
   const runner = new Runner(builtInSteps, flags.jobs);
   try {
     const report = await runner.run(name, { ...optionsOf(flags), sources, listener: reporter.listener });
-    const { primaryPort = '', outputs, ok, invalid } = report;
-    const redirected = flags.output?.some(([port]) => port === '' || port === primaryPort);
-    if (!redirected && !flags.check) process.stdout.write(serializePort(outputs[primaryPort] ?? []));
+    printResult(report, flags);
     reporter.summary(name, report);
-    return ok ? 0 : invalid ? 2 : 1;
+    return report.ok ? 0 : report.invalid ? 2 : 1;
   } finally {
     await runner.close();
   }
+}
+
+/** The primary output goes to standard output, unless it has gone to a file. */
+export function printResult({ primaryPort = '', outputs }: RunReport, flags: RunFlags): void {
+  const redirected = flags.output?.some(([port]) => port === '' || port === primaryPort);
+  if (!redirected && !flags.check) process.stdout.write(serializePort(outputs[primaryPort] ?? []));
 }
 
 /** The files named after the pipeline and with `-i`, by port. `-` is standard input. */

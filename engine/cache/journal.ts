@@ -36,6 +36,8 @@ export class Journal {
   readonly units: (readonly [string, string])[] = [];
   volatile = false;
   pinned = false;
+  /** The written URIs, by how a file system that ignores case and accents' encoding would see them. */
+  readonly #folded = new Map<string, string>();
 
   read(observation: Observation, digest: string): void {
     // Reading back what the unit wrote itself depends on nothing outside it.
@@ -43,14 +45,25 @@ export class Journal {
     if (!this.reads.has(observation)) this.reads.set(observation, digest);
   }
 
-  /** Takes on the effects of a unit inside this one. */
-  absorb(inner: Effects): void {
+  /** Gives a diagnostic if this write clashes with an earlier one of the same unit. */
+  write(uri: string, digest: string): Diagnostic | undefined {
+    const folded = decodeURIComponent(uri).normalize().toLowerCase();
+    const other = this.#folded.get(folded);
+    const replaced = this.writes.get(uri) ?? digest;
+    this.#folded.set(folded, uri);
+    this.writes.set(uri, digest);
+    if (other !== undefined && other !== uri) return nameClash(uri, other);
+    return replaced === digest ? undefined : overwriting(uri);
+  }
+
+  /** Takes on the effects of a unit inside this one. Gives the clashes between its writes and earlier ones. */
+  absorb(inner: Effects): Diagnostic[] {
     for (const [observation, digest] of inner.reads) this.read(observation, digest);
-    for (const [uri, digest] of inner.writes) this.writes.set(uri, digest);
     for (const diagnostic of inner.diagnostics) this.diagnostics.push(diagnostic);
     for (const unit of inner.units) this.units.push(unit);
     this.volatile ||= inner.volatile;
     this.pinned ||= inner.pinned;
+    return inner.writes.flatMap(([uri, digest]) => this.write(uri, digest) ?? []);
   }
 
   get effects(): Effects {
@@ -62,4 +75,25 @@ export class Journal {
 /** The URI or name that was observed. */
 export function subjectOf(observation: Observation): string {
   return observation.slice(observation.indexOf(' ') + 1);
+}
+
+function nameClash(uri: string, other: string): Diagnostic {
+  return {
+    severity: 'error',
+    code: 'output-collision',
+    message: 'the names of two outputs differ only in case, so on Windows and macOS one replaces the other',
+    location: { uri },
+    related: [{ message: 'is the other', location: { uri: other } }],
+    help: 'give the sources names that differ in more than that',
+  };
+}
+
+function overwriting(uri: string): Diagnostic {
+  return {
+    severity: 'warning',
+    code: 'output-overwritten',
+    message: 'this file is written twice with different content, and only the last is kept',
+    location: { uri },
+    help: 'give each document a name of its own',
+  };
 }

@@ -14,10 +14,9 @@ interface Entry {
 const HOUR = 3_600_000;
 
 /** Keeps the cache within `limit` bytes. It is only measured once the running total says that it may be over. */
-export function keepWithin(store: Store, limit: number, added: number, inUse: ReadonlySet<string>): void {
-  if (added === 0) return;
-  const before = store.get('notes', 'size');
-  const estimate = Number(before ?? 0) + added;
+export function keepWithin(store: Store, limit: number, inUse: ReadonlySet<string>): void {
+  if (store.added === 0) return;
+  const estimate = Number(store.get('notes', 'size') ?? 0) + store.added;
   store.put('notes', 'size', String(estimate > limit ? prune(store, limit, inUse) : estimate));
 }
 

@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf, PeciaError, systemCode } from '../diagnostics/problem.js';
-import { PACKAGE_URI, resolveUri } from '../model/uri.js';
+import { PACKAGE_URI, resolvePath, resolveUri } from '../model/uri.js';
+import type { Item } from '../model/values.js';
 import type { Settings } from './settings.js';
 
 // Which files a run may touch, and what to say when it cannot.
@@ -37,6 +38,17 @@ export function localFile(reference: string): LocalFile {
       code: 'err:XD0011',
       message: `"${reference}" does not name a file on this computer`,
     });
+  }
+}
+
+/** The file that a parameter would name if it were read as a path. */
+export function localUriOf(item: Item): string | undefined {
+  try {
+    return item.kind === 'atomic' && item.baseUri && item.value
+      ? localFile(resolvePath(item.value, item.baseUri)).uri
+      : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -83,16 +83,12 @@ export class Files {
 
   /** Links count as their targets; one that leads nowhere is left out. */
   list(folder: LocalFile): Pick<FolderEntry, 'name' | 'kind'>[] {
+    const drafts = this.#inOverlay(folder.path);
+    const places =
+      drafts !== undefined && existsSync(drafts) ? [folder.path, drafts].filter(existsSync) : [folder.path];
     try {
-      const entries = readdirSync(folder.path, { withFileTypes: true }).flatMap((entry) => {
-        const kind = entry.isFile()
-          ? 'file'
-          : entry.isDirectory()
-            ? 'folder'
-            : kindAt(join(folder.path, entry.name));
-        return kind && entry.name !== '.pecia' ? [{ name: entry.name, kind }] : [];
-      });
-      return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+      const entries = new Map(places.flatMap(entriesOf));
+      return [...entries].map(([name, kind]) => ({ name, kind })).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
       throw fileError('read', folder, error);
     }
@@ -113,7 +109,7 @@ export class Files {
   }
 
   #inOverlay(path: string): string | undefined {
-    return this.overlay && join(this.overlay, digestOf(path));
+    return this.overlay && join(this.overlay, path.replace(/^([a-z]):/i, '$1'));
   }
 
   #visible(path: string): string {
@@ -125,4 +121,11 @@ export class Files {
 function kindAt(path: string): FolderEntry['kind'] | undefined {
   const stats = statOf(path);
   return stats && (stats.isDirectory() ? 'folder' : 'file');
+}
+
+function entriesOf(folder: string): [string, FolderEntry['kind']][] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const kind = entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : kindAt(join(folder, entry.name));
+    return kind && entry.name !== '.pecia' ? [[entry.name, kind]] : [];
+  });
 }

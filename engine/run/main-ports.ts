@@ -8,13 +8,10 @@ import type { Declaration, Port, Ports } from '../model/pipeline.js';
 import { serializeDocument } from '../model/serialize-document.js';
 import { resolvePath } from '../model/uri.js';
 import { loadDocument } from './load.js';
-import type { InputSource, RunOptions } from './request.js';
+import type { InputSource, MainInputs, RunOptions } from './request.js';
 import type { Workspace } from './workspace.js';
 
 // Connects the ports of the main pipeline to the caller's files.
-
-/** Sources by port; the empty name stands for the primary one. Bytes are those of standard input. */
-export type MainInputs = ReadonlyMap<string, readonly (InputSource | Uint8Array)[]>;
 
 export function inputsOf({ inputs = {} }: RunOptions): MainInputs {
   if (Array.isArray(inputs)) return new Map(inputs.length > 0 ? [['', inputs]] : []);

@@ -1,6 +1,7 @@
 import { rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { digestOf } from '../cache/digest.js';
+import { localUriOf } from './access.js';
 import type { Workspace } from './workspace.js';
 
 /**
@@ -26,6 +27,13 @@ export function removeStaleOutputs(workspace: Workspace, destination: unknown, c
   const list = relocation.pack(JSON.stringify([...journal.writes, ...(complete ? [] : leftOver)]));
   if (list !== listed) store.put('outputs', name, list);
   return stale;
+}
+
+/** The parameters that name a folder or file which the run has written to, as URIs. */
+export function outputFolders({ journal, settings }: Workspace): string[] {
+  const made = [...journal.writes.keys()];
+  const named = [...(settings.parameters?.values() ?? [])].flat().flatMap((item) => localUriOf(item) ?? []);
+  return named.filter((uri) => made.some((each) => each === uri || each.startsWith(`${uri}/`))).sort();
 }
 
 function removeWithEmptyFolders(path: string): void {

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { statOf } from '../cache/file-digests.js';
+import { Journal } from '../cache/journal.js';
 import { PeciaError } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { asFolder, PACKAGE_URI, resolvePath, resolveUri } from '../model/uri.js';
@@ -14,8 +15,6 @@ export interface Project extends Config {
   /** The configuration's folder, or else the working folder. */
   readonly uri: string;
   readonly workingUri: string;
-  /** Where the configuration is, or would be. */
-  readonly configUri: string;
 }
 
 /** What a name stands for: a pipeline's file, or, without `uri`, a built-in step. */
@@ -26,16 +25,18 @@ export interface Target {
   readonly alternatives?: readonly string[];
 }
 
-export function openProject(cwd = process.cwd(), config?: string): Project {
+/** `journal` is told what was read. */
+export function openProject(cwd = process.cwd(), config?: string, journal = new Journal()): Project {
   const workingUri = asFolder(pathToFileURL(resolve(cwd)).href);
   const configUri = resolvePath(config ?? 'config.xml', workingUri);
   const uri = resolveUri('.', configUri);
   const workspace = new Workspace({ projectUri: uri });
+  workspace.journal = journal;
   const absent = config === undefined && workspace.kindOf(configUri) !== 'file';
   const read = absent
     ? { parameters: new Map(), pipelines: new Map(), catalogs: [] }
     : readConfig(configUri, workspace);
-  return { ...read, uri, workingUri, configUri };
+  return { ...read, uri, workingUri };
 }
 
 export function cacheFolderOf({ uri }: Project): string {

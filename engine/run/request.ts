@@ -6,7 +6,7 @@ import { resolvePath } from '../model/uri.js';
 import { fromJson, type JsonValue, type Sequence } from '../model/values.js';
 import { parameterValue, type Parameters } from '../syntax/config.js';
 import { cacheFolderOf, type Project } from './project.js';
-import type { Settings } from './settings.js';
+import type { Listener, Settings, Tally } from './settings.js';
 
 /** A document, or the path of a file. */
 export type InputSource = Document | string;
@@ -54,6 +54,30 @@ export interface RunResult {
   readonly removed: readonly string[];
   /** The units that had to run, each with the reason. */
   readonly explanations: readonly { readonly unit: string; readonly reason: string }[];
+}
+
+/** Sources by port; the empty name stands for the primary one. Bytes are those of standard input. */
+export type MainInputs = ReadonlyMap<string, readonly (InputSource | Uint8Array)[]>;
+
+/** What the command line asks of a run, beyond what the library offers. */
+export interface RunRequest extends RunOptions {
+  /** Used instead of `inputs`. */
+  readonly sources?: MainInputs;
+  readonly listener?: Listener;
+}
+
+/** What the command line learns of a run, beyond what the library tells. */
+export interface RunReport extends RunResult {
+  /** The call or the pipeline was wrong, so nothing ran. */
+  readonly invalid: boolean;
+  readonly primaryPort?: string;
+  readonly tally: Tally;
+  /** URIs of all the files that the run makes, changed or not. */
+  readonly made: readonly string[];
+  /** URIs of the files and folders that it looked at. */
+  readonly read: readonly string[];
+  /** Whether all of those are still as the run found them. */
+  readonly isCurrent: () => boolean;
 }
 
 /** `configured` holds the parameters of the configuration, which those of `options` overrule. */

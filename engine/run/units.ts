@@ -1,7 +1,6 @@
 import { digestOf } from '../cache/digest.js';
-import { Journal, subjectOf, type Observation, type UnitRecord } from '../cache/journal.js';
+import { Journal, subjectOf, type UnitRecord } from '../cache/journal.js';
 import { UnportableError, type PackedPorts } from '../cache/packer.js';
-import { PeciaError } from '../diagnostics/problem.js';
 import type { Ports } from '../model/pipeline.js';
 import { relativePath } from '../model/uri.js';
 import type { Workspace } from './workspace.js';
@@ -84,7 +83,7 @@ export class Units {
       return { ports, packed };
     } finally {
       workspace.journal = outer;
-      outer.absorb(journal.effects);
+      workspace.absorb(journal.effects);
       outer.units.push([unit.name, unit.key]);
     }
   }
@@ -125,22 +124,14 @@ export class Units {
     if (volatile) return 'it uses the clock, the network or another program, or a part of it failed';
     if (place !== undefined && place !== digestOf(relocation.place))
       return 'its result names the folder of the project, which has moved';
-    const [changed] = reads.find(([observation, digest]) => !this.#stillGives(observation, digest)) ?? [];
+    const [changed] =
+      reads.find(([observation, digest]) => !this.workspace.stillGives(observation, digest)) ?? [];
     if (changed === undefined) return undefined;
     if (changed.startsWith('parameter')) return `the parameter "${subjectOf(changed)}" changed`;
     const path = relativePath(settings.projectUri, subjectOf(changed));
     return changed.startsWith('list')
       ? `a file was added to or removed from ${path || '.'}`
       : `${path} changed`;
-  }
-
-  #stillGives(observation: Observation, digest: string): boolean {
-    try {
-      return this.workspace.observe(observation) === digest;
-    } catch (error) {
-      if (error instanceof PeciaError) return false;
-      throw error;
-    }
   }
 
   #explain({ name, key, parts }: Unit): string {

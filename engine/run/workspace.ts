@@ -15,7 +15,7 @@ import type { Sequence } from '../model/values.js';
 import { decode, normalizeLineEnds } from '../xml/decode.js';
 import type { EntityReader } from '../xml/dtd.js';
 import type { XmlDocument } from '../xml/tree.js';
-import { confine, isInside, localFile, type LocalFile } from './access.js';
+import { confine, isInside, localFile, localUriOf, type LocalFile } from './access.js';
 import { Files, type FileContent } from './files.js';
 import { Tally, type Listener, type Settings } from './settings.js';
 import { SourceBody, type Parsed } from './source-body.js';
@@ -146,7 +146,8 @@ export class Workspace implements Resources {
       this.journal.pinned ||= this.relocation.isMentionedIn(bytes);
     }
     this.#put(file, digest, bytes);
-    this.journal.writes.set(file.uri, digest);
+    const clash = this.journal.write(file.uri, digest);
+    if (clash) this.report(clash);
   }
 
   /** Makes sure that a file has the content that a cached unit gave it. Gives false if that content is lost. */
@@ -160,9 +161,14 @@ export class Workspace implements Resources {
 
   /** Takes on the effects of a unit that ran earlier or in another thread. */
   replay(effects: Effects): void {
-    this.journal.absorb(effects);
     for (const [uri] of effects.writes) this.#outputs.add(uri);
     for (const diagnostic of effects.diagnostics) this.#show(diagnostic);
+    this.absorb(effects);
+  }
+
+  /** Takes on the effects of a unit that has just run here. */
+  absorb(effects: Effects): void {
+    for (const clash of this.journal.absorb(effects)) this.report(clash);
   }
 
   /** The digest that an observation gives now. */
@@ -176,6 +182,15 @@ export class Workspace implements Resources {
     const kind = this.files.kind(file);
     const listed = kind === 'folder' && observation.startsWith('list');
     return listed ? digestOf(JSON.stringify(this.files.list(file))) : (kind ?? MISSING);
+  }
+
+  stillGives(observation: Observation, digest: string): boolean {
+    try {
+      return this.observe(observation) === digest;
+    } catch (error) {
+      if (error instanceof PeciaError) return false;
+      throw error;
+    }
   }
 
   #record(observation: Observation): void {
@@ -271,11 +286,10 @@ export class Workspace implements Resources {
   /** Where a document's entities may come from: the project, the document's folder, and sources that contain it. */
   #trustedFolders(document: LocalFile): string[] {
     const { projectUri, parameters = new Map<string, Sequence>(), catalogs = [] } = this.settings;
-    const named = [...parameters.values()].flatMap(([item]) => {
-      const uri =
-        item?.kind === 'atomic' && item.value ? resolvePath(item.value, item.baseUri ?? projectUri) : '';
-      return uri.startsWith('file:') ? [localFile(uri).path] : [];
-    });
+    const named = [...parameters.values()]
+      .flat()
+      .flatMap((item) => localUriOf(item) ?? [])
+      .map((uri) => localFile(uri).path);
     const sources = named.filter((folder) => isInside(document.path, [folder]));
     const beside = [document.uri, ...catalogs].map((uri) => dirname(localFile(uri).path));
     return [localFile(projectUri).path, ...beside, ...sources];

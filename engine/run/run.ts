@@ -1,0 +1,207 @@
+import { Journal, subjectOf, type Observation } from '../cache/journal.js';
+import { keepWithin } from '../cache/prune.js';
+import { StaleError } from '../cache/store.js';
+import { primaryOf } from '../compile/signature.js';
+import { PeciaError, type Diagnostic } from '../diagnostics/problem.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import type { Ports } from '../model/pipeline.js';
+import type { StepLibrary } from '../model/step-catalog.js';
+import { relativePath, resolvePath } from '../model/uri.js';
+import { expandedName } from '../xml/names.js';
+import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
+import { outputFolders, removeStaleOutputs } from './outputs.js';
+import type { Pool } from './pool.js';
+import { findTarget, openProject, type Project, type Target } from './project.js';
+import { settingsFor, type RunReport, type RunRequest } from './request.js';
+import { Session, type Prepared } from './session.js';
+import { Tally, type RunEvent, type Settings } from './settings.js';
+import { Workspace } from './workspace.js';
+
+const DEFAULT_CACHE_MEGABYTES = 1024;
+
+/** One run of a named pipeline, from reading the configuration to removing the last stale output. */
+export class Run {
+  readonly #diagnostics: Diagnostic[] = [];
+  readonly #explanations: { unit: string; reason: string }[] = [];
+  readonly #tally = new Tally();
+  /** What opening the project read. */
+  readonly #opening = new Journal();
+  #project: Project | undefined;
+  #session: Session | undefined;
+  #prepared: Prepared | undefined;
+  #started = false;
+  #ports: Ports = new Map();
+  #removed: string[] = [];
+
+  constructor(
+    private readonly library: StepLibrary,
+    private readonly name: string,
+    private readonly request: RunRequest,
+    private readonly pool: Pool | undefined,
+  ) {}
+
+  /** Gives false if what the attempt relied on turned out to be stale. */
+  async attempt(extra: Pick<Settings, 'overlay' | 'refresh'>, id: string): Promise<boolean> {
+    const told = new Set(this.#diagnostics.map((diagnostic) => JSON.stringify(diagnostic)));
+    let failure: PeciaError | undefined;
+    try {
+      const project = (this.#project = openProject(this.request.cwd, this.request.config, this.#opening));
+      const target = findTarget(project, this.name);
+      const settings = { ...settingsFor(project, target.parameters, this.request), ...extra };
+      this.#session = new Session(this.library, settings, (event) => this.#hear(event, told));
+      await this.#execute(project, target, this.#session, id);
+    } catch (error) {
+      if (error instanceof PeciaError) failure = error;
+      else if (!(error instanceof StaleError)) throw error;
+    }
+    const tally = this.#session?.workspace.tally ?? new Tally();
+    this.#tally.add(tally);
+    if (tally.stale) return false;
+    for (const problem of failure?.problems ?? []) this.note({ ...problem, severity: 'error' });
+    if (this.#started && this.#session && this.#prepared) this.#finish(this.#session, this.#prepared);
+    return true;
+  }
+
+  note(diagnostic: Diagnostic): void {
+    this.#diagnostics.push(diagnostic);
+    this.request.listener?.({ type: 'diagnostic', diagnostic });
+    this.request.onDiagnostic?.(diagnostic);
+  }
+
+  report(): RunReport {
+    const { strict, check } = this.request;
+    const { settings, journal } = this.#session?.workspace ?? {};
+    const paths = (uris: readonly string[]): string[] =>
+      [...new Set(uris)].map((uri) => relativePath(this.#project?.workingUri ?? '', uri)).sort();
+    const [written, removed] = [paths(this.#tally.written), paths(this.#removed)];
+    const reads = [...this.#opening.reads, ...(journal?.reads ?? [])].filter(([each]) => !isParameter(each));
+    // An option of the main pipeline is missing or wrong: no step in a file is to blame.
+    const wrongCall = this.#diagnostics.some(
+      ({ code, step }) => /^err:X(S0018|D0036|D0019)$/.test(code) && !step?.location,
+    );
+    return {
+      ok:
+        !this.#has('error') &&
+        !(strict && this.#has('warning')) &&
+        !(check && written.length + removed.length > 0),
+      invalid: !this.#started || wrongCall,
+      outputs: Object.fromEntries(this.#ports),
+      primaryPort: primaryOf(this.#prepared?.runtime.program.main.outputs ?? [])?.port,
+      diagnostics: this.#diagnostics,
+      explanations: this.#explanations,
+      written,
+      removed,
+      tally: this.#tally,
+      made: [...(journal?.writes.keys() ?? [])],
+      read: [...new Set(reads.map(([observation]) => subjectOf(observation)))],
+      isCurrent: currency(reads, settings),
+    };
+  }
+
+  /** `told` holds the diagnostics of an earlier attempt. Those that follow from staleness are no news at all. */
+  #hear(event: RunEvent, told: ReadonlySet<string>): void {
+    if (event.type === 'explanation') this.#explanations.push({ unit: event.unit, reason: event.reason });
+    if (event.type !== 'diagnostic') this.request.listener?.(event);
+    else if (!this.#session?.workspace.tally.stale && !told.has(JSON.stringify(event.diagnostic)))
+      this.note(event.diagnostic);
+  }
+
+  async #execute({ workingUri }: Project, target: Target, session: Session, id: string): Promise<void> {
+    const { workspace, settings } = session;
+    const { pool, request } = this;
+    const main = await session.find(target);
+    const crew =
+      pool && target.uri !== undefined ? { pool, commission: { id, settings, uri: target.uri } } : undefined;
+    const prepared = (this.#prepared = await session.prepare(main, crew));
+    const files = Object.entries(request.outputs ?? {}).map(
+      ([port, path]) => [findPort(port, main, 'output').port, resolvePath(path, workingUri)] as const,
+    );
+    const inputs = await readInputs(request.sources ?? inputsOf(request), main, workingUri, workspace);
+
+    this.#started = true;
+    const unit = prepared.units.define(this.name, 0, () => ({
+      'its input': workspace.packer.packPorts(inputs, 'fingerprint'),
+    }));
+    const ports = await prepared.units.run(unit, () => session.run(prepared, { inputs }));
+    // Workers that wrote the same file may have done so in any order.
+    if (this.#diagnostics.some(({ code }) => code === 'output-overwritten')) {
+      for (const [uri, digest] of workspace.journal.writes) workspace.restore(uri, digest);
+    }
+    // Results are read now, while a damaged cache entry can still be made good.
+    for (const document of [...ports.values()].flat()) document.body.read();
+    for (const [port, uri] of files) workspace.write(uri, serializePort(ports.get(port) ?? []));
+    this.#ports = ports;
+    this.#warnOfMisspelledParameters(prepared);
+  }
+
+  /** An unused parameter is no fault, since one command line may serve several pipelines. A near miss is. */
+  #warnOfMisspelledParameters({ runtime: { program, workspace } }: Prepared): void {
+    const pipelines = [...program.graphs.keys()].filter((each) => each.steps ?? each === program.main);
+    const options = pipelines.flatMap((each) => each.options).map(({ name }) => expandedName(name));
+    const known = new Set([
+      ...options,
+      ...[...workspace.journal.reads.keys()].filter(isParameter).map(subjectOf),
+    ]);
+    for (const name of Object.keys(this.request.parameters ?? {})) {
+      const help = known.has(name) ? undefined : didYouMean(name, known);
+      if (help)
+        this.note({
+          severity: 'warning',
+          code: 'unused-parameter',
+          message: `nothing uses the parameter "${name}"`,
+          help,
+        });
+    }
+  }
+
+  #finish({ workspace }: Session, { units, runtime }: Prepared): void {
+    const { store, journal, files } = workspace;
+    if (!store) return;
+    const { location, label } = runtime.program.main;
+    const sources = [...(this.request.sources ?? inputsOf(this.request)).values()].flat();
+    // Runs replace each other's outputs only if they agree in all of this.
+    const destination = {
+      pipeline: location?.uri ?? label,
+      namedAs: this.#project?.pipelines.has(this.name) && this.name,
+      inputs: sources.map((source) =>
+        typeof source === 'string' ? source : 'baseUri' in source && source.baseUri,
+      ),
+      outputs: this.request.outputs,
+      folders: outputFolders(workspace),
+    };
+    this.#removed = removeStaleOutputs(workspace, destination, !this.#has('error'));
+
+    units.remember();
+    files.digests.save();
+    const limit = (Number(process.env.PECIA_CACHE_MB) || DEFAULT_CACHE_MEGABYTES) * 2 ** 20;
+    keepWithin(store, limit, new Set(journal.units.map(([, key]) => key)));
+    if (store.failure !== undefined) {
+      this.note({
+        severity: 'info',
+        code: 'cache-unwritable',
+        message: `the cache could not be written (${store.failure})`,
+      });
+    }
+  }
+
+  #has(severity: Diagnostic['severity']): boolean {
+    return this.#diagnostics.some((diagnostic) => diagnostic.severity === severity);
+  }
+}
+
+function isParameter(observation: Observation): boolean {
+  return observation.startsWith('parameter');
+}
+
+function currency(
+  reads: readonly (readonly [Observation, string])[],
+  settings: Settings | undefined,
+): () => boolean {
+  return () => {
+    const workspace = settings && new Workspace({ ...settings, roots: undefined });
+    return (
+      workspace !== undefined &&
+      reads.every(([observation, digest]) => workspace.stillGives(observation, digest))
+    );
+  };
+}
