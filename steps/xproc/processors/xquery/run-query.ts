@@ -1,0 +1,163 @@
+import fontoxpath from 'fontoxpath';
+import { Document as DomDocument, XMLSerializer, type Element, type Node } from 'slimdom';
+import {
+  messageOf,
+  PeciaError,
+  resolveUri,
+  type Document,
+  type Reader,
+  type Sequence,
+} from '../../../../engine/index.js';
+import { documentOfResult, QueryValues } from './values.js';
+
+const { evaluateXPath, parseScript, registerCustomXPathFunction, createTypedValueFactory, domFacade } =
+  fontoxpath;
+
+const XQUERYX = 'http://www.w3.org/2005/XQueryX';
+const LANGUAGE = { language: evaluateXPath.XQUERY_3_1_LANGUAGE, annotateAst: false };
+
+/** Stands around the query's body. JavaScript has no likeness for dates, durations and names, so they become strings. */
+const FRAME = `for $pecia-item in $pecia-body return
+  typeswitch ($pecia-item)
+    case xs:boolean | xs:decimal | xs:double | xs:float return $pecia-item
+    case xs:anyAtomicType return string($pecia-item)
+    default return $pecia-item`;
+
+export interface Query {
+  readonly text: string;
+  readonly uri: string | undefined;
+}
+
+/** What the functions below see of one run. */
+interface Environment {
+  readonly collection: () => Node[];
+  readonly doc: (reference: string) => Node;
+  readonly exists: (reference: string) => boolean;
+  readonly text: (reference: string) => string;
+}
+
+// fontoxpath reads no files, and leaves these functions to its host.
+function provide(
+  localName: string,
+  parameters: string[],
+  type: string,
+  call: (run: Environment, uri: string) => unknown,
+): void {
+  const name = { namespaceURI: 'http://www.w3.org/2005/xpath-functions', localName };
+  registerCustomXPathFunction(name, parameters, type, ({ currentContext }, uri: string) =>
+    call(currentContext as Environment, uri),
+  );
+}
+provide('collection', [], 'node()*', (run) => run.collection());
+provide('doc', ['xs:string'], 'node()', (run, uri) => run.doc(uri));
+provide('doc-available', ['xs:string'], 'xs:boolean', (run, uri) => run.exists(uri));
+provide('unparsed-text', ['xs:string'], 'xs:string', (run, uri) => run.text(uri));
+
+export function runQuery(
+  query: Query,
+  sources: readonly Document[],
+  parameters: ReadonlyMap<string, Sequence>,
+  reader: Reader,
+): Document[] {
+  if (/current-(date|time)|random-number|implicit-timezone/.test(query.text)) reader.volatile();
+  const values = new QueryValues();
+  const files = new Map<string, Node>();
+  const environment: Environment = {
+    collection: () => sources.filter(({ kind }) => kind !== 'json').map((source) => values.rootOf(source)),
+    doc: (reference) => {
+      const uri = resolveUri(reference, query.uri);
+      const root = files.get(uri) ?? values.rootOf({ tree: reader.readXml(uri) });
+      files.set(uri, root);
+      return root;
+    },
+    exists: (reference) => reader.kindOf(resolveUri(reference, query.uri)) === 'file',
+    text: (reference) => reader.readText(resolveUri(reference, query.uri)),
+  };
+  const [first] = sources;
+  let results: unknown[];
+  try {
+    const script = parse(query.text);
+    bindExternals(script, (name) => {
+      const value = parameters.get(name);
+      return value && values.literalOf(value);
+    });
+    frameBody(script);
+    results = evaluateXPath(
+      script,
+      first && contextItem(first, values),
+      null,
+      values.variables,
+      evaluateXPath.ALL_RESULTS_TYPE,
+      {
+        ...LANGUAGE,
+        currentContext: environment,
+        nodesFactory: new DomDocument(),
+        xmlSerializer: new XMLSerializer(),
+      },
+    );
+  } catch (error) {
+    throw error instanceof PeciaError ? error : explain(messageOf(error), query);
+  }
+  return results.map((result) => documentOfResult(result, first?.baseUri ?? query.uri));
+}
+
+function contextItem(source: Document, values: QueryValues): unknown {
+  if (source.kind !== 'json') return values.rootOf(source);
+  return createTypedValueFactory('item()?')(source.json, domFacade);
+}
+
+/** The query's syntax tree, in XQueryX. */
+function parse(text: string): Element {
+  return parseScript<Element>(text, LANGUAGE, new DomDocument());
+}
+
+function find(root: Element, localName: string): Element[] {
+  return root.getElementsByTagNameNS(XQUERYX, localName);
+}
+
+/** fontoxpath cannot bind a variable that is declared external, so the value is written into its declaration. */
+function bindExternals(script: Element, literalFor: (name: string) => string | undefined): void {
+  const bindings = new Map(
+    find(script, 'namespaceDecl').map((each) => [
+      find(each, 'prefix')[0]?.textContent,
+      find(each, 'uri')[0]?.textContent,
+    ]),
+  );
+  for (const declaration of find(script, 'varDecl')) {
+    const [external] = find(declaration, 'external');
+    const [name] = find(declaration, 'varName');
+    if (!external || !name) continue;
+    const local = name.textContent ?? '';
+    const namespace =
+      name.getAttributeNS(XQUERYX, 'URI') || bindings.get(name.getAttributeNS(XQUERYX, 'prefix'));
+    const literal = literalFor(namespace ? `Q{${namespace}}${local}` : local);
+    if (literal !== undefined)
+      external.replaceWith(...find(parse(`declare variable $it := ${literal}; ()`), 'varValue'));
+    else if (external.childNodes.length === 0)
+      throw new Error(`XPDY0002: the variable $${local} is given no value`);
+  }
+}
+
+function frameBody(script: Element): void {
+  const [body] = find(script, 'queryBody');
+  const [frame] = find(parse(FRAME), 'queryBody');
+  if (!body || !frame) throw new Error('XPST0003: this is a library module, not a query');
+  find(frame, 'varRef')[0]?.replaceWith(...body.children);
+  body.replaceWith(frame);
+}
+
+function explain(complaint: string, { uri }: Query): PeciaError {
+  const [, code, detail = complaint] = /\b([A-Z]{4}\d{4})[:,]? *(.*)/.exec(complaint) ?? [];
+  const [, line, column] = /at <>:(\d+):(\d+)/.exec(complaint) ?? [];
+  const isMissing = /^(Not implemented|No selector counterpart)/.test(complaint) || code === 'XPST0017';
+  const message =
+    code === 'XPST0003' && line
+      ? `the query has a syntax error in its line ${line}, column ${column ?? 1}`
+      : detail;
+  return new PeciaError({
+    code: isMissing || /^X[PQ]ST/.test(code ?? '') ? 'err:XC0103' : 'err:XC0104',
+    message: code ? `${message || 'the query raised an error'} (${code})` : message,
+    location: { uri },
+    help: isMissing ? 'pecia runs a part of XQuery only; docs/xquery.md lists what is missing' : undefined,
+  });
+}
