@@ -25,7 +25,7 @@ const names = existsSync(new URL(FOLDER))
   ? readdirSync(new URL(FOLDER), { recursive: true, encoding: 'utf8' })
   : [];
 const uris = names
-  .filter((name) => name.endsWith('.xsl'))
+  .filter((name) => /\.xslt?$/.test(name))
   .map((name) => resolveUri(encodePath(name), FOLDER));
 const texts = new Map(uris.sort().map((uri) => [uri, readFileSync(new URL(uri), 'utf8')]));
 const linked = new Set(

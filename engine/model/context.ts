@@ -62,6 +62,10 @@ export interface Focus {
 export interface Transformation {
   readonly stylesheet: Document;
   readonly sources: readonly Document[];
+  /** The documents to apply templates to; by default all sources. */
+  readonly selection?: readonly Document[];
+  /** Every result is an XML tree, whatever xsl:output says, as in XProc 1.0. */
+  readonly ignoreOutput?: boolean;
   /** By expanded name. The run's parameters fill in any others that the stylesheet declares. */
   readonly parameters?: ReadonlyMap<string, Sequence>;
   readonly staticParameters?: ReadonlyMap<string, Sequence>;

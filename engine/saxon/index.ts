@@ -3,3 +3,4 @@ export type { HostFunctions } from './xpath/calls.js';
 export { checkExpression, convert, evaluate } from './xpath/evaluate.js';
 export { match } from './xpath/match.js';
 export { transform } from './xslt/transform.js';
+export { importFunctions } from './xslt/import-functions.js';

@@ -93,6 +93,7 @@ export interface Sef {
   readonly name?: string;
   readonly value?: string;
   readonly as?: string;
+  readonly vis?: string;
   readonly c?: string;
   readonly s?: string;
 }
@@ -107,6 +108,8 @@ export interface TransformOptions {
   readonly globalContextItem?: XdmItem;
   readonly initialMode?: string;
   readonly initialTemplate?: string;
+  readonly initialFunction?: string;
+  readonly functionParams?: XdmItem[][];
   readonly baseOutputURI?: string;
   readonly destination: Destination;
   readonly resultForm: 'xdm';

@@ -1,3 +1,5 @@
 import type { StepCatalog } from '../../engine/index.js';
 
-export const validationSteps: StepCatalog = {};
+export const validationSteps: StepCatalog = {
+  validate: async () => (await import('./validate.js')).validate,
+};

@@ -108,7 +108,7 @@ export function staticOptions(expression: Expression): XPathOptions {
   const { namespaces, baseUri } = expression;
   return {
     namespaceContext: Object.fromEntries([...namespaces].filter(([prefix]) => prefix !== '')),
-    xpathDefaultNamespace: 'defaultNamespace' in expression ? (expression.defaultNamespace as string) : '',
+    xpathDefaultNamespace: expression.defaultNamespace ?? '',
     staticBaseURI: baseUri,
   };
 }

@@ -8,6 +8,7 @@ import { codeOf } from '../errors.js';
 import type { SourcedElement } from '../dom.js';
 import { SaxonJS } from '../saxon-js.js';
 import type { ModuleState } from './modules.js';
+import type { Announcement } from './output.js';
 import { MARK } from './prepare.js';
 
 // What `pecia:at` on an xsl:message reads: where an element stands in its source file.
@@ -50,9 +51,9 @@ export function diagnosticOf(
 }
 
 /** The attributes of the `xsl:result-document` that a message announces, if it does. */
-export function announcedOutput([carrier]: readonly XmlNode[]):
-  [Map<string, string>, Map<string, string>] | undefined {
+export function announcedOutput([carrier]: readonly XmlNode[]): Announcement | undefined {
   if (carrier?.kind !== 'element' || carrier.name.local !== MARK.output) return undefined;
   const namespaces = JSON.parse(attributeOf(carrier, 'namespaces') ?? '[]') as [string, string][];
-  return [new Map(carrier.attributes.map(({ name, value }) => [name.local, value])), new Map(namespaces)];
+  const attributes = new Map(carrier.attributes.map(({ name, value }) => [name.local, value]));
+  return { attributes, namespaces: new Map(namespaces) };
 }

@@ -5,13 +5,13 @@ import { limits } from '../../diagnostics/limits.js';
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Reader } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
-import { fileName, PACKAGE_URI, resolveUri } from '../../model/uri.js';
+import { encodePath, fileName, PACKAGE_URI, relativePath, resolveUri } from '../../model/uri.js';
 import { decode } from '../../xml/decode.js';
 import { expandedName, NS, resolveName } from '../../xml/names.js';
 import { parseXml } from '../../xml/parse.js';
 import { attributeOf, childElements, descendants, rootElement, textOf } from '../../xml/query.js';
 import { serializeXml } from '../../xml/serialize.js';
-import type { XmlDocument, XmlElement } from '../../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
 import { xpathCode } from '../errors.js';
 import { isVolatile } from '../volatile.js';
 
@@ -47,6 +47,16 @@ export interface Module extends ModuleState {
   readonly links: ReadonlyMap<XmlElement, number>;
 }
 
+type Identity = Pick<ModuleState, 'uri' | 'digest'>;
+
+interface Parsed {
+  readonly root: XmlElement | undefined;
+  /** The external entities that were read, by their reference from the module. */
+  readonly entities: readonly (readonly [string, Uint8Array])[];
+}
+
+const UNPARSED: Parsed = { root: undefined, entities: [] };
+
 const digests = new WeakMap<object, string>();
 
 export function digestOf(content: string | Uint8Array): string {
@@ -59,7 +69,7 @@ export function digestOf(content: string | Uint8Array): string {
 /** Identifies the principal module, without parsing it if it comes straight from a file. */
 export function principalDigest(stylesheet: Document, reader: ModuleReader): string {
   const { body } = stylesheet;
-  if ('file' in body && typeof body.file === 'string') return digestOf(reader.readBytes(body.file));
+  if (body.file !== undefined) return digestOf(reader.readBytes(body.file));
   const { tree } = stylesheet;
   const lines = (): string =>
     descendants(tree)
@@ -73,7 +83,7 @@ export function principalDigest(stylesheet: Document, reader: ModuleReader): str
 /** The present state of the modules that an outline names. It reads every one, and parses none. */
 export function moduleStates(
   { references }: Outline,
-  principal: Pick<ModuleState, 'uri' | 'digest'>,
+  principal: Identity,
   reader: ModuleReader,
 ): ModuleState[] {
   const states: ModuleState[] = [];
@@ -88,53 +98,54 @@ export function moduleStates(
 
 /** Reads a stylesheet with all that it imports and includes. */
 export function readModules(
-  tree: XmlDocument,
-  principal: Pick<ModuleState, 'uri' | 'digest'>,
+  stylesheet: Document,
+  principal: Identity,
   reader: ModuleReader,
 ): { outline: Outline; modules: Module[] } {
   const references: Reference[] = [];
   const modules: Module[] = [];
 
-  const add = (
-    state: typeof principal,
-    from: Omit<Reference, 'pinned'>,
-    root?: XmlElement,
-  ): Map<XmlElement, number> => {
-    const pinned = root !== undefined && /base-uri|document-uri/.test(codeOf(root));
-    const links = new Map<XmlElement, number>();
-    references.push({ ...from, pinned });
-    modules.push({ ...state, alias: aliasOf(state.uri, modules.length, pinned), root, links });
-    return links;
-  };
-
   const visit = (
-    state: typeof principal,
+    identity: Identity,
     from: Omit<Reference, 'pinned'>,
-    root: XmlElement | undefined,
+    { root, entities }: Parsed,
     chain: string[],
   ): void => {
     const parent = modules.length;
-    const links = add(state, from, root);
+    const pinned = root !== undefined && (/base-uri|document-uri/.test(codeOf(root)) || hasOwnBase(root));
+    const links = new Map<XmlElement, number>();
+    references.push({ ...from, pinned });
+    modules.push({ ...identity, alias: aliasOf(identity.uri, parent, pinned), root, links });
+    for (const [href, bytes] of entities) {
+      visit(
+        { uri: resolveUri(href, identity.uri), digest: digestOf(bytes) },
+        { parent, href },
+        UNPARSED,
+        chain,
+      );
+    }
     for (const link of root ? childElements(root).filter(isLink) : []) {
       const href = attributeOf(link, 'href');
       if (href === undefined) continue;
-      const uri = resolveUri(href, state.uri);
+      const uri = resolveUri(href, identity.uri);
       if (chain.includes(uri) || chain.length > limits.includeDepth) throw circular(link, uri);
       const known = modules.findIndex((module) => module.uri === uri);
       links.set(link, known < 0 ? modules.length : known);
       if (known >= 0) continue;
       const bytes = readIfPresent(uri, reader);
-      const entities: [string, Uint8Array][] = [];
-      const index = modules.length;
-      const linked = bytes && parseModule(bytes, uri, reader, entities);
-      visit({ uri, digest: bytes && digestOf(bytes) }, { parent, href }, linked, [...chain, uri]);
-      for (const [path, content] of entities) {
-        add({ uri: resolveUri(path, uri), digest: digestOf(content) }, { parent: index, href: path });
-      }
+      const parsed = bytes ? parseModule(bytes, uri, reader) : UNPARSED;
+      visit({ uri, digest: bytes && digestOf(bytes) }, { parent, href }, parsed, [...chain, uri]);
     }
   };
 
-  visit(principal, { parent: 0, href: '' }, rootElement(tree), [principal.uri]);
+  const { file } = stylesheet.body;
+  const parsed =
+    file === undefined
+      ? { root: rootElement(stylesheet.tree), entities: [] }
+      : parseModule(reader.readBytes(file), file, reader);
+  if (!parsed.root)
+    throw new PeciaError({ ...xpathCode('XTSE0150'), message: 'the stylesheet has no root element' });
+  visit(principal, { parent: 0, href: '' }, parsed, [principal.uri]);
   const roots = modules.flatMap(({ root }) => root ?? []);
   const declarations = roots.flatMap((root) => childElements(root));
   const outline = {
@@ -175,19 +186,19 @@ function readIfPresent(uri: string, reader: ModuleReader): Uint8Array | undefine
   }
 }
 
-function parseModule(
-  bytes: Uint8Array,
-  uri: string,
-  reader: ModuleReader,
-  entities: [string, Uint8Array][],
-): XmlElement | undefined {
+function parseModule(bytes: Uint8Array, uri: string, reader: ModuleReader): Parsed {
+  const entities: [string, Uint8Array][] = [];
   const readEntity = (systemId: string, base = uri): { text: string; uri: string } | undefined => {
     const entity = resolveUri(systemId, base);
     const content = readIfPresent(entity, reader);
-    if (content) entities.push([base === uri ? systemId : entity, content]);
+    if (content) entities.push([encodePath(relativePath(resolveUri('.', uri), entity)), content]);
     return content && { text: decode(content, { uri: entity }), uri: entity };
   };
-  return rootElement(parseXml(decode(bytes, { uri }), { uri, readEntity }));
+  return { root: rootElement(parseXml(decode(bytes, { uri }), { uri, readEntity })), entities };
+}
+
+function hasOwnBase(root: XmlElement): boolean {
+  return attributeOf(root, 'xml:base') !== undefined;
 }
 
 /** Everything in a module that may be XPath. */

@@ -25,15 +25,32 @@ const CONTENT_TYPES = new Map([
   ['xhtml', 'application/xhtml+xml'],
 ]);
 
+/** The evaluated attributes of an `xsl:result-document`, and the namespaces in scope on it. */
+export interface Announcement {
+  readonly attributes: ReadonlyMap<string, string>;
+  readonly namespaces: Namespaces;
+}
+
+/** How one result is delivered, and what documents it becomes. */
+export interface Output {
+  readonly destination: Destination;
+  documentsOf(items: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[];
+}
+
+/** Makes an XML document of any result. */
+export const PLAIN_TREE: Output = {
+  destination: 'document',
+  documentsOf: ([tree = emptyTree()], baseUri) => [documentFromDom(tree as DomNode, { baseUri })],
+};
+
 /** An `xsl:output`, with the attributes of an `xsl:result-document` laid over it. */
-export class OutputDefinition {
+export class OutputDefinition implements Output {
   readonly #settings = new Map<string, string>();
   readonly #properties: ReadonlyMap<string, Sequence>;
 
   constructor(
     sef: Sef,
-    attributes: ReadonlyMap<string, string> = new Map(),
-    namespaces: Namespaces = NO_NAMESPACES,
+    { attributes, namespaces }: Announcement = { attributes: new Map(), namespaces: NO_NAMESPACES },
   ) {
     const expand = (name: string, isElementName = false): string => {
       const unprefixed = isElementName && !name.includes(':') ? namespaces.get('') : undefined;
@@ -84,7 +101,7 @@ export class OutputDefinition {
   documentsOf(items: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[] {
     const properties = { baseUri, properties: this.#properties };
     const empty = this.destination === 'document' && items.length === 0;
-    return (empty ? [SaxonJS.getPlatform().createDocument().createDocumentFragment()] : items).map((item) => {
+    return (empty ? [emptyTree()] : items).map((item) => {
       if (isNode(item) && item.nodeType !== NODE.attribute && item.nodeType !== NODE.namespace) {
         return this.#treeDocument(item, properties);
       }
@@ -105,6 +122,10 @@ export class OutputDefinition {
     const contentType = CONTENT_TYPES.get(this.#method ?? defaultMethod(nodes)) ?? 'application/xml';
     return documentFromDom(node, { ...properties, contentType });
   }
+}
+
+function emptyTree(): DomNode {
+  return SaxonJS.getPlatform().createDocument().createDocumentFragment();
 }
 
 /** XSLT 3.0, 26.1: without a method, a result whose first element is `html` is HTML. */

@@ -36,9 +36,8 @@ export async function loadStylesheet(
   reader: ModuleReader,
   store: Store,
 ): Promise<Stylesheet> {
-  const fromFile = 'file' in document.body;
   const uri =
-    document.baseUri ?? (fromFile ? undefined : rootElement(document.tree)?.location?.uri) ?? 'file:///';
+    document.baseUri ?? document.body.file ?? rootElement(document.tree)?.location?.uri ?? 'file:///';
   const principal = { uri, digest: principalDigest(document, reader) };
   const outlineName = Store.nameFor('outline', principal.digest);
 
@@ -62,7 +61,7 @@ export async function loadStylesheet(
     if (sef) return { sef, outline: known, modules };
   }
 
-  const { outline, modules } = readModules(document.tree, principal, reader);
+  const { outline, modules } = readModules(document, principal, reader);
   const name = nameOf(outline, modules);
   const sef =
     recall(compiled, name, store) ??
@@ -84,4 +83,14 @@ function keep<Entry>(memory: Map<string, Entry>, name: string, json: string, sto
   memory.set(name, entry);
   store?.write(name, json);
   return entry;
+}
+
+/** A stylesheet's templates, functions or parameters, each with its visibility. */
+export function components({ sef }: Stylesheet, kind: 'template' | 'function' | 'globalParam'): Sef[] {
+  return (sef.C ?? []).flatMap(({ vis, C }) => {
+    const component = C?.[0];
+    return component?.N === kind
+      ? [{ N: kind, name: component.name, as: component.as, C: component.C, vis }]
+      : [];
+  });
 }

@@ -1,4 +1,5 @@
 import { defineStep, NS, option, z } from '../../../engine/index.js';
+import { inVersion } from './xslt-version.js';
 
 export const xslt = defineStep({
   name: 'xslt',
@@ -21,19 +22,20 @@ export const xslt = defineStep({
     'initial-mode': option.qname().optional().describe('The mode to start in'),
     'template-name': option.qname().optional().describe('The named template to start with'),
     'output-base-uri': option.path().optional().describe('The base URI of the results'),
-    version: z.string().optional().describe('The XSLT version'),
+    version: z.string().optional().describe('Start the stylesheet by the rules of XSLT 1.0, 2.0 or 3.0'),
   }),
   run: ({ source, stylesheet }, options, context) =>
-    context.transform({
-      stylesheet,
-      sources: source,
-      parameters: options.parameters,
-      staticParameters: options['static-parameters'],
-      globalContextItem: options['global-context-item'],
-      populateDefaultCollection: options['populate-default-collection'],
-      initialMode: options['initial-mode'],
-      templateName: options['template-name'],
-      outputBaseUri: options['output-base-uri'],
-      version: options.version,
-    }),
+    context.transform(
+      inVersion(options.version, {
+        stylesheet,
+        sources: source,
+        parameters: options.parameters,
+        staticParameters: options['static-parameters'],
+        globalContextItem: options['global-context-item'],
+        populateDefaultCollection: options['populate-default-collection'],
+        initialMode: options['initial-mode'],
+        templateName: options['template-name'],
+        outputBaseUri: options['output-base-uri'],
+      }),
+    ),
 });

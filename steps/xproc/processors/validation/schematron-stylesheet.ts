@@ -21,7 +21,10 @@ const FIRED = `Q{${NS.pecia}}fired`;
 const MODE = `Q{${NS.pecia}}rules`;
 
 /** The result lists a `firing` for each rule that fired. It holds SVRL, and has the index of its `pattern`. */
-export function stylesheetFor({ schema, phase, patterns }: Schematron): XmlElement {
+export function stylesheetFor(
+  { schema, phase, patterns }: Schematron,
+  parameters: readonly string[],
+): XmlElement {
   const namespaces = new Map(
     partsOf(schema, 'ns').map((ns) => [required(ns, 'prefix'), required(ns, 'uri')]),
   );
@@ -61,7 +64,10 @@ export function stylesheetFor({ schema, phase, patterns }: Schematron): XmlEleme
     'stylesheet',
     { version: isXslt1 ? '1.0' : '3.0', 'exclude-result-prefixes': '#all' },
     childElements(schema).filter(({ name }) => name.namespace === NS.xsl),
-    outer.map((each) => variable('param', each)),
+    // Were all of them parameters, those of the run would fill them by an accident of naming.
+    outer.map((each) =>
+      variable(parameters.includes(required(each, 'name').replace(/.*:/, '')) ? 'param' : 'variable', each),
+    ),
     inner.filter((each) => !clashes(each)).map((each) => variable('variable', each)),
     xsl(
       'template',

@@ -2,6 +2,7 @@ import {
   attributeOf,
   childElements,
   Document,
+  fromExpandedName,
   normalizeSpace,
   PeciaError,
   rootElement,
@@ -30,7 +31,8 @@ export async function validateSchematron(
   context: Pick<StepContext, 'readXml' | 'transform'>,
 ): Promise<{ findings: Finding[]; report: XmlElement }> {
   const schematron = readSchematron(document, phase, context);
-  const stylesheet = Document.xml(stylesheetFor(schematron), { baseUri: document.baseUri });
+  const names = [...(parameters?.keys() ?? [])].map((name) => fromExpandedName(name).local);
+  const stylesheet = Document.xml(stylesheetFor(schematron, names), { baseUri: document.baseUri });
   const { result } = await context
     .transform({ stylesheet, sources: [source], parameters })
     .catch((error: unknown) => {

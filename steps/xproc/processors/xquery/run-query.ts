@@ -1,4 +1,3 @@
-import fontoxpath from 'fontoxpath';
 import { Document as DomDocument, XMLSerializer, type Element, type Node } from 'slimdom';
 import {
   messageOf,
@@ -8,10 +7,14 @@ import {
   type Reader,
   type Sequence,
 } from '../../../../engine/index.js';
+import {
+  createTypedValueFactory,
+  domFacade,
+  evaluateXPath,
+  parseScript,
+  registerCustomXPathFunction,
+} from './fontoxpath.js';
 import { documentOfResult, QueryValues } from './values.js';
-
-const { evaluateXPath, parseScript, registerCustomXPathFunction, createTypedValueFactory, domFacade } =
-  fontoxpath;
 
 const XQUERYX = 'http://www.w3.org/2005/XQueryX';
 const LANGUAGE = { language: evaluateXPath.XQUERY_3_1_LANGUAGE, annotateAst: false };
@@ -108,7 +111,7 @@ function contextItem(source: Document, values: QueryValues): unknown {
 
 /** The query's syntax tree, in XQueryX. */
 function parse(text: string): Element {
-  return parseScript<Element>(text, LANGUAGE, new DomDocument());
+  return parseScript(text, LANGUAGE, new DomDocument());
 }
 
 function find(root: Element, localName: string): Element[] {

@@ -1,0 +1,31 @@
+import type { Resources } from '../../model/context.js';
+import type { Document } from '../../model/document.js';
+import type { Sequence } from '../../model/values.js';
+import { Session } from '../session.js';
+import type { HostFunction, HostFunctions } from '../xpath/calls.js';
+import { Run } from './run.js';
+import { components } from './stylesheet.js';
+
+/** The public functions of a stylesheet, for `p:import-functions`. */
+export async function importFunctions(document: Document, resources: Resources): Promise<HostFunctions> {
+  const request = { stylesheet: document, sources: [] };
+  const stylesheet = await Run.load(request, resources);
+  const functions = new Map<string, HostFunction>();
+  for (const { name = '', vis, C: parts = [] } of components(stylesheet, 'function')) {
+    if (vis !== 'PUBLIC' && vis !== 'FINAL') continue;
+    const call = (...args: Sequence[]): Sequence => {
+      // What a function reads is a read of the expression that calls it.
+      const caller = Session.current.resources ?? resources;
+      if (stylesheet.outline.volatile) caller.volatile();
+      const run = new Run(stylesheet, request, caller);
+      const { items } = run.execute(
+        () => ({ initialFunction: name, functionParams: args.map((value) => run.bridge.toSaxon(value)) }),
+        'raw',
+      );
+      return run.bridge.fromSaxon(items);
+    };
+    const arity = parts.filter((part) => part.N === 'arg').length;
+    functions.set(name, { arity: [...(functions.get(name)?.arity ?? []), arity], call });
+  }
+  return functions;
+}
