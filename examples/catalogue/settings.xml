@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A switch is on if it says "yes". In orderOfParts, catalogueEntries and indexes, the order counts. -->
+<settings xmlns="local.print">
+  <format>book</format>
+  <localPrefix>Eth. </localPrefix>
+  <orderOfParts>
+    <PDFbookmarks>yes</PDFbookmarks>
+    <titlePage>yes</titlePage>
+    <tableofcontents>yes</tableofcontents>
+    <aknowledgments>no</aknowledgments>
+    <listofimages>yes</listofimages>
+    <introduction>yes</introduction>
+    <catalogue>yes</catalogue>
+    <bibliography>yes</bibliography>
+    <indexes>yes</indexes>
+    <images>yes</images>
+  </orderOfParts>
+  <cataloguesSettings>
+    <groupByRepository>no</groupByRepository>
+  </cataloguesSettings>
+  <catalogueEntries>
+    <header>yes</header>
+    <shelfmark>yes</shelfmark>
+    <contents>yes</contents>
+    <additions>yes</additions>
+    <objectDesc>yes</objectDesc>
+    <collation>yes</collation>
+    <layout>yes</layout>
+    <hands>yes</hands>
+    <decorations>yes</decorations>
+    <binding>yes</binding>
+    <history>yes</history>
+    <additional>yes</additional>
+    <URI>no</URI>
+  </catalogueEntries>
+  <contentsStructure>
+    <incipit>yes</incipit>
+    <explicit>yes</explicit>
+    <note>yes</note>
+  </contentsStructure>
+  <levelsOfContents>all</levelsOfContents>
+  <contentsExceptions/>
+  <additionsExceptions/>
+  <indexes>
+    <persons>yes</persons>
+    <places>yes</places>
+    <works>yes</works>
+    <subjects>yes</subjects>
+    <keywords>no</keywords>
+    <languages>yes</languages>
+  </indexes>
+  <keywordsExceptions/>
+</settings>

@@ -1,0 +1,97 @@
+import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import {
+  attributeOf,
+  descendants,
+  systemCode,
+  type StepContext,
+  type XmlDocument,
+} from '../../../../engine/index.js';
+import { findFiles } from '../../../files/find-files.js';
+import { readFaceName, type FaceName } from './opentype.js';
+
+export interface Face extends FaceName {
+  readonly read: () => Uint8Array;
+}
+
+/** Each family that a document names, with the faces that were found for it. */
+export type Families = ReadonlyMap<string, readonly Face[]>;
+
+const FONT_FILE = /\.(ttf|otf)$/i;
+
+/** Like FOP itself, the system's fonts belong to the installation, so they are not read through the context. */
+const SYSTEM_FOLDERS = [
+  ...['.local/share/fonts', '.fonts', 'Library/Fonts', 'AppData/Local/Microsoft/Windows/Fonts'].map(
+    (folder) => join(homedir(), folder),
+  ),
+  ...['/usr/local/share/fonts', '/usr/share/fonts', '/Library/Fonts', '/System/Library/Fonts'],
+  ...(process.env.WINDIR ? [join(process.env.WINDIR, 'Fonts')] : []),
+];
+
+export function findFonts(document: XmlDocument, folder: string | undefined, context: StepContext): Families {
+  const own = folder === undefined ? [] : projectFaces(folder, context);
+  const installed = SYSTEM_FOLDERS.flatMap(systemFaces);
+  const lists = new Set(descendants(document).map((element) => attributeOf(element, 'font-family') ?? ''));
+  return new Map(
+    [...lists].flatMap(familiesIn).map((name) => {
+      const isNamed = ({ family }: Face): boolean => family.toLowerCase() === name.toLowerCase();
+      return [name, (own.some(isNamed) ? own : installed).filter(isNamed)];
+    }),
+  );
+}
+
+export function familiesIn(list: string): string[] {
+  return list
+    .split(',')
+    .map((name) => name.trim().replace(/^(['"])(.*)\1$/, '$2'))
+    .filter(Boolean);
+}
+
+function projectFaces(folder: string, context: StepContext): Face[] {
+  return findFiles(context, folder, ['**/*.{ttf,otf}']).flatMap(({ uri }) => {
+    const bytes = Buffer.from(context.readBytes(uri));
+    const name = readFaceName((offset, length) => bytes.subarray(offset, offset + length));
+    if (name) return { ...name, read: () => bytes };
+    context.warn({
+      code: 'invalid-font',
+      message: 'this is not an OpenType or TrueType font',
+      location: { uri },
+    });
+    return [];
+  });
+}
+
+function systemFaces(folder: string): Face[] {
+  const names = unlessUnreadable(() => readdirSync(folder, { recursive: true, encoding: 'utf8' })) ?? [];
+  return names
+    .filter((name) => FONT_FILE.test(name))
+    .sort()
+    .flatMap((name) => {
+      const path = join(folder, name);
+      const face = unlessUnreadable(() => nameOfFile(path));
+      return face ? { ...face, read: () => readFileSync(path) } : [];
+    });
+}
+
+function nameOfFile(path: string): FaceName | undefined {
+  const file = openSync(path, 'r');
+  try {
+    return readFaceName((offset, length) => {
+      const buffer = Buffer.alloc(length);
+      return buffer.subarray(0, readSync(file, buffer, 0, length, offset));
+    });
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Most of the system's folders belong to other systems, and a font that cannot be read is not there. */
+function unlessUnreadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (systemCode(error) === undefined) throw error;
+    return undefined;
+  }
+}

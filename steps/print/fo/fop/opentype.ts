@@ -1,0 +1,64 @@
+// The little of the OpenType font file that the configuration needs: the tables `name`, `head` and `GSUB`.
+
+/** Gives up to `length` bytes of a font file, so that a large one need not be read whole. */
+export type ReadBytes = (offset: number, length: number) => Buffer;
+
+export interface FaceName {
+  readonly family: string;
+  readonly bold: boolean;
+  readonly italic: boolean;
+}
+
+const FAMILY_NAME = 1;
+const MACINTOSH = 1;
+const ENGLISH = [0, 0x409];
+
+/** The family and style that a font gives itself; undefined if the file is no font. */
+export function readFaceName(read: ReadBytes): FaceName | undefined {
+  try {
+    const [head, names] = ['head', 'name'].map((tag) => findTable(read, tag));
+    const family = names && readFamily(read(names.offset, names.length));
+    if (!head || !family) return undefined;
+    const macStyle = read(head.offset + 44, 2).readUInt16BE();
+    return { family, bold: (macStyle & 1) !== 0, italic: (macStyle & 2) !== 0 };
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * A copy of a font in which the optional ligatures are switched off. FOP has no setting for that, drops them
+ * in any word it may hyphenate, and writes "ﬁ" into the PDF's text, where a search for "first" then fails.
+ */
+export function withoutLigatures(bytes: Uint8Array): Buffer {
+  const font = Buffer.from(bytes);
+  const table = findTable((offset, length) => font.subarray(offset, offset + length), 'GSUB');
+  if (!table) return font;
+  const features = table.offset + font.readUInt16BE(table.offset + 6);
+  for (let index = 0; index < font.readUInt16BE(features); index++) {
+    const tag = features + 2 + index * 6;
+    if (font.toString('latin1', tag, tag + 4) === 'liga') font.write('LIGA', tag, 'latin1');
+  }
+  return font;
+}
+
+function findTable(read: ReadBytes, tag: string): { offset: number; length: number } | undefined {
+  const directory = read(12, read(4, 2).readUInt16BE() * 16);
+  for (let record = 0; record < directory.length; record += 16) {
+    if (directory.toString('latin1', record, record + 4) !== tag) continue;
+    return { offset: directory.readUInt32BE(record + 8), length: directory.readUInt32BE(record + 12) };
+  }
+  return undefined;
+}
+
+function readFamily(table: Buffer): string | undefined {
+  const strings = table.readUInt16BE(4);
+  for (let index = 0; index < table.readUInt16BE(2); index++) {
+    const field = (position: number): number => table.readUInt16BE(6 + index * 12 + position * 2);
+    if (field(3) !== FAMILY_NAME || !ENGLISH.includes(field(2))) continue;
+    const text = table.subarray(strings + field(5), strings + field(5) + field(4));
+    return field(0) === MACINTOSH ? text.toString('latin1') : Buffer.from(text).swap16().toString('utf16le');
+  }
+  return undefined;
+}
