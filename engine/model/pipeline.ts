@@ -55,6 +55,8 @@ export interface InputPort extends Port {
   /** What the port reads when a call does not connect it. */
   readonly connections?: readonly Connection[];
   readonly select?: Expression;
+  /** Marks what was a parameter port in XProc 1.0, for the callers outside any pipeline. */
+  readonly parameters?: 'primary' | 'secondary';
 }
 
 export interface OutputPort extends Port {

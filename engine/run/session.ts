@@ -11,7 +11,7 @@ import type { Module } from '../syntax/module.js';
 import { STANDARD_NAMESPACES, StepTypes } from '../syntax/step-types.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { runBlock } from './evaluate/block.js';
-import { graphOf, invoke } from './evaluate/call.js';
+import { graphOf, invoke, type Given } from './evaluate/call.js';
 import { blame } from './evaluate/errors.js';
 import type { Runtime } from './evaluate/frame.js';
 import { checkExpressions } from './evaluate/xpath.js';
@@ -29,7 +29,7 @@ declare const PECIA_BUILD: string;
 export interface Invocation {
   readonly inputs?: Ports;
   /** By expanded name. The run's parameters fill in the others. */
-  readonly options?: ReadonlyMap<string, Sequence>;
+  readonly options?: ReadonlyMap<string, Sequence | Given>;
 }
 
 /** A checked pipeline, ready to run. */
@@ -123,7 +123,9 @@ export class Session {
     const { runtime } = 'runtime' in pipeline ? pipeline : await this.prepare(pipeline);
     const { main } = runtime.program;
     const context = { namespaces: STANDARD_NAMESPACES, baseUri: this.settings.projectUri };
-    const given = new Map([...(options ?? [])].map(([name, value]) => [name, { value, context }]));
+    const given = new Map(
+      [...(options ?? [])].map(([name, value]) => [name, 'context' in value ? value : { value, context }]),
+    );
     try {
       return await invoke(graphOf(main, runtime), inputs, given, runtime);
     } catch (error) {

@@ -9,6 +9,8 @@ export interface Settings {
   readonly parameters?: ReadonlyMap<string, Sequence>;
   /** A path. Without it nothing is cached. */
   readonly cacheFolder?: string;
+  /** A path for compiled stylesheets, where nothing else is cached. */
+  readonly stylesheetFolder?: string;
   /** Fill the cache, but take nothing from it. */
   readonly refresh?: boolean;
   readonly network?: boolean;

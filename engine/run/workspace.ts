@@ -53,7 +53,7 @@ export class Workspace implements Resources {
   }
 
   get cacheFolder(): string | undefined {
-    return this.store?.folder;
+    return this.store?.folder ?? this.settings.stylesheetFolder;
   }
 
   locate(uri: string, access: 'read' | 'write' = 'read'): LocalFile {
