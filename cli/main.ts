@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { messageOf, PeciaError, systemCode } from '../engine/index.js';
+import type { TestFlags } from './commands/test.js';
 import type { WatchFlags } from './commands/watch.js';
 import { wholeNumber, withProjectFlags, withRunFlags, type ProjectFlags, type RunFlags } from './flags.js';
 import { Reporter } from './terminal/reporter.js';
@@ -45,6 +46,19 @@ program
   .description('start an edition: a sample to replace, a configuration, a test and a CI workflow')
   .argument('[folder]', 'where to put it', '.')
   .action(async (folder: string) => exitWith((await import('./commands/init.js')).initCommand(folder)));
+
+withProjectFlags(program.command('test'))
+  .description('run scenario specs')
+  .argument('[path...]', "specs, or folders to find them in; by default, the project's")
+  .option('--grep <pattern>', 'run only the scenarios whose label matches')
+  .option('--update', 'rewrite the expected files that differ from the results')
+  .option('--junit <file>', 'write a JUnit report')
+  .option('--html <file>', 'write a report as a web page')
+  .option('--xml <file>', "write xprocspec's XML report")
+  .option('--network', 'allow steps to reach the network')
+  .action(async (paths: string[], flags: TestFlags) => {
+    exitWith(await (await import('./commands/test.js')).testCommand(paths, flags));
+  });
 
 withProjectFlags(program.command('list'))
   .description('list the pipelines and steps')

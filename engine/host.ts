@@ -1,5 +1,7 @@
 // What the command line and the tools use, on top of index.ts.
 
+import type * as Spec from './spec/index.js';
+
 export type { Declaration, OptionDeclaration, Port } from './model/pipeline.js';
 export { serializePort } from './run/main-ports.js';
 export { bundledPipelines, cacheFolderOf, findTarget, openProject, type Project } from './run/project.js';
@@ -9,3 +11,9 @@ export { Runner } from './run/runner.js';
 export { Session } from './run/session.js';
 export type { Listener, RunEvent, Settings } from './run/settings.js';
 export { createWorker } from './run/worker.js';
+export type { SpecResult, Terminal } from './spec/index.js';
+
+/** Only a test run pays for loading the scenario runner. */
+export function loadSpecRunner(): Promise<typeof Spec> {
+  return import('./spec/index.js');
+}

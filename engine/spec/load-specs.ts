@@ -1,0 +1,92 @@
+import { PeciaError, type Problem } from '../diagnostics/problem.js';
+import type { Reader } from '../model/context.js';
+import { asFolder, resolvePath } from '../model/uri.js';
+import { STANDARD_NAMESPACES } from '../syntax/step-types.js';
+import { applyFocus, focused, leavesOf } from './plan.js';
+import { findSpecs, isEmpty, readSpec } from './read/read-spec.js';
+import type { ScenarioResult } from './results.js';
+import { reasonOf, runScenario } from './run-scenario.js';
+import { XPROCSPEC, type Place, type Spec } from './scenario.js';
+import { loadSubject, subjectKey, type Subject } from './subject.js';
+import { openSession, type Suite } from './suite.js';
+
+const NAMESPACES = new Map([
+  ...STANDARD_NAMESPACES,
+  ['', STANDARD_NAMESPACES.get('tei') ?? ''],
+  ['fo', 'http://www.w3.org/1999/XSL/Format'],
+  ['x', XPROCSPEC],
+]);
+
+/** A scenario that is ready to run; or a whole spec that cannot, whose result says why. */
+export interface Runnable extends Pick<ScenarioResult, 'label' | 'location' | 'scenario' | 'pending'> {
+  run(): Promise<ScenarioResult>;
+}
+
+export interface LoadedSpec {
+  readonly uri: string;
+  readonly warnings: readonly Problem[];
+  readonly scenarios: readonly Runnable[];
+}
+
+/** Finds the specs in the given files and folders, or in the project, and loads those that have something to run. */
+export async function loadSpecs(paths: readonly string[], suite: Suite): Promise<LoadedSpec[]> {
+  const { workspace } = openSession(suite);
+  const read: { uri: string; spec: Spec | PeciaError }[] = [];
+  for (const uri of specsAt(paths, suite, workspace)) {
+    read.push({ uri, spec: await readSpec(uri, workspace, NAMESPACES).catch(keep) });
+  }
+
+  const loaded: LoadedSpec[] = [];
+  for (const { uri, spec } of focused(read, (each) => 'root' in each.spec && each.spec.root.focus)) {
+    if (spec instanceof PeciaError) loaded.push({ uri, warnings: [], scenarios: [broken({ uri }, spec)] });
+    else loaded.push({ uri, ...(await prepare(spec, suite)) });
+  }
+  return loaded.filter(({ scenarios }) => scenarios.length > 0);
+}
+
+function specsAt(paths: readonly string[], { project }: Suite, reader: Reader): Set<string> {
+  if (paths.length === 0) return new Set(findSpecs(project.uri, reader));
+  const uris = paths.flatMap((path) => {
+    const uri = resolvePath(path, project.workingUri);
+    const kind = reader.kindOf(uri);
+    if (kind) return kind === 'file' ? uri : findSpecs(asFolder(uri), reader);
+    throw new PeciaError({ code: 'no-spec', message: `there is no file or folder "${path}"` });
+  });
+  return new Set(uris);
+}
+
+async function prepare({ root, warnings }: Spec, suite: Suite): Promise<Omit<LoadedSpec, 'uri'>> {
+  const all = isEmpty(root) ? [] : leavesOf({ ...root, focus: false });
+  const chosen = applyFocus(all).filter(({ label }) => suite.options.grep?.test(label) ?? true);
+  const subjects = new Map<string, Subject>();
+  const scenarios: Runnable[] = [];
+  for (const scenario of chosen) {
+    const { label, location, call } = scenario;
+    if (scenario.pending !== undefined) {
+      scenarios.push(settled({ label, location, scenario, pending: reasonOf(scenario.pending) }));
+      continue;
+    }
+    const subject = subjects.get(subjectKey(call)) ?? (await loadSubject(call, location, suite).catch(keep));
+    if (subject instanceof PeciaError) return { warnings, scenarios: [broken(root.location, subject)] };
+    subjects.set(subjectKey(call), subject);
+    scenarios.push({ label, location, scenario, run: () => runScenario(scenario, subject, suite) });
+  }
+  return { warnings, scenarios };
+}
+
+function keep(error: unknown): PeciaError {
+  if (error instanceof PeciaError) return error;
+  throw error;
+}
+
+function broken(location: Place, { problems }: PeciaError): Runnable {
+  return settled({ label: '', location, error: problems });
+}
+
+/** A result for which nothing has to run. */
+function settled(known: Omit<ScenarioResult, 'started' | 'seconds' | 'tests' | 'diagnostics'>): Runnable {
+  return {
+    ...known,
+    run: () => Promise.resolve({ ...known, started: new Date(), seconds: 0, tests: [], diagnostics: [] }),
+  };
+}
