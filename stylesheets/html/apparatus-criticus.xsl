@@ -7,8 +7,6 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all">
 
-  <xsl:import href="text.xsl"/>
-
   <!-- An entry stands in the line, but is no part of its words. -->
   <xsl:template match="pecia:entry" as="element()">
     <span role="note">

@@ -7,8 +7,6 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all">
 
-  <xsl:import href="text.xsl"/>
-
   <!-- The editor's words are set off from the author's. -->
   <xsl:template match="pecia:remark" as="element()">
     <i>
