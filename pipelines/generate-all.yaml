@@ -100,6 +100,7 @@ steps:
   - build-page-index:
     in: summaries@witnesses
   - store-all: { to: '{$html}' }
+  - sink:
 
   - if:
       test: $search
@@ -107,7 +108,6 @@ steps:
         - build-search-index:
           in: { source: passages@witnesses, site: site }
     name: index
-    in: []
   - list-witnesses:
     in: { source: summaries@witnesses, site: site }
   - render-pages:

@@ -59,17 +59,19 @@ steps:
   - collect-links:
     name: links
     in: [reading, images@reading, apparatus, images@apparatus]
+
+  # A false "if" passes on what came before it; after a sink, that is nothing.
+  - sink:
   - if:
       test: $collate
       steps:
         - extract-readings: { profile: '{$profile}' }
           in: { source: source, reading: html@reading, apparatus: html@apparatus, site: site }
     name: readings
-    in: []
+  - sink:
   - if:
       test: $search
       steps:
         - extract-passages:
           in: { source: html@reading, site: site }
     name: passages
-    in: []
