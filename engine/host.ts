@@ -4,6 +4,7 @@ import type * as Spec from './spec/index.js';
 
 export type { Declaration, OptionDeclaration, Port } from './model/pipeline.js';
 export { serializePort } from './run/main-ports.js';
+export { codeOf } from './run/evaluate/errors.js';
 export { bundledPipelines, cacheFolderOf, findTarget, openProject, type Project } from './run/project.js';
 export { settingsFor } from './run/request.js';
 export type { MainInputs, RunOptions, RunReport, RunRequest, RunResult } from './run/request.js';
@@ -17,3 +18,4 @@ export type { SpecResult, Terminal } from './spec/index.js';
 export function loadSpecRunner(): Promise<typeof Spec> {
   return import('./spec/index.js');
 }
+export { PLATFORM_PARAMETER } from './xpath/functions.js';

@@ -16,9 +16,11 @@ export * from './xml/serialize.js';
 export type * from './xml/tree.js';
 export * from './xml/whitespace.js';
 
+export * from './model/base-uri.js';
 export * from './model/content-type.js';
 export type * from './model/context.js';
 export * from './model/define-step.js';
+export * from './model/document-from-item.js';
 export * from './model/document.js';
 export * from './model/expression.js';
 export * from './model/option-types.js';

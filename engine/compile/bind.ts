@@ -1,6 +1,7 @@
 import { didYouMean, suggestFrom } from '../diagnostics/suggest.js';
 import type { Expression } from '../model/expression.js';
 import type { Assignment, Connection, Pipe, WithInput } from '../model/pipeline.js';
+import { checkType } from './declaration.js';
 import {
   portSlot,
   type Bindings,
@@ -17,7 +18,7 @@ import {
   mayUseContext,
   mentionedVariables,
   usesIteration,
-} from './simple-expression.js';
+} from '../xpath/simple-expression.js';
 
 // Resolves the names in connections and expressions to slots.
 
@@ -61,7 +62,7 @@ function checkVariables(expression: Expression, scope: Scope): void {
         'declare it as an option, or as a variable before this step',
     });
   } else if (!asSimple(expression)) {
-    scope.findings.expressions.push({ expression, variables: [...scope.variables.keys()] });
+    scope.findings.expressions.push({ expression, variables: [...scope.variables.keys()], step: scope.step });
   }
 }
 
@@ -85,7 +86,8 @@ export function bindSelect(expression: Expression | undefined, scope: Scope): In
 }
 
 export function bindAssignment(assignment: Assignment, scope: Scope): BoundAssignment {
-  const { value, connections, collection } = assignment;
+  const { value, connections, collection, as } = assignment;
+  checkType(as, scope);
   const input = connections && bindConnections(connections, scope);
   return { assignment, bindings: bindExpressions(expressionsOf(value), scope, { input, collection }) };
 }
@@ -96,8 +98,13 @@ function bindConnection(connection: Connection, scope: Scope): Source | undefine
       const slot = resolvePipe(connection, scope);
       return slot && { kind: 'slot', slot: use(scope, slot) };
     }
-    case 'inline':
-      return { kind: 'inline', inline: connection, bindings: bindExpressions(connection.expressions, scope) };
+    case 'inline': {
+      const expressions = [
+        ...connection.expressions,
+        ...(connection.properties ? [connection.properties] : []),
+      ];
+      return { kind: 'inline', inline: connection, bindings: bindExpressions(expressions, scope) };
+    }
     case 'document': {
       const { href, parameters, properties } = connection;
       const expressions = [...expressionsOf(href), parameters, properties].filter(

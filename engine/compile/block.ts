@@ -1,14 +1,27 @@
 import { suggestFrom } from '../diagnostics/suggest.js';
 import type * as Model from '../model/pipeline.js';
-import { expandedName } from '../xml/names.js';
+import { expandedName, lexicalName } from '../xml/names.js';
+import { checkAlternatives, checkCatches, checkFinally } from './alternatives.js';
 import { bindAssignment, bindConnections, bindExpressions, bindInput, defaultInput } from './bind.js';
 import { bindCallInputs, bindCallOptions } from './call.js';
-import type { Block, BoundOutput, ChooseNode, Input, Node, Slot, StepNode, TryNode } from './graph.js';
+import { checkPorts } from './declaration.js';
+import type {
+  Bindings,
+  Block,
+  BoundOutput,
+  ChooseNode,
+  Input,
+  Node,
+  Slot,
+  StepNode,
+  TryNode,
+  VariableNode,
+} from './graph.js';
 import { completionSlot, iterationSlot, ownerOf, portSlot, variableSlot } from './graph.js';
 import { runningOrder } from './order.js';
 import { report, use, type Readable, type Scope } from './scope.js';
 import { identityOf, isNamed, outputsOf, outputsOfSubpipeline, primaryOf } from './signature.js';
-import { expressionsOf } from './simple-expression.js';
+import { expressionsOf } from '../xpath/simple-expression.js';
 
 const CURRENT: Model.Port = { port: 'current', primary: true, sequence: false, contentTypes: 'any' };
 const ERROR: Model.Port = { port: 'error', primary: true, sequence: true, contentTypes: 'xml' };
@@ -42,9 +55,8 @@ export class BlockCompiler {
       const uses = new Set<Slot>();
       let node: Node;
       if (step.kind === 'variable') {
-        const slot = variableSlot(id, expandedName(step.name));
-        node = { kind: 'variable', id, slot, ...bindAssignment(step, { ...scope, uses }) };
-        scope = { ...scope, variables: new Map(scope.variables).set(expandedName(step.name), slot) };
+        node = bindVariable(step, id, { ...scope, uses });
+        scope = { ...scope, variables: new Map(scope.variables).set(expandedName(step.name), node.slot) };
       } else {
         node = this.#step(step, id, { ...scope, uses, step: identityOf(step) });
         scope = after(readable, scope);
@@ -58,13 +70,16 @@ export class BlockCompiler {
     const used = [scope.uses, ...siblings.values()].flatMap((uses) => [...uses]);
     const free = [...new Set(used)].filter((slot) => !own.has(ownerOf(slot)));
     for (const slot of free) outer.uses.add(slot);
-    return { id: container.id, nodes: runningOrder(siblings, outer), outputs, free };
+    return { id: container.id, nodes: runningOrder(siblings, outer), outputs, free, needs: siblings };
   }
 
   #step(step: Exclude<Model.Step, Model.Variable>, id: number, scope: Scope): StepNode {
-    bindDepends(step, scope);
-    const message = expressionsOf({ kind: 'template', template: step.message ?? [] });
-    const common = { id, outputs: outputsOf(step), bindings: bindExpressions(message, scope) };
+    const common = {
+      id,
+      outputs: outputsOf(step),
+      depends: bindDepends(step, scope),
+      bindings: bindMessage(step, scope),
+    };
     switch (step.kind) {
       case 'call': {
         this.called.add(step.declaration);
@@ -86,11 +101,7 @@ export class BlockCompiler {
           block: this.#loop(step, scope),
         };
       case 'viewport': {
-        for (const slot of scope.variables.values()) use(scope, slot);
-        const matchBindings = {
-          ...bindExpressions(expressionsOf(step.match), scope),
-          variables: scope.variables,
-        };
+        const matchBindings = bindPattern(step, scope);
         const input = loopInput(step, scope);
         if (!primaryOf(outputsOfSubpipeline(step))) reportNoResult(scope);
         return { ...common, kind: 'viewport', step, input, matchBindings, block: this.#loop(step, scope) };
@@ -112,7 +123,14 @@ export class BlockCompiler {
     id = this.nextId(),
   ): Block {
     const outputs = outputsOfSubpipeline(subpipeline);
+    checkPorts([], outputs, scope);
     return this.block({ ...subpipeline, outputs }, { id, ports, location: subpipeline.location }, scope);
+  }
+
+  /** A branch of a choice, or a handler. */
+  #clause(step: Model.Subpipeline, ports: readonly Model.Port[], scope: Scope): Block {
+    checkNameIsFree(step, scope);
+    return { ...this.#inner(step, ports, scope), clause: { step, bindings: bindMessage(step, scope) } };
   }
 
   #loop(step: Model.ForEach | Model.Viewport, scope: Scope): Block {
@@ -131,9 +149,12 @@ export class BlockCompiler {
     const branches = step.branches.map((branch) => {
       const { test, collection } = branch;
       const input = branch.input ? bindInput(branch.input, inside) : shared;
-      if (step.kind === 'choose') checkNameIsFree(branch, inside);
       const bindings = bindExpressions(test ? [test] : [], scope, { input, collection });
-      return { test, bindings, block: this.#inner(branch, [], inside) };
+      return {
+        test,
+        bindings,
+        block: step.kind === 'if' ? this.#inner(branch, [], inside) : this.#clause(branch, [], inside),
+      };
     });
     const complete = step.branches.some(({ test }) => !test);
     return { branches, passThrough: complete || !primary ? undefined : defaultInput(scope) };
@@ -142,10 +163,8 @@ export class BlockCompiler {
   #attempt(step: Model.Try, scope: Scope): Pick<TryNode, 'block' | 'catches' | 'finally'> {
     checkAlternatives([step, ...step.catches], scope);
     const inside = within(step, scope);
-    const handler = (subpipeline: Model.Subpipeline): Block => {
-      checkNameIsFree(subpipeline, inside);
-      return this.#inner(subpipeline, [ERROR], inside);
-    };
+    const handler = (clause: Model.Subpipeline): Block => this.#clause(clause, [ERROR], inside);
+    checkCatches(step, scope);
     if (step.finally) checkFinally(step, step.finally, scope);
     return {
       block: this.#inner(step, [], scope),
@@ -195,16 +214,42 @@ function checkNameIsFree({ name, location }: Model.StepBase, scope: Scope): void
   });
 }
 
-function bindDepends({ depends = [] }: Model.StepBase, scope: Scope): void {
-  for (const name of depends) {
+function bindDepends({ depends = [] }: Model.StepBase, scope: Scope): Slot[] {
+  return depends.flatMap((name) => {
     const step = scope.steps.get(name);
-    if (!step) {
+    if (step && !step.encloses) return use(scope, completionSlot(step.id));
+    if (step) {
+      report(scope, { code: 'err:XS0001', message: `a step cannot wait for "${name}", which contains it` });
+    } else {
       const help = suggestFrom(name, [...scope.steps.keys()].filter(isNamed));
       report(scope, { code: 'err:XS0073', message: `there is no step named "${name}" to wait for`, help });
-    } else if (step.encloses) {
-      report(scope, { code: 'err:XS0001', message: `a step cannot wait for "${name}", which contains it` });
-    } else use(scope, completionSlot(step.id));
+    }
+    return [];
+  });
+}
+
+function bindMessage({ message = [] }: Pick<Model.StepBase, 'message'>, scope: Scope): Bindings {
+  return bindExpressions(expressionsOf({ kind: 'template', template: message }), scope);
+}
+
+function bindVariable(variable: Model.Variable, id: number, outer: Scope): VariableNode {
+  const name = expandedName(variable.name);
+  const scope = { ...outer, step: { type: 'variable', location: variable.context.location } };
+  if (scope.statics.has(name)) {
+    const message = `the variable "${lexicalName(variable.name)}" has the name of a static option`;
+    report(scope, { code: 'err:XS0091', message, help: 'rename it' });
   }
+  return { kind: 'variable', id, slot: variableSlot(id, name), ...bindAssignment(variable, scope) };
+}
+
+function bindPattern({ match, context }: Model.Viewport, scope: Scope): Bindings {
+  const computed = expressionsOf(match);
+  if (match.kind === 'template' && computed.length === 0) {
+    const source = match.template.filter((part) => typeof part === 'string').join('');
+    return bindExpressions([{ ...context, source }], { ...scope, defaultPort: undefined });
+  }
+  for (const slot of scope.variables.values()) use(scope, slot);
+  return { ...bindExpressions(computed, scope), variables: scope.variables };
 }
 
 function loopInput(step: Model.ForEach | Model.Viewport, scope: Scope): Input {
@@ -229,32 +274,4 @@ function reportNoResult(scope: Scope, port?: Model.Port): void {
     location: port?.location,
     help: 'end with a step that has one, or connect the output port',
   });
-}
-
-function checkAlternatives(alternatives: readonly Model.Subpipeline[], scope: Scope): void {
-  const primaries = alternatives.map((each) => primaryOf(outputsOfSubpipeline(each))?.port);
-  const odd = alternatives[primaries.findIndex((port) => port !== primaries[0])];
-  if (!odd) return;
-  report(scope, {
-    code: 'err:XS0102',
-    message: 'this branch does not have the same primary output as the first',
-    location: odd.location,
-    help: 'let every branch end with a result, or none; "sink" discards one',
-  });
-}
-
-function checkFinally(step: Model.Try, last: Model.Subpipeline, scope: Scope): void {
-  const { location } = last;
-  const outputs = outputsOfSubpipeline(last);
-  const taken = [step, ...step.catches].flatMap(outputsOfSubpipeline).map(({ port }) => port);
-  if (primaryOf(outputs)) {
-    const help = 'end it with "sink"';
-    report(scope, { code: 'err:XS0112', message: '"finally" cannot have a primary output', location, help });
-  } else if (outputs.some(({ port }) => taken.includes(port))) {
-    report(scope, {
-      code: 'err:XS0072',
-      message: '"finally" has an output that another branch has too',
-      location,
-    });
-  }
 }

@@ -33,7 +33,7 @@ export function bindCallInputs({ declaration, inputs }: Call, scope: Scope): Map
 }
 
 function bindPort(port: InputPort, input: WithInput | undefined, scope: Scope): Partial<Input> {
-  const bound = port.primary || input?.connections ? bindInput(input, scope) : undefined;
+  const bound = port.primary || input ? bindInput(input, scope) : undefined;
   if (bound) return bound;
   if (!port.connections) {
     report(scope, {

@@ -1,3 +1,4 @@
+import type { Problem } from '../diagnostics/problem.js';
 import type { Expression } from '../model/expression.js';
 import type * as Model from '../model/pipeline.js';
 
@@ -64,6 +65,10 @@ export interface Block {
   readonly outputs: readonly BoundOutput[];
   /** The slots outside the block that anything in it reads. */
   readonly free: readonly Slot[];
+  /** The slots that each node reads from outside itself. */
+  readonly needs: ReadonlyMap<Node, ReadonlySet<Slot>>;
+  /** Set on a branch or handler, which has a `message` and a `timeout` as a step does. */
+  readonly clause?: { readonly step: Model.Subpipeline; readonly bindings: Bindings };
 }
 
 interface NodeOf<Kind, Step> {
@@ -71,6 +76,8 @@ interface NodeOf<Kind, Step> {
   readonly id: number;
   readonly step: Step;
   readonly outputs: readonly Model.OutputPort[];
+  /** The completion of each step that it waits for without reading from it. */
+  readonly depends: readonly Slot[];
   /** For the step's `message`. */
   readonly bindings: Bindings;
 }
@@ -145,6 +152,14 @@ export interface Program {
   readonly nodes: ReadonlyMap<number, Node>;
   /** Every slot that something reads. A loop does not keep results that nothing reads. */
   readonly read: ReadonlySet<Slot>;
-  /** The expressions that only the XPath engine can check, with the variables in scope for each. */
-  readonly expressions: readonly { readonly expression: Expression; readonly variables: readonly string[] }[];
+  readonly expressions: readonly UncheckedExpression[];
+}
+
+/** An expression or sequence type that only the XPath engine can check. */
+export interface UncheckedExpression {
+  readonly expression: Expression;
+  /** Those in scope, by expanded name. */
+  readonly variables: readonly string[];
+  readonly isType?: boolean;
+  readonly step: Problem['step'];
 }

@@ -1,7 +1,6 @@
 import type { Location, Problem } from '../diagnostics/problem.js';
-import type { Expression } from '../model/expression.js';
 import type { Port } from '../model/pipeline.js';
-import type { Slot } from './graph.js';
+import type { Slot, UncheckedExpression } from './graph.js';
 
 /** A step or container as the steps in a scope see it. */
 export interface Readable {
@@ -16,13 +15,15 @@ export interface Readable {
 export interface Findings {
   readonly problems: Problem[];
   readonly read: Set<Slot>;
-  readonly expressions: { expression: Expression; variables: string[] }[];
+  readonly expressions: UncheckedExpression[];
 }
 
 /** The environment of a step (XProc 3.1, "Environment"), and a record of what the step takes from it. */
 export interface Scope {
   readonly steps: ReadonlyMap<string, Readable>;
   readonly variables: ReadonlyMap<string, Slot>;
+  /** The names among the variables that are static options. */
+  readonly statics: ReadonlySet<string>;
   /** The default readable port, and the step that offers it. */
   readonly defaultPort?: Slot;
   readonly defaultStep?: Readable;

@@ -1,5 +1,6 @@
 import type { Problem } from '../diagnostics/problem.js';
 import type { OutputPort, Port, Step, Subpipeline } from '../model/pipeline.js';
+import { NS, qname, type QName } from '../xml/names.js';
 
 /** The implicit primary output of a subpipeline. It has no name that a pipe could use. */
 const IMPLICIT_OUTPUT: OutputPort = { port: '#result', primary: true, sequence: true, contentTypes: 'any' };
@@ -50,8 +51,15 @@ export function isNamed(name: string): boolean {
   return !name.startsWith('#');
 }
 
-/** A step as a diagnostic names it. */
-export function identityOf(step: Exclude<Step, { kind: 'variable' }>): NonNullable<Problem['step']> {
+/** A step as a diagnostic names it. `c:error` needs its type in full. */
+export type StepIdentity = NonNullable<Problem['step']> & { readonly qName?: QName };
+
+export function identityOf(step: Exclude<Step, { kind: 'variable' }>): StepIdentity {
   const { name, location } = step;
-  return { type: labelOf(step), name: name !== undefined && isNamed(name) ? name : undefined, location };
+  return {
+    type: labelOf(step),
+    qName: step.kind === 'call' ? step.declaration.type : qname(step.kind, NS.p),
+    name: name !== undefined && isNamed(name) ? name : undefined,
+    location,
+  };
 }

@@ -1,5 +1,6 @@
 import { PeciaError, type Location } from '../diagnostics/problem.js';
 import type { Namespaces, QName } from '../xml/names.js';
+import { stringOf, type Item, type Sequence } from './values.js';
 
 /** What is known at the place in a pipeline where a value is written. */
 export interface StaticContext {
@@ -15,6 +16,8 @@ export interface Expression extends StaticContext {
   readonly source: string;
   /** The namespace of unprefixed element names; by default none. */
   readonly defaultNamespace?: string;
+  /** Set if it stands between the braces of a value template. */
+  readonly inTemplate?: boolean;
 }
 
 /** Literal text and the expressions between its braces. */
@@ -37,12 +40,28 @@ export function parseTemplate(text: string, context: StaticContext): Template {
       const end = closingBrace(text, index + 1) ?? fail(`"${text}" has a "{" that is never closed`);
       const source = text.slice(index + 1, end);
       if (literal) parts.push(literal);
-      if (blankLiterals(source).trim()) parts.push({ ...context, source });
+      if (blankLiterals(source).trim()) parts.push({ ...context, source, inTemplate: true });
       literal = '';
       index = end;
     }
   }
   return literal ? [...parts, literal] : parts;
+}
+
+/** The text of a template, given the value of each of its expressions. */
+export function expandTemplate(template: Template, valueOf: (expression: Expression) => Sequence): string {
+  const textOf = (part: Expression): string =>
+    valueOf(part)
+      .map((item) => stringInTemplate(item, part))
+      .join(' ');
+  return template.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');
+}
+
+export function stringInTemplate(item: Item, { source, location }: Expression): string {
+  const text = stringOf(item);
+  if (text !== undefined) return text;
+  const message = `"${source}" gives a map, an array or a function, which has no text`;
+  throw new PeciaError({ code: 'err:XD0051', message, location });
 }
 
 function closingBrace(text: string, from: number): number | undefined {

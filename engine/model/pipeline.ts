@@ -25,7 +25,18 @@ export interface Declaration {
   readonly run?: StepFunction;
   /** Each call is a unit of its own in the cache. */
   readonly costly?: boolean;
+  /** For `p:run`: reads the pipeline that arrives on `PIPELINE_PORT`. A library gives none. */
+  readonly load?: (
+    pipeline: Document,
+    options: ReadonlyMap<string, Argument>,
+  ) => Promise<Declaration | undefined>;
+  readonly psviRequired?: boolean;
+  /** The declarations that were read with it, which must be correct even if nothing calls them. */
+  readonly peers?: readonly Declaration[];
 }
+
+/** The anonymous input of `p:run`. */
+export const PIPELINE_PORT = '#pipeline';
 
 export type Ports = ReadonlyMap<string, readonly Document[]>;
 
@@ -133,10 +144,11 @@ export interface DocumentReference {
 /** A document written in the pipeline. */
 export interface Inline {
   readonly kind: 'inline';
-  /** The expressions of its value templates and properties. */
+  /** The expressions of its value templates. */
   readonly expressions: readonly Expression[];
   /** Makes the document, given the value of each of `expressions`. */
   readonly build: (valueOf: (expression: Expression) => Sequence) => Document;
+  readonly properties?: Expression;
   readonly location?: Location;
 }
 
@@ -161,9 +173,7 @@ export interface StepBase {
 }
 
 /** Steps with the outputs that they offer. With none declared, the last step's primary output is the result. */
-export interface Subpipeline {
-  readonly name?: string;
-  readonly location?: Location;
+export interface Subpipeline extends Omit<StepBase, 'depends'> {
   readonly outputs: readonly OutputPort[];
   readonly steps: readonly Step[];
 }

@@ -13,17 +13,23 @@ export function hasScheme(reference: string): boolean {
 
 /** Resolves a URI reference. `pecia:stylesheets/…` names a file that ships with pecia. */
 export function resolveUri(reference: string, base?: string): string {
-  const bundled = reference.startsWith('pecia:');
-  try {
-    return bundled
-      ? new URL(reference.slice('pecia:'.length), PACKAGE_URI).href
-      : new URL(reference, base).href;
-  } catch {
-    throw new PeciaError({
-      code: 'err:XD0064',
-      message: `"${reference}" does not resolve to a valid absolute URI${base ? ` against ${base}` : ''}`,
-    });
-  }
+  const uri = tryResolveUri(reference, base);
+  if (uri !== undefined) return uri;
+  throw new PeciaError({
+    code: 'err:XD0064',
+    message: `"${reference}" does not resolve to a valid absolute URI${base ? ` against ${base}` : ''}`,
+    help: STRAY_MARK.test(reference) ? 'in a URI, write "%" as %25 and "#" as %23' : undefined,
+  });
+}
+
+/** What `URL` forgives, but RFC 3986 does not: a percent sign that starts no escape, and a second fragment. */
+const STRAY_MARK = /%(?![0-9a-f]{2})|#.*#/i;
+
+export function tryResolveUri(reference: string, base?: string): string | undefined {
+  if (reference.startsWith('pecia:')) return tryResolveUri(reference.slice('pecia:'.length), PACKAGE_URI);
+  const used = hasScheme(reference) && !/^file:(?!\/)/i.test(reference) ? undefined : base;
+  if (STRAY_MARK.test(reference) || STRAY_MARK.test(used ?? '')) return undefined;
+  return URL.parse(reference, used)?.href;
 }
 
 /** Resolves a file path as a user writes one: `#`, `%` and blanks are part of the name. URIs work too. */

@@ -1,4 +1,5 @@
 import { digestOf } from '../cache/digest.js';
+import { checkExpressions } from '../compile/check-expressions.js';
 import { compile } from '../compile/compile.js';
 import type { Program } from '../compile/graph.js';
 import { PeciaError, type Diagnostic } from '../diagnostics/problem.js';
@@ -14,7 +15,6 @@ import { runBlock } from './evaluate/block.js';
 import { graphOf, invoke, type Given } from './evaluate/call.js';
 import { blame } from './evaluate/errors.js';
 import type { Runtime } from './evaluate/frame.js';
-import { checkExpressions } from './evaluate/xpath.js';
 import type { Crew } from './loop-run.js';
 import { notFound, type Target } from './project.js';
 import { CachingScheduler } from './scheduler.js';

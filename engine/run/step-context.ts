@@ -5,8 +5,8 @@ import { PeciaError, type Problem, type Severity } from '../diagnostics/problem.
 import type { Resources, StepContext } from '../model/context.js';
 import { Document } from '../model/document.js';
 import { serializeDocument } from '../model/serialize-document.js';
-import { convert } from './evaluate/convert.js';
-import { evaluateXPath, matchPattern, saxon } from './evaluate/xpath.js';
+import { convert } from '../xpath/convert.js';
+import { evaluateXPath, matchPattern, saxon } from '../xpath/evaluate.js';
 import { fetchRemote, loadDocument } from './load.js';
 import type { Workspace } from './workspace.js';
 

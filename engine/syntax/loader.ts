@@ -7,6 +7,9 @@ import type { QName } from '../xml/names.js';
 import type { XmlDocument } from '../xml/tree.js';
 import type { Loader, Module } from './module.js';
 
+const YAML = /\.ya?ml$/i;
+const STEP_MODULE = /\.m?[jt]s$/i;
+
 /** Reads pipelines and step modules, choosing the syntax by the file's name. */
 export class ModuleLoader implements Loader {
   readonly #modules = new Map<string, Module | 'loading'>();
@@ -40,10 +43,16 @@ export class ModuleLoader implements Loader {
     }
   }
 
-  /** Reads a pipeline that is not a file of its own. */
-  readXProc(document: XmlDocument): Promise<Module> {
-    const location = { uri: document.baseUri };
-    return Promise.reject(new PeciaError({ code: 'err:XS0059', message: 'XProc cannot be read yet', location }));
+  isXProc(uri: string): boolean {
+    return !YAML.test(uri) && !STEP_MODULE.test(uri);
+  }
+
+  async readXProc(document: XmlDocument): Promise<Module> {
+    return (await import('./xproc/index.js')).readXProc(document, this);
+  }
+
+  withStaticOptions(staticOptions: ReadonlyMap<string, Sequence>): Loader {
+    return new ModuleLoader(this.resources, this.library, staticOptions, this.strict);
   }
 
   async builtIn({ namespace, local }: QName): Promise<Declaration | undefined> {
@@ -58,9 +67,8 @@ export class ModuleLoader implements Loader {
   }
 
   async #read(uri: string): Promise<Module> {
-    if (/\.ya?ml$/i.test(uri)) return (await import('./yaml/pipeline.js')).readYamlPipeline(uri, this);
-    if (/\.m?[jt]s$/i.test(uri))
-      return (await import('./step-module.js')).readStepModule(uri, this.resources);
+    if (YAML.test(uri)) return (await import('./yaml/pipeline.js')).readYamlPipeline(uri, this);
+    if (STEP_MODULE.test(uri)) return (await import('./step-module.js')).readStepModule(uri, this.resources);
     return this.readXProc(this.resources.readXml(uri));
   }
 }

@@ -2,6 +2,7 @@ import type { Resources } from '../model/context.js';
 import type { Declaration } from '../model/pipeline.js';
 import type { Sequence } from '../model/values.js';
 import type { QName } from '../xml/names.js';
+import type { XmlDocument } from '../xml/tree.js';
 
 /** What a file offers to the pipelines that import it. */
 export interface Module {
@@ -21,6 +22,12 @@ export interface Loader {
   readonly strict: boolean;
   /** Reads a YAML pipeline, an XProc file or a step module, once. */
   import(uri: string): Promise<Module>;
+  /** Whether `import` would read the file as XProc. */
+  isXProc(uri: string): boolean;
+  /** Reads a pipeline that is not a file of its own. */
+  readXProc(document: XmlDocument): Promise<Module>;
+  /** A loader that has read nothing yet, for a pipeline that `p:run` gives other static options. */
+  withStaticOptions(staticOptions: ReadonlyMap<string, Sequence>): Loader;
   builtIn(type: QName): Promise<Declaration | undefined>;
   builtInNames(): QName[];
 }

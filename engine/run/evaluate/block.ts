@@ -7,22 +7,26 @@ import {
   type VariableNode,
 } from '../../compile/graph.js';
 import { identityOf, primaryOf } from '../../compile/signature.js';
-import { PeciaError, type Problem } from '../../diagnostics/problem.js';
+import { PeciaError } from '../../diagnostics/problem.js';
 import type { Document } from '../../model/document.js';
 import type { Ports } from '../../model/pipeline.js';
+import { StepFailure } from '../../model/step-failure.js';
 import { lexicalName, sameName } from '../../xml/names.js';
 import { runCall } from './call.js';
 import { checkPort, evaluationOf, readInput } from './connections.js';
-import { convert } from './convert.js';
+import { convert } from '../../xpath/convert.js';
 import { blame, codeOf, errorsDocument } from './errors.js';
 import type { Frame } from './frame.js';
 import { runForEach, runViewport } from './loops.js';
-import { evaluateValue, expandTemplate } from './values.js';
-import { testXPath } from './xpath.js';
+import { supervise } from './supervise.js';
+import { evaluateValue } from './values.js';
+import { testXPath } from '../../xpath/evaluate.js';
 
 /** Runs the steps of a block in `frame`, which already holds the ports that the block's container offers. */
 export async function runBlock(block: Block, frame: Frame): Promise<Ports> {
   for (const node of block.nodes) {
+    frame.runtime.signal?.throwIfAborted();
+    await frame.runtime.scheduler.reach?.(block, node, frame);
     if (node.kind === 'variable') await assign(node, frame);
     else {
       for (const [port, documents] of await runStep(node, frame)) {
@@ -55,17 +59,18 @@ async function assign({ slot, assignment, bindings }: VariableNode, frame: Frame
 }
 
 async function runStep(node: StepNode, frame: Frame): Promise<Ports> {
-  const { workspace } = frame.runtime;
-  const { message, timeout } = node.step;
+  const identity = identityOf(node.step);
   try {
-    if (message) {
-      const text = await expandTemplate(message, await evaluationOf(node.bindings, frame), workspace);
-      workspace.report({ severity: 'info', code: 'message', message: text, step: identityOf(node.step) });
-    }
-    return await (timeout ? within(timeout, () => dispatch(node, frame)) : dispatch(node, frame));
+    return await supervise(node, frame, (inner) => dispatch(node, inner), identity);
   } catch (error) {
-    throw blame(error, identityOf(node.step));
+    throw blame(error, identity);
   }
+}
+
+/** Runs a branch or handler in a frame of its own. */
+function runClause(block: Block, frame: Frame): Promise<Ports> {
+  const run = (inner: Frame): Promise<Ports> => runBlock(block, inner);
+  return block.clause ? supervise(block.clause, frame, run) : run(frame);
 }
 
 function dispatch(node: StepNode, frame: Frame): Promise<Ports> {
@@ -85,23 +90,10 @@ function dispatch(node: StepNode, frame: Frame): Promise<Ports> {
   }
 }
 
-/** A step that computes without a pause cannot be interrupted; it fails when it ends. */
-async function within(seconds: number, work: () => Promise<Ports>): Promise<Ports> {
-  const failure = new PeciaError({ code: 'err:XD0053', message: `the step took longer than ${seconds} s` });
-  const deadline = performance.now() + seconds * 1000;
-  let timer: NodeJS.Timeout | undefined;
-  const expiry = new Promise<never>(
-    (_, reject) => (timer = setTimeout(() => reject(failure), seconds * 1000)),
-  );
-  const ports = await Promise.race([work(), expiry]).finally(() => clearTimeout(timer));
-  if (performance.now() > deadline) throw failure;
-  return ports;
-}
-
 async function runChoose(node: ChooseNode, frame: Frame): Promise<Ports> {
   for (const { test, bindings, block } of node.branches) {
     if (!test || (await testXPath(test, await evaluationOf(bindings, frame), frame.runtime.workspace))) {
-      return runBlock(block, frame.inner());
+      return runClause(block, frame.inner());
     }
   }
   const primary = primaryOf(node.outputs);
@@ -111,15 +103,16 @@ async function runChoose(node: ChooseNode, frame: Frame): Promise<Ports> {
 }
 
 async function runTry(node: TryNode, frame: Frame): Promise<Ports> {
-  let problems: readonly Problem[] = [];
+  let failure: PeciaError | undefined;
   const handle = (block: Block): Promise<Ports> => {
     const inner = frame.inner();
-    inner.ports.set(portSlot(block.id, 'error'), problems.length ? [errorsDocument(problems)] : []);
-    return runBlock(block, inner);
+    const content = failure instanceof StepFailure ? failure.content : undefined;
+    inner.ports.set(portSlot(block.id, 'error'), failure ? [errorsDocument(failure.problems, content)] : []);
+    return runClause(block, inner);
   };
   const attempt = runBlock(node.block, frame.inner()).catch((error: unknown) => {
     if (!(error instanceof PeciaError)) throw error;
-    problems = error.problems;
+    failure = error;
     const code = codeOf(error.problem);
     const handler = node.catches.find(
       ({ clause }) => clause.codes?.some((each) => sameName(each, code)) ?? true,
@@ -128,7 +121,10 @@ async function runTry(node: TryNode, frame: Frame): Promise<Ports> {
     return handle(handler.block);
   });
   if (!node.finally) return attempt;
+
   await Promise.allSettled([attempt]);
-  const last = await handle(node.finally);
-  return new Map([...(await attempt), ...last]);
+  const cleanup = handle(node.finally);
+  await Promise.allSettled([cleanup]);
+  // If both have failed, the first failure is the cause.
+  return new Map([...(await attempt), ...(await cleanup)]);
 }

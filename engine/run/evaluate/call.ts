@@ -9,7 +9,9 @@ import { expandedName, lexicalName } from '../../xml/names.js';
 import { STANDARD_NAMESPACES } from '../../syntax/step-types.js';
 import { withStepContext } from '../step-context.js';
 import { applySelect, checkPort, evaluationOf, readInput } from './connections.js';
-import { convert, convertOption } from './convert.js';
+import { convert, convertOption } from '../../xpath/convert.js';
+import { dynamicRuntime } from './dynamic-call.js';
+import { withSerialization } from './serialization.js';
 import { Frame, type Runtime } from './frame.js';
 import { evaluateValue } from './values.js';
 
@@ -54,6 +56,10 @@ export async function invoke(
   node?: CallNode,
 ): Promise<Ports> {
   const { declaration, block } = graph;
+  if (declaration.psviRequired) {
+    const message = `${declaration.label} requires the types from a schema (PSVI), which pecia does not pass on`;
+    throw new PeciaError({ code: 'err:XD0022', message, location: declaration.location });
+  }
   const frame = prologueFrame(graph, runtime);
   const ports = new Map<string, readonly Document[]>();
   for (const port of declaration.inputs) {
@@ -76,7 +82,11 @@ export async function invoke(
     if (argument) settled.set(name, argument);
     frame.values.set(variableSlot(graph.id, name), argument?.value ?? []);
   }
-  if (block) return withSerialization(await runtime.runBlock(block, frame), graph, frame, node === undefined);
+  if (block) {
+    const results = await runtime.runBlock(block, frame);
+    return node ? results : withSerialization(results, graph, frame);
+  }
+  if (declaration.load) return runDynamic(declaration, ports, settled, runtime);
   const work = (): Promise<Ports> => runFunction(declaration, ports, settled, runtime, node);
   return node && declaration.costly ? runtime.scheduler.call(node, ports, settled, work) : work();
 }
@@ -157,46 +167,22 @@ async function runFunction(
   const results = await withStepContext(workspace, step, (context) => run(inputs, options, context));
   const { uri, line } = step.location ?? {};
   workspace.tally.time(uri ? `${label} (${fileName(uri)}:${line ?? 1})` : label, performance.now() - start);
-  return new Map(
-    declaration.outputs.map((port) => [port.port, checkPort(results.get(port.port) ?? [], port, 'output')]),
-  );
+  return checkOutputs(declaration, results);
 }
 
-/** The serialization of the main pipeline's outputs becomes a property, which the documents' own overrules. */
-async function withSerialization(ports: Ports, graph: Graph, frame: Frame, isMain: boolean): Promise<Ports> {
-  if (!isMain) return ports;
-  const result = new Map(ports);
-  for (const { port, serialization, location } of graph.declaration.outputs) {
-    const bindings = graph.serializations.get(port);
-    if (!serialization || !bindings) continue;
-    const written = await evaluateValue(
-      serialization,
-      await evaluationOf(bindings, frame),
-      frame.runtime.workspace,
-    );
-    const context =
-      serialization.kind === 'select'
-        ? serialization.expression
-        : { namespaces: STANDARD_NAMESPACES, location };
-    const as = { source: 'map(xs:QName, item()*)?', namespaces: STANDARD_NAMESPACES };
-    const declared = await convert(written, as, { context, subject: 'the serialization' });
-    result.set(
-      port,
-      (ports.get(port) ?? []).map((document) => {
-        const maps = [...declared, ...(document.properties.get('serialization') ?? [])];
-        const entries = maps.flatMap((map) => (map.kind === 'map' ? map.entries : []));
-        const unique = new Map(
-          entries.map((entry) => [
-            entry[0].kind === 'qname' ? expandedName(entry[0].name) : entry[0].value,
-            entry,
-          ]),
-        );
-        const properties = new Map(document.properties).set('serialization', [
-          { kind: 'map', entries: [...unique.values()] },
-        ]);
-        return document.with({ properties });
-      }),
-    );
-  }
-  return result;
+/** A port of the pipeline that `p:run` does not connect is empty, and what the pipeline does not declare is ignored. */
+async function runDynamic(
+  step: Declaration,
+  inputs: Ports,
+  options: ReadonlyMap<string, Argument>,
+  outer: Runtime,
+): Promise<Ports> {
+  const runtime = await dynamicRuntime(step, inputs, options, outer);
+  const { main } = runtime.program;
+  const ports = new Map(main.inputs.map(({ port }) => [port, inputs.get(port) ?? []]));
+  return checkOutputs(step, await invoke(graphOf(main, runtime), ports, options, runtime));
+}
+
+function checkOutputs({ outputs }: Declaration, results: Ports): Ports {
+  return new Map(outputs.map((port) => [port.port, checkPort(results.get(port.port) ?? [], port, 'output')]));
 }

@@ -1,17 +1,20 @@
 import type { Bindings, Input, Source } from '../../compile/graph.js';
 import { PeciaError } from '../../diagnostics/problem.js';
-import { acceptsContentType } from '../../model/content-type.js';
-import { Document, documentOf } from '../../model/document.js';
-import type { Expression } from '../../model/expression.js';
+import { acceptsContentType, parseMediaType } from '../../model/content-type.js';
+import type { Resources } from '../../model/context.js';
+import { documentFromItem } from '../../model/document-from-item.js';
+import type { Document } from '../../model/document.js';
+import type { Expression, StaticContext } from '../../model/expression.js';
 import type { DocumentReference, Port } from '../../model/pipeline.js';
+import { withPropertyMap } from '../../model/property-map.js';
 import { resolvePath, resolveUri } from '../../model/uri.js';
-import { nodeOf, stringOf, type Item, type Sequence } from '../../model/values.js';
-import { createDocument } from '../../xml/build.js';
+import { stringOf, type Sequence } from '../../model/values.js';
+import { entriesByName } from '../../xpath/convert.js';
+import { evaluateXPath } from '../../xpath/evaluate.js';
+import type { Evaluation } from '../../xpath/evaluation.js';
 import { loadDocument } from '../load.js';
-import type { Evaluation } from './evaluation.js';
 import type { Frame } from './frame.js';
-import { evaluateValue } from './values.js';
-import { evaluateXPath } from './xpath.js';
+import { evaluateAll, evaluateValue } from './values.js';
 
 /** The dynamic context for expressions with these bindings. */
 export async function evaluationOf(bindings: Bindings, frame: Frame): Promise<Evaluation> {
@@ -71,11 +74,13 @@ async function readSource(source: Source, frame: Frame): Promise<readonly Docume
   if (source.kind === 'slot') return frame.documents(source.slot) ?? [];
   const evaluation = await evaluationOf(source.bindings, frame);
   if (source.kind === 'document') return readReference(source.reference, evaluation, frame);
-  const values = new Map<Expression, Sequence>();
-  for (const expression of source.inline.expressions) {
-    values.set(expression, await evaluateXPath(expression, evaluation, frame.runtime.workspace));
-  }
-  return [source.inline.build((expression) => values.get(expression) ?? [])];
+  const { workspace } = frame.runtime;
+  const { expressions, build, properties } = source.inline;
+  const document = build(await evaluateAll(expressions, evaluation, workspace));
+  if (!properties) return [document];
+  const added = await evaluateMap(properties, evaluation, workspace);
+  contentTypeIn(added, document.contentType, properties);
+  return [withPropertyMap(document, added, properties.namespaces)];
 }
 
 async function readReference(
@@ -84,31 +89,46 @@ async function readReference(
   frame: Frame,
 ): Promise<Document[]> {
   const { workspace } = frame.runtime;
-  const { contentType, lazy, context } = reference;
+  const { lazy, context } = reference;
+  const parameters = await evaluateMap(reference.parameters, evaluation, workspace);
+  const added = await evaluateMap(reference.properties, evaluation, workspace);
+  const contentType = contentTypeIn(added, reference.contentType, context);
   const documents: Document[] = [];
   for (const item of await evaluateValue(reference.href, evaluation, workspace)) {
     const href = stringOf(item) ?? '';
     const written = item.kind === 'atomic' ? item.baseUri : undefined;
     const uri = written === undefined ? resolveUri(href, context.baseUri) : resolvePath(href, written);
-    documents.push(await loadDocument(workspace, uri, { contentType, lazy }));
+    const document = await loadDocument(workspace, uri, { contentType, lazy, parameters });
+    documents.push(added.size > 0 ? withPropertyMap(document, added, context.namespaces) : document);
   }
   return documents;
 }
 
-/** What a selected item becomes (XProc 3.1, "p:with-input"). */
-export function documentFromItem(item: Item, from: Document, { source, location }: Expression): Document {
-  const node = item.kind === 'node' ? nodeOf(item) : undefined;
-  if (item.kind === 'function' || node?.kind === 'attribute') {
-    const message = `"${source}" selects an attribute or a function, which cannot be a document`;
-    throw new PeciaError({ code: 'err:XD0016', message, location });
+/** The value of an attribute such as `parameters`, by expanded name. */
+async function evaluateMap(
+  expression: Expression | undefined,
+  evaluation: Evaluation,
+  resources: Resources,
+): Promise<ReadonlyMap<string, Sequence>> {
+  if (!expression) return new Map();
+  const value = await evaluateXPath(expression, evaluation, resources);
+  return entriesByName(value, { context: expression, subject: `"${expression.source}"` });
+}
+
+/** The content type that a connection states, in its properties or by itself. If it does both, they must agree. */
+function contentTypeIn(
+  properties: ReadonlyMap<string, Sequence>,
+  own: string | undefined,
+  { location }: StaticContext,
+): string | undefined {
+  const stated = properties.get('content-type')?.map(stringOf).join(' ');
+  if (
+    stated === undefined ||
+    own === undefined ||
+    parseMediaType(stated).essence === parseMediaType(own).essence
+  ) {
+    return own ?? stated;
   }
-  const owner = item.kind === 'node' ? documentOf(item) : from;
-  if (node?.kind === 'document') return owner;
-  const properties = new Map(owner.properties);
-  if (node?.kind !== 'element') properties.delete('serialization');
-  const inherited = { baseUri: owner.baseUri, properties };
-  if (!node) return Document.value([item], inherited);
-  return node.kind === 'text'
-    ? Document.text(node.value, inherited)
-    : Document.xml(createDocument(node), inherited);
+  const message = `the content type is given both as ${own} and as ${stated}`;
+  throw new PeciaError({ code: 'err:XD0062', message, location });
 }

@@ -1,9 +1,12 @@
 import { StaleError } from '../../cache/store.js';
+import type { StepIdentity } from '../../compile/signature.js';
 import { messageOf, PeciaError, type Problem } from '../../diagnostics/problem.js';
 import { thrownFrom } from '../../diagnostics/stack.js';
 import { Document } from '../../model/document.js';
+import { StepFailure } from '../../model/step-failure.js';
 import { createElement } from '../../xml/build.js';
 import { NS, qname, type QName } from '../../xml/names.js';
+import type { XmlContent, XmlElement } from '../../xml/tree.js';
 
 /** The QName by which `catch` knows a problem. */
 export function codeOf({ code, codeNamespace }: Problem): QName {
@@ -15,6 +18,7 @@ export function blame(error: unknown, step: Problem['step']): Error {
   if (error instanceof StaleError) return error;
   if (error instanceof PeciaError) {
     if (error.problem.step) return error;
+    if (error instanceof StepFailure) return new StepFailure({ ...error.problem, step }, error.content);
     return new PeciaError(
       { ...error.problem, step },
       error.others.map((problem) => ({ step, ...problem })),
@@ -33,20 +37,24 @@ export function blame(error: unknown, step: Problem['step']): Error {
 }
 
 /** The `c:errors` document that `catch` and `finally` read (XProc 3.1, "The Error Vocabulary"). */
-export function errorsDocument(problems: readonly Problem[]): Document {
-  const errors = problems.map((problem) => {
-    const { namespace, local, prefix: written } = codeOf(problem);
-    const prefix = written || (namespace === NS.pecia ? 'pecia' : namespace && 'e');
-    const { uri, line, column } = problem.location ?? problem.step?.location ?? {};
-    const attributes = {
-      name: problem.step?.name,
-      code: prefix ? `${prefix}:${local}` : local,
-      href: uri,
-      line,
-      column,
-    };
-    const element = createElement(qname('c:error', NS.c), attributes, problem.message);
-    return prefix ? { ...element, namespaces: new Map([[prefix, namespace]]) } : element;
-  });
+export function errorsDocument(problems: readonly Problem[], content?: XmlContent): Document {
+  const errors = problems.map((problem) => errorElement(problem, content ?? problem.message));
   return Document.xml(createElement(qname('c:errors', NS.c), [], errors));
+}
+
+function errorElement(problem: Problem, content: XmlContent): XmlElement {
+  const namespaces = new Map<string, string>([['c', NS.c]]);
+  const written = ({ namespace, local, prefix }: QName): string => {
+    if (!namespace) return local;
+    const wanted = prefix || (namespace === NS.p ? 'p' : namespace === NS.pecia ? 'pecia' : 'ns');
+    const free = (namespaces.get(wanted) ?? namespace) === namespace ? wanted : `${wanted}${namespaces.size}`;
+    namespaces.set(free, namespace);
+    return `${free}:${local}`;
+  };
+  const step: StepIdentity | undefined = problem.step;
+  const type = step?.qName;
+  const code = written(codeOf(problem));
+  const { uri, line, column } = problem.location ?? step?.location ?? {};
+  const attributes = { name: step?.name, type: type && written(type), code, href: uri, line, column };
+  return { ...createElement(qname('c:error', NS.c), attributes, content), namespaces };
 }

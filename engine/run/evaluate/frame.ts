@@ -1,4 +1,4 @@
-import type { Block, CallNode, ForEachNode, Program, Slot } from '../../compile/graph.js';
+import type { Block, CallNode, ForEachNode, Node, Program, Slot } from '../../compile/graph.js';
 import type { Document } from '../../model/document.js';
 import type { Argument, Ports } from '../../model/pipeline.js';
 import type { Sequence } from '../../model/values.js';
@@ -15,6 +15,8 @@ export interface Scheduler {
   ): Promise<Ports>;
   /** The results of a loop's iterations, in order. Each iteration is given as the documents of its `current` port. */
   iterate(node: ForEachNode, iterations: readonly (readonly Document[])[], frame: Frame): Promise<Ports[]>;
+  /** Called before each node of a block, so that later, independent ones can be started elsewhere. */
+  reach?(block: Block, node: Node, frame: Frame): Promise<void> | undefined;
 }
 
 export interface Runtime {
@@ -22,6 +24,8 @@ export interface Runtime {
   readonly workspace: Workspace;
   readonly scheduler: Scheduler;
   readonly runBlock: (block: Block, frame: Frame) => Promise<Ports>;
+  /** Aborted when the time of a step around this work is up. */
+  readonly signal?: AbortSignal;
 }
 
 /** The slots that one run of a block fills, in front of those of the blocks around it. */

@@ -7,15 +7,18 @@ import {
 } from '../../compile/graph.js';
 import { primaryOf } from '../../compile/signature.js';
 import { PeciaError } from '../../diagnostics/problem.js';
+import { documentFromItem } from '../../model/document-from-item.js';
 import { Document } from '../../model/document.js';
 import type { Ports } from '../../model/pipeline.js';
 import { atomic, nodeOf, stringOf, type NodeItem } from '../../model/values.js';
+import { textOf } from '../../xml/query.js';
 import { replaceAt, type Replacement } from '../../xml/replace.js';
-import { documentFromItem, evaluationOf, readInput } from './connections.js';
+import type { XmlDocument } from '../../xml/tree.js';
+import { evaluationOf, readInput } from './connections.js';
 import type { Frame } from './frame.js';
-import { propertiesOf } from './functions.js';
+import { propertiesOf } from '../../xpath/functions.js';
 import { evaluateValue } from './values.js';
-import { matchPattern } from './xpath.js';
+import { matchPattern } from '../../xpath/evaluate.js';
 
 export async function runForEach(node: ForEachNode, frame: Frame): Promise<Ports> {
   const documents = await readInput(node.input, frame);
@@ -69,6 +72,7 @@ export async function runViewport(node: ViewportNode, frame: Frame): Promise<Por
     }
     const matches = outermost(await matchPattern(pattern, document, evaluation, workspace));
     const replacements: Replacement[] = [];
+    let becomesText = false;
     for (const [index, match] of matches.entries()) {
       if (nodeOf(match).kind === 'attribute') {
         throw new PeciaError({
@@ -83,9 +87,13 @@ export async function runViewport(node: ViewportNode, frame: Frame): Promise<Por
         matches.length,
         frame,
       );
-      replacements.push({ path: match.path, content: ports.get(port)?.map(contentOf) });
+      const produced = ports.get(port) ?? [];
+      replacements.push({ path: match.path, content: produced.map(contentOf) });
+      becomesText =
+        match.path.length === 0 && produced.length > 0 && produced.every(({ kind }) => kind === 'text');
     }
-    results.push(Document.xml(replaceAt(document.tree, replacements), document));
+    const tree = replaceAt(document.tree, replacements);
+    results.push(becomesText ? asText(tree, document) : Document.xml(tree, document));
   }
   return new Map([['result', results]]);
 }
@@ -97,6 +105,11 @@ function outermost(matches: readonly NodeItem[]): NodeItem[] {
     if (!kept.at(-1)?.path.every((index, depth) => match.path[depth] === index)) kept.push(match);
   }
   return kept;
+}
+
+function asText(tree: XmlDocument, { baseUri, properties: all }: Document): Document {
+  const properties = new Map([...all].filter(([name]) => name !== 'serialization'));
+  return Document.text(textOf(tree), { baseUri, properties });
 }
 
 function contentOf({ kind, contentType, tree }: Document): Replacement['content'] {

@@ -1,11 +1,10 @@
-import { PeciaError } from '../../diagnostics/problem.js';
 import type { Resources } from '../../model/context.js';
-import type { Expression, Template } from '../../model/expression.js';
+import { expandTemplate, stringInTemplate, type Expression, type Template } from '../../model/expression.js';
 import type { Value } from '../../model/pipeline.js';
-import { atomic, stringOf, type Item, type Sequence } from '../../model/values.js';
-import type { Evaluation } from './evaluation.js';
+import { atomic, type Item, type Sequence } from '../../model/values.js';
+import type { Evaluation } from '../../xpath/evaluation.js';
 import { joinPath } from './path-template.js';
-import { evaluateXPath } from './xpath.js';
+import { evaluateXPath } from '../../xpath/evaluate.js';
 
 export async function evaluateValue(
   value: Value,
@@ -18,9 +17,9 @@ export async function evaluateValue(
     case 'select':
       return evaluateXPath(value.expression, evaluation, resources);
     case 'template':
-      return [atomic('untypedAtomic', await expandTemplate(value.template, evaluation, resources))];
+      return [atomic('untypedAtomic', await evaluateTemplate(value.template, evaluation, resources))];
     case 'path':
-      return joinPath(await evaluateParts(value.template, evaluation, resources));
+      return evaluatePath(value.template, evaluation, resources);
     case 'sequence': {
       const items: Item[] = [];
       for (const item of value.items) items.push(...(await evaluateValue(item, evaluation, resources)));
@@ -36,31 +35,36 @@ export async function evaluateValue(
   }
 }
 
-export async function expandTemplate(
+export async function evaluateTemplate(
   template: Template,
   evaluation: Evaluation,
   resources: Resources,
 ): Promise<string> {
-  const parts = await evaluateParts(template, evaluation, resources);
-  return parts.map((part) => (typeof part === 'string' ? part : part.map(stringOf).join(' '))).join('');
+  return expandTemplate(template, await evaluateAll(template, evaluation, resources));
 }
 
-async function evaluateParts(
+/** Evaluates the expressions among `parts`, and gives a function that looks their values up. */
+export async function evaluateAll(
+  parts: Template,
+  evaluation: Evaluation,
+  resources: Resources,
+): Promise<(expression: Expression) => Sequence> {
+  const values = new Map<Expression, Sequence>();
+  for (const part of parts) {
+    if (typeof part !== 'string') values.set(part, await evaluateXPath(part, evaluation, resources));
+  }
+  return (expression) => values.get(expression) ?? [];
+}
+
+async function evaluatePath(
   template: Template,
   evaluation: Evaluation,
   resources: Resources,
-): Promise<(string | Sequence)[]> {
-  const parts: (string | Sequence)[] = [];
-  for (const part of template) {
-    parts.push(
-      typeof part === 'string' ? part : printable(await evaluateXPath(part, evaluation, resources), part),
-    );
-  }
-  return parts;
-}
-
-function printable(value: Sequence, { source, location }: Expression): Sequence {
-  if (value.every(({ kind }) => kind === 'atomic' || kind === 'qname' || kind === 'node')) return value;
-  const message = `"${source}" gives a map, an array or a function, which has no text`;
-  throw new PeciaError({ code: 'err:XD0051', message, location });
+): Promise<Sequence> {
+  const valueOf = await evaluateAll(template, evaluation, resources);
+  const printable = (part: Expression): Sequence => {
+    for (const item of valueOf(part)) stringInTemplate(item, part);
+    return valueOf(part);
+  };
+  return joinPath(template.map((part) => (typeof part === 'string' ? part : printable(part))));
 }

@@ -19,6 +19,10 @@ const VARIABLE = new RegExp(`^\\$(${NAME})$`, 'u');
 const VARIABLES = new RegExp(`\\$\\s*(${NAME})`, 'gu');
 const PROPERTY = /^(\w+):document-property\(\s*\.\s*,\s*(['"])([a-zA-Z][\w-]*)\2\s*\)$/;
 
+const STRING = `'[^']*'|"[^"]*"`;
+const ENTRY = String.raw`\s*(${STRING})\s*:\s*(${STRING}|\d+|true\(\)|false\(\))\s*`;
+const MAP = new RegExp(String.raw`^map\s*\{(?:${ENTRY}(?:,${ENTRY})*|\s*)\}$`);
+
 const parsed = new WeakMap<Expression, SimpleExpression | undefined>();
 
 export function asSimple(expression: Expression): SimpleExpression | undefined {
@@ -33,6 +37,7 @@ function parse(source: string, context: Expression): SimpleExpression | undefine
   if (/^(0|[1-9]\d{0,14})$/.test(source)) return constant(atomic('integer', source));
   if (/^('[^']*'|"[^"]*")$/.test(source)) return constant(atomic('string', source.slice(1, -1)));
   if (/^(true|false)\(\)$/.test(source)) return constant(atomic('boolean', source.slice(0, -2)));
+  if (MAP.test(source)) return parseMap(source, context);
 
   const variable = resolveName(VARIABLE.exec(source)?.[1] ?? '', context.namespaces);
   if (variable) return { kind: 'variable', name: expandedName(variable) };
@@ -43,6 +48,18 @@ function parse(source: string, context: Expression): SimpleExpression | undefine
   const [, kind, argument] = /^(not|exists|empty)\((.*)\)$/.exec(source) ?? [];
   const operand = argument === undefined ? undefined : parse(argument.trim(), context);
   return operand && { kind: kind as 'not' | 'exists' | 'empty', operand };
+}
+
+/** A map of literals, as `serialization` usually is. */
+function parseMap(source: string, context: Expression): SimpleExpression | undefined {
+  const entries = new Map<string, Sequence>();
+  for (const [, key = '', literal = ''] of source.matchAll(new RegExp(ENTRY, 'g'))) {
+    const entry = parse(literal, context);
+    if (entry?.kind !== 'constant' || entries.has(key.slice(1, -1))) return undefined;
+    entries.set(key.slice(1, -1), entry.value);
+  }
+  const pairs = [...entries].map(([key, value]) => [atomic('string', key), value] as const);
+  return { kind: 'constant', value: [{ kind: 'map', entries: pairs }] };
 }
 
 /** The expanded names of the variables that an expression mentions, those it binds itself included. */

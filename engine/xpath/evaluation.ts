@@ -1,5 +1,5 @@
-import type { Focus } from '../../model/context.js';
-import type { Sequence } from '../../model/values.js';
+import type { Focus } from '../model/context.js';
+import type { Sequence } from '../model/values.js';
 
 /** The dynamic context of a pipeline's expression. */
 export interface Evaluation extends Focus {

@@ -1,0 +1,38 @@
+import { PeciaError } from '../diagnostics/problem.js';
+import { createDocument } from '../xml/build.js';
+import { baseUriOfNode } from './base-uri.js';
+import { Document, documentOf } from './document.js';
+import type { Expression } from './expression.js';
+import { nodeOf, type Item } from './values.js';
+
+/** What an item that was selected in `from` becomes (XProc 3.1, "Creating documents from XDM step results"). */
+export function documentFromItem(item: Item, from: Document, { source, location }: Expression): Document {
+  const refuse = (what: string): never => {
+    const message = `"${source}" selects ${what}, which cannot be a document`;
+    throw new PeciaError({ code: 'err:XD0016', message, location });
+  };
+  if (item.kind === 'function') return refuse('a function');
+  if (item.kind !== 'node') {
+    const isAtomic = item.kind === 'atomic' || item.kind === 'qname';
+    return Document.value([item], {
+      ...inherited(from, 'json'),
+      baseUri: isAtomic ? undefined : from.baseUri,
+    });
+  }
+
+  const node = nodeOf(item);
+  const owner = documentOf(item);
+  if (node.kind === 'attribute') return refuse('an attribute');
+  if (node.kind === 'document') return owner;
+  const baseUri = baseUriOfNode(item);
+  return node.kind === 'text'
+    ? Document.text(node.value, { ...inherited(owner, 'text'), baseUri })
+    : Document.xml(createDocument(node), { ...inherited(owner, 'xml'), baseUri });
+}
+
+/** Serialization parameters do not outlive a change of the content type. */
+function inherited(from: Document, kind: Document['kind']): Pick<Document, 'properties'> {
+  const properties = new Map(from.properties);
+  if (from.kind !== kind) properties.delete('serialization');
+  return { properties };
+}

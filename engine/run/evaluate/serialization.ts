@@ -1,0 +1,48 @@
+import type { Graph } from '../../compile/graph.js';
+import type { Document } from '../../model/document.js';
+import type { Ports } from '../../model/pipeline.js';
+import type { MapItem, Sequence } from '../../model/values.js';
+import { STANDARD_NAMESPACES } from '../../syntax/step-types.js';
+import { expandedName, fromExpandedName } from '../../xml/names.js';
+import { entriesByName } from '../../xpath/convert.js';
+import { evaluationOf } from './connections.js';
+import type { Frame } from './frame.js';
+import { evaluateValue } from './values.js';
+
+/** The serialization of the main pipeline's outputs becomes a property, which the documents' own overrules. */
+export async function withSerialization(ports: Ports, graph: Graph, frame: Frame): Promise<Ports> {
+  const result = new Map(ports);
+  for (const { port, serialization, location } of graph.declaration.outputs) {
+    const bindings = graph.serializations.get(port);
+    if (!serialization || !bindings) continue;
+    const value = await evaluateValue(
+      serialization,
+      await evaluationOf(bindings, frame),
+      frame.runtime.workspace,
+    );
+    const context =
+      serialization.kind === 'select'
+        ? serialization.expression
+        : { namespaces: STANDARD_NAMESPACES, location };
+    const declared = await entriesByName(value, { context, subject: 'the serialization' });
+    result.set(
+      port,
+      (ports.get(port) ?? []).map((document) => withDefaults(document, declared)),
+    );
+  }
+  return result;
+}
+
+function withDefaults(document: Document, defaults: ReadonlyMap<string, Sequence>): Document {
+  const merged = new Map(defaults);
+  for (const own of document.properties.get('serialization') ?? []) {
+    for (const [key, value] of own.kind === 'map' ? own.entries : []) {
+      merged.set(key.kind === 'qname' ? expandedName(key.name) : key.value, value);
+    }
+  }
+  const map: MapItem = {
+    kind: 'map',
+    entries: [...merged].map(([name, value]) => [{ kind: 'qname', name: fromExpandedName(name) }, value]),
+  };
+  return document.with({ properties: new Map(document.properties).set('serialization', [map]) });
+}

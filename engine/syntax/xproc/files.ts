@@ -1,0 +1,88 @@
+import { PeciaError } from '../../diagnostics/problem.js';
+import { resolveUri } from '../../model/uri.js';
+import { NS } from '../../xml/names.js';
+import { rootElement } from '../../xml/query.js';
+import type { XmlDocument } from '../../xml/tree.js';
+import type { Loader, Module } from '../module.js';
+import { PipelineElement, type Surroundings } from './element.js';
+
+/** An XProc file and all that it imports. Each file is read once, so imports may form cycles. */
+export class PipelineFiles {
+  /** The root element of each XProc file, the first one first. */
+  readonly roots: PipelineElement[] = [];
+  readonly #byUri = new Map<string, PipelineElement>();
+  readonly #targets = new Map<PipelineElement, PipelineElement | Module>();
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly surroundings: Surroundings,
+    /** Readies a file for evaluating its `use-when` attributes. */
+    private readonly prepare: (root: PipelineElement) => Promise<void>,
+  ) {}
+
+  /** What a `p:import` brings: the root of an XProc file, or a module in another syntax. Nothing before it is read. */
+  targetOf(element: PipelineElement): PipelineElement | Module | undefined {
+    return this.#targets.get(element);
+  }
+
+  async read(document: XmlDocument): Promise<PipelineElement> {
+    const root = await this.#open(document, 'err:XS0059');
+    if (document.baseUri !== undefined) this.#byUri.set(document.baseUri, root);
+    await this.#followImports(root);
+    return root;
+  }
+
+  async #open(document: XmlDocument, notXProcCode: string): Promise<PipelineElement> {
+    const { baseUri } = document;
+    const xml = rootElement(document);
+    const root = xml && new PipelineElement(xml, this.surroundings, baseUri);
+    if (root?.kind !== 'declare-step' && root?.kind !== 'library') {
+      throw new PeciaError({
+        code: notXProcCode,
+        message: `this is not a pipeline: its root element is ${root?.tag ?? 'missing'}`,
+        location: root?.location ?? { uri: baseUri },
+        help: `an XProc file starts with p:declare-step or p:library in the namespace ${NS.p}`,
+      });
+    }
+    this.roots.push(root);
+    await this.prepare(root);
+    return root;
+  }
+
+  async #followImports(declaration: PipelineElement): Promise<void> {
+    if (!declaration.isIncluded) return;
+    for (const child of declaration.elements) {
+      if (child.kind === 'declare-step') await this.#followImports(child);
+      else if (child.kind === 'import' && child.isIncluded) await this.#import(child);
+    }
+  }
+
+  async #import(element: PipelineElement): Promise<void> {
+    const uri = element.blame(() => resolveUri(element.required('href'), element.baseUri));
+    const known = this.#byUri.get(uri);
+    if (known) this.#targets.set(element, known);
+    else if (this.loader.isXProc(uri)) {
+      const root = await this.#open(this.#retrieve(element, uri), 'err:XS0052');
+      this.#byUri.set(uri, root);
+      this.#targets.set(element, root);
+      await this.#followImports(root);
+    } else this.#targets.set(element, await this.loader.import(uri));
+  }
+
+  #retrieve(element: PipelineElement, uri: string): XmlDocument {
+    try {
+      return this.loader.resources.readXml(uri);
+    } catch (error) {
+      if (!(error instanceof PeciaError)) throw error;
+      const { message, location, help } = error.problem;
+      return element.blame(() => {
+        throw new PeciaError({
+          code: 'err:XS0052',
+          message: `"${element.required('href')}" cannot be imported: ${message}`,
+          related: location?.line === undefined ? [] : [{ message: 'has the fault', location }],
+          help,
+        });
+      });
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import { kindOfContentType, parseMediaType } from '../../model/content-type.js';
+import { Document } from '../../model/document.js';
+import type { Expression } from '../../model/expression.js';
+import { parseDocument } from '../../model/parse-document.js';
+import type { Inline } from '../../model/pipeline.js';
+import { createDocument } from '../../xml/build.js';
+import { iconv } from '../../xml/decode.js';
+import { NS, type Namespaces } from '../../xml/names.js';
+import type { XmlAttribute } from '../../xml/tree.js';
+import { tokensOf } from '../../xml/whitespace.js';
+import type { PipelineElement } from './element.js';
+import { expandNodes, expandText, type ContentTemplate, type ValueOf } from './inline-content.js';
+
+/** Reads a `p:inline`. What is wrong with its content is a dynamic error, and so waits until it is used. */
+export function readInline(element: PipelineElement): Inline {
+  const encoding = element.attribute('encoding');
+  if (encoding !== undefined && encoding !== 'base64') {
+    element.fail('err:XS0069', `the encoding "${encoding}" is not supported`, 'use base64');
+  }
+  const reader = new ContentReader(element);
+  const content = reader.children(element, encoding === undefined && expandsTextWithin(element));
+  return {
+    kind: 'inline',
+    expressions: reader.expressions,
+    properties: element.expression('document-properties'),
+    build: (valueOf) => element.blame(() => buildDocument(element, content, valueOf)),
+    location: element.location,
+  };
+}
+
+/** Reads an element that stands for a `p:inline` around itself. */
+export function readImplicitInline(element: PipelineElement, parent: PipelineElement): Inline {
+  const reader = new ContentReader(parent);
+  const content = [reader.element(element, expandsTextWithin(parent))];
+  return {
+    kind: 'inline',
+    expressions: reader.expressions,
+    build: (valueOf) => Document.xml(createDocument(expandNodes(content, valueOf), parent.baseUri)),
+    location: element.location,
+  };
+}
+
+/** What an element's `expand-text` or `inline-expand-text` says, if it has that attribute. */
+export function expandsText(element: PipelineElement, attribute: string): boolean | undefined {
+  const value = element.common(attribute);
+  if (value === undefined) return undefined;
+  if (value !== 'true' && value !== 'false')
+    element.refuse(attribute, value, '"true" or "false"', 'err:XS0113');
+  return value === 'true';
+}
+
+function expandsTextWithin(element: PipelineElement): boolean {
+  return expandsText(element, 'expand-text') ?? (!element.parent || expandsTextWithin(element.parent));
+}
+
+/** The namespaces that an element's `exclude-inline-prefixes` keeps out of inline documents. */
+export function excludedBy(element: PipelineElement): string[] {
+  const { namespaces } = element.xml;
+  const value = element.attribute('exclude-inline-prefixes');
+  const prefixes = tokensOf(value);
+  if (value !== undefined && prefixes.length === 0) {
+    element.refuse('exclude-inline-prefixes', value, 'a list of prefixes', 'err:XS0057');
+  }
+  return prefixes.flatMap((prefix) => {
+    if (prefix === '#all') return [...namespaces.values()];
+    if (prefix === 'xml') return [];
+    const namespace = namespaces.get(prefix === '#default' ? '' : prefix);
+    if (namespace !== undefined) return [namespace];
+    return prefix === '#default'
+      ? element.fail('err:XS0058', 'there is no default namespace to exclude', 'remove "#default"')
+      : element.fail('err:XS0057', `the excluded prefix "${prefix}" is not bound to a namespace`);
+  });
+}
+
+/** Turns quoted content into a template, and collects its expressions. */
+class ContentReader {
+  readonly expressions: Expression[] = [];
+  readonly #excluded: ReadonlySet<string>;
+  readonly #kept = new Map<Namespaces, Namespaces>();
+
+  constructor(holder: PipelineElement) {
+    const declaring = holder.lineage.filter(({ isStep }) => !isStep);
+    this.#excluded = new Set([NS.p, ...declaring.flatMap(excludedBy)]);
+  }
+
+  children(parent: PipelineElement, expand: boolean): ContentTemplate[] {
+    const elements = new Map(parent.elements.map((element) => [element.xml, element]));
+    return parent.xml.children.flatMap((node): ContentTemplate[] => {
+      if (node.kind === 'text' && expand) return this.#template(parent, node.value).map(toContent);
+      if (node.kind !== 'element') return [node];
+      const element = elements.get(node);
+      return element?.isIncluded ? [this.element(element, expand)] : [];
+    });
+  }
+
+  element(element: PipelineElement, inherited: boolean): ContentTemplate {
+    const expand = expandsText(element, 'inline-expand-text') ?? inherited;
+    const isDirective = ({ name }: XmlAttribute): boolean =>
+      name.namespace === (element.kind ? '' : NS.p) &&
+      ['inline-expand-text', 'use-when'].includes(name.local);
+    const attributes = element.xml.attributes
+      .filter((attribute) => !isDirective(attribute))
+      .map(({ name, value }) => ({ name, template: expand ? this.#template(element, value) : [value] }));
+    return {
+      kind: 'constructor',
+      element: { ...element.xml, namespaces: this.#keep(element.xml.namespaces) },
+      attributes,
+      content: this.children(element, expand),
+    };
+  }
+
+  #template(element: PipelineElement, text: string): readonly (string | Expression)[] {
+    const template = element.template(text);
+    this.expressions.push(...template.filter((part) => typeof part !== 'string'));
+    return template;
+  }
+
+  #keep(namespaces: Namespaces): Namespaces {
+    const kept =
+      this.#kept.get(namespaces) ?? new Map([...namespaces].filter(([, uri]) => !this.#excluded.has(uri)));
+    this.#kept.set(namespaces, kept);
+    return kept;
+  }
+}
+
+function toContent(part: string | Expression): ContentTemplate {
+  return typeof part === 'string' ? { kind: 'text', value: part } : { kind: 'expression', expression: part };
+}
+
+function buildDocument(
+  element: PipelineElement,
+  content: readonly ContentTemplate[],
+  valueOf: ValueOf,
+): Document {
+  const { baseUri } = element;
+  const contentType = element.attribute('content-type') ?? 'application/xml';
+  const isEncoded = element.attribute('encoding') !== undefined;
+  const isMarkup = ['xml', 'html'].includes(kindOfContentType(contentType));
+  const hasMarkup = content.some(({ kind }) => kind !== 'text' && kind !== 'expression');
+
+  if (isEncoded && isMarkup) {
+    element.fail(
+      'err:XD0054',
+      `a document of the type ${contentType} cannot be encoded`,
+      'remove "encoding"',
+    );
+  }
+  if (!isEncoded && parseMediaType(contentType).charset !== undefined) {
+    element.fail('err:XD0055', 'only an encoded document can name a character set', 'remove the charset');
+  }
+  if (isMarkup) return Document.xml(createDocument(expandNodes(content, valueOf)), { contentType, baseUri });
+  if (hasMarkup) {
+    const message = `a document of the type ${contentType} cannot hold markup`;
+    element.fail(isEncoded ? 'err:XD0056' : 'err:XD0063', message, 'put its text into a CDATA section');
+  }
+  const text = expandText(content, valueOf);
+  return parseDocument(isEncoded ? decodeBase64(element, text, contentType) : text, { contentType, baseUri });
+}
+
+function decodeBase64(element: PipelineElement, text: string, contentType: string): Uint8Array {
+  const { charset } = parseMediaType(contentType);
+  const isKnown: boolean = charset === undefined || iconv().encodingExists(charset);
+  if (!isKnown) {
+    element.fail('err:XD0039', `the character set "${charset ?? ''}" is not supported`);
+  }
+  const digits = tokensOf(text).join('');
+  if (digits.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(digits)) {
+    element.fail('err:XD0040', 'the content of p:inline is not valid base64');
+  }
+  return Buffer.from(digits, 'base64');
+}

@@ -1,0 +1,117 @@
+import { PeciaError } from '../diagnostics/problem.js';
+import { Document } from '../model/document.js';
+import type { Expression } from '../model/expression.js';
+import { atomic, truthOf, type NodeItem, type Sequence } from '../model/values.js';
+import type * as Saxon from '../saxon/index.js';
+import type { Evaluation } from './evaluation.js';
+import { propertiesOf, xprocFunctions, type XPathResources } from './functions.js';
+import { asSimple, type SimpleExpression } from './simple-expression.js';
+
+export type Engine = typeof Saxon;
+
+const XPATH_ERRORS = 'http://www.w3.org/2005/xqt-errors';
+
+let loaded: Promise<Engine> | undefined;
+
+export function saxon(): Promise<Engine> {
+  return (loaded ??= import('../saxon/index.js'));
+}
+
+/** Loads the XPath engine only if the expression needs it. */
+export async function evaluateXPath(
+  expression: Expression,
+  evaluation: Evaluation,
+  resources: XPathResources,
+): Promise<Sequence> {
+  const simple = asSimple(expression);
+  const quick = simple && evaluateSimple(simple, evaluation);
+  return quick ?? evaluateWith(await saxon(), expression, evaluation, resources);
+}
+
+export function evaluateWith(
+  engine: Engine,
+  expression: Expression,
+  evaluation: Evaluation,
+  resources: XPathResources,
+): Sequence {
+  try {
+    return engine.evaluate(
+      expression,
+      evaluation,
+      resources,
+      xprocFunctions(expression, evaluation, resources),
+    );
+  } catch (error) {
+    throw error instanceof PeciaError ? inXProcTerms(error, expression, evaluation) : error;
+  }
+}
+
+function inXProcTerms(
+  error: PeciaError,
+  expression: Expression,
+  { documentCount = 0 }: Evaluation,
+): PeciaError {
+  const { source, location, inTemplate } = expression;
+  const { code, codeNamespace, message } = error.problem;
+  if (codeNamespace !== XPATH_ERRORS) return error;
+  if (code === 'err:XPDY0002') {
+    const many = documentCount > 1;
+    return new PeciaError({
+      code: many ? 'err:XD0065' : 'err:XD0001',
+      message: `"${source}" needs one document as its context, but there ${many ? `are ${documentCount}` : 'is none'}`,
+      location,
+      help: many ? 'put the step inside for-each' : 'put a step with a result before this one',
+    });
+  }
+  if (!inTemplate) return error;
+  const explained = `"{${source}}" cannot be evaluated: ${message} (${code})`;
+  return new PeciaError({
+    ...error.problem,
+    code: 'err:XD0050',
+    codeNamespace: undefined,
+    message: explained,
+  });
+}
+
+export async function testXPath(
+  expression: Expression,
+  evaluation: Evaluation,
+  resources: XPathResources,
+): Promise<boolean> {
+  const truth = truthOf(await evaluateXPath(expression, evaluation, resources));
+  if (truth !== undefined) return truth;
+  const message = `"${expression.source}" is neither true nor false`;
+  throw new PeciaError({ code: 'err:XD0030', message, location: expression.location });
+}
+
+export async function matchPattern(
+  pattern: Expression,
+  document: Document,
+  evaluation: Evaluation,
+  resources: XPathResources,
+): Promise<NodeItem[]> {
+  const functions = xprocFunctions(pattern, evaluation, resources);
+  return (await saxon()).match(pattern, document, evaluation, resources, functions);
+}
+
+/** Undefined where the XPath engine has to take over, if only to word the error. */
+function evaluateSimple(simple: SimpleExpression, evaluation: Evaluation): Sequence | undefined {
+  const { context, variables } = evaluation;
+  switch (simple.kind) {
+    case 'constant':
+      return simple.value;
+    case 'variable':
+      return variables?.get(simple.name);
+    case 'context':
+      return context instanceof Document ? context.value : context;
+    case 'property':
+      return context instanceof Document ? (propertiesOf(context).get(simple.name) ?? []) : undefined;
+    default: {
+      const operand = evaluateSimple(simple.operand, evaluation);
+      const truth = operand && (simple.kind === 'not' ? truthOf(operand) : operand.length > 0);
+      return truth === undefined
+        ? undefined
+        : [atomic('boolean', String(truth === (simple.kind === 'exists')))];
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { PeciaError } from '../diagnostics/problem.js';
+import type { Resources } from '../model/context.js';
+import { Document, documentOf } from '../model/document.js';
+import type { Expression } from '../model/expression.js';
+import { atomic, stringOf, toJson, type Item, type Sequence } from '../model/values.js';
+import type { HostFunctions } from '../saxon/index.js';
+import { expandedName, fromExpandedName, NS, resolveName, type QName } from '../xml/names.js';
+import type { Evaluation } from './evaluation.js';
+import { urify } from './urify.js';
+
+// XProc 3.1, "XPath Extension Functions".
+
+/** Put in when pecia is built. */
+declare const PECIA_VERSION: string;
+
+/** The run parameter that makes `p:urify` read paths as another system does: `windows` or `posix`. */
+export const PLATFORM_PARAMETER = `Q{${NS.pecia}}platform`;
+
+/** A run's resources know its XML catalogs. */
+export type XPathResources = Resources & { readonly mapUri?: (uri: string) => string };
+
+interface Call {
+  readonly expression: Expression;
+  readonly evaluation: Evaluation;
+  /** Absent while an expression is only checked. */
+  readonly resources?: XPathResources;
+}
+
+type Definition = readonly [arity: readonly number[], body: (call: Call, ...args: Sequence[]) => Sequence];
+
+const XPROC_VERSIONS = ['3.0', '3.1'];
+const ONE = atomic('integer', '1');
+
+const FUNCTIONS: Readonly<Record<string, Definition>> = {
+  'document-properties': [[1], documentProperties],
+  'document-property': [[2], documentProperty],
+  'function-library-importable': [[1], () => truth(false)],
+  'iteration-position': [[0], ({ evaluation }) => [evaluation.iteration?.[0] ?? ONE]],
+  'iteration-size': [[0], ({ evaluation }) => [evaluation.iteration?.[1] ?? ONE]],
+  'lookup-uri': [
+    [1],
+    ({ resources }, href) => [atomic('anyURI', resources?.mapUri?.(text(href)) ?? text(href))],
+  ],
+  'step-available': [
+    [1],
+    ({ expression }, type) => truth(expression.hasStep?.(nameIn(type, expression)) ?? false),
+  ],
+  'system-property': [
+    [1],
+    (call, name) => [atomic('string', systemProperty(call, nameIn(name, call.expression)))],
+  ],
+  urify: [[1, 2], urifyPath],
+  'version-available': [
+    [1],
+    (_, version) => truth(XPROC_VERSIONS.map(Number).includes(Number(text(version)))),
+  ],
+  'xpath-version-available': [[1], (_, version) => truth(Number(text(version)) === 3.1)],
+};
+
+/** XProc's functions, as one expression sees them. */
+export function xprocFunctions(
+  expression: Expression,
+  evaluation: Evaluation = {},
+  resources?: XPathResources,
+): HostFunctions {
+  return new Map(
+    Object.entries(FUNCTIONS).map(([local, [arity, body]]) => [
+      `Q{${NS.p}}${local}`,
+      { arity, call: (...args) => body({ expression, evaluation, resources }, ...args) },
+    ]),
+  );
+}
+
+/** All properties of a document, by expanded name. */
+export function propertiesOf({ contentType, baseUri, properties }: Document): Map<string, Sequence> {
+  const all = new Map(properties).set('content-type', [atomic('string', contentType)]);
+  return baseUri === undefined ? all : all.set('base-uri', [atomic('anyURI', baseUri)]);
+}
+
+function documentProperties({ evaluation }: Call, [item]: Sequence): Sequence {
+  const owner = item && ownerOf(item, evaluation);
+  const properties = owner ? [...propertiesOf(owner)] : [];
+  const entries = properties.map(
+    ([name, value]) => [{ kind: 'qname', name: fromExpandedName(name) }, value] as const,
+  );
+  return [{ kind: 'map', entries }];
+}
+
+function documentProperty({ expression, evaluation }: Call, [item]: Sequence, key: Sequence): Sequence {
+  const [first] = key;
+  const isText =
+    first?.kind === 'node' || (first?.kind === 'atomic' && /string|untyped|token|Name/i.test(first.type));
+  const name =
+    first?.kind === 'qname' ? first.name : isText ? nameIn(key, expression, 'err:XD0061') : undefined;
+  const owner = item && ownerOf(item, evaluation);
+  return (owner && name && propertiesOf(owner).get(expandedName(name))) ?? [];
+}
+
+/** A map or an atomic value has no identity, so its document is the first at hand that has it as its value. */
+function ownerOf(item: Item, { context, collection = [] }: Evaluation): Document | undefined {
+  if (item.kind === 'node') return documentOf(item);
+  const candidates = [context, ...collection].filter((each) => each instanceof Document);
+  return candidates.find(({ kind, value }) => kind === 'json' && isSame(value, [item]));
+}
+
+/** The XPath engine hands back the entries of a map in an order of its own. */
+function isSame(a: Sequence, b: Sequence): boolean {
+  return isDeepStrictEqual(toJson(a), toJson(b));
+}
+
+let episode: string | undefined;
+
+function systemProperty({ resources }: Call, { namespace, local }: QName): string {
+  if (namespace !== NS.p) return '';
+  if (local === 'episode') {
+    resources?.volatile();
+    return (episode ??= `pecia-${randomUUID()}`);
+  }
+  const properties = {
+    // Fixed, so that a result does not depend on the machine.
+    locale: 'en',
+    'product-name': 'pecia',
+    'product-version': PECIA_VERSION,
+    vendor: 'The pecia project',
+    'vendor-uri': NS.pecia,
+    version: XPROC_VERSIONS.join(' '),
+    'xpath-version': '3.1',
+    'psvi-supported': 'false',
+  };
+  return new Map(Object.entries(properties)).get(local) ?? '';
+}
+
+function urifyPath({ resources }: Call, filepath: Sequence, basedir: Sequence = []): Sequence {
+  const named = resources?.parameter(PLATFORM_PARAMETER);
+  const windows = named ? text(named) === 'windows' : process.platform === 'win32';
+  const workingFolder = (): string => {
+    resources?.volatile();
+    return process.cwd();
+  };
+  return [atomic('string', urify(text(filepath), text(basedir), { windows, workingFolder }))];
+}
+
+function nameIn(value: Sequence, { namespaces }: Expression, code = 'err:XD0015'): QName {
+  const name = value[0]?.kind === 'qname' ? value[0].name : resolveName(text(value), namespaces);
+  if (name) return name;
+  throw new PeciaError({ code, message: `"${text(value)}" is not a name, or its prefix is not bound` });
+}
+
+function text(value: Sequence): string {
+  return value.map(stringOf).join(' ');
+}
+
+function truth(value: boolean): Sequence {
+  return [atomic('boolean', String(value))];
+}
