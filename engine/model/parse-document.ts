@@ -37,20 +37,23 @@ function isHtmlSyntax(contentType: string): boolean {
   return parseMediaType(contentType).essence === 'text/html';
 }
 
+/** A charset in the content type overrules even a byte order mark (XProc 3.1, "p:load"). */
 function decodeContent(bytes: Uint8Array, { contentType, baseUri: uri, warn }: ParseDocumentOptions): string {
   const { charset } = parseMediaType(contentType);
-  const known: boolean = charset === undefined || /^utf-8$/i.test(charset) || iconv().encodingExists(charset);
-  if (!known) {
-    throw new PeciaError({
-      code: 'err:XD0060',
-      message: `the content type ${contentType} names an encoding that is not known`,
-      location: { uri },
-      help: 'correct its charset',
+  if (charset === undefined) {
+    return decode(bytes, {
+      uri,
+      warn,
+      charset: isHtmlSyntax(contentType) ? declaredHtmlCharset(bytes) : undefined,
     });
   }
-  return decode(bytes, {
-    uri,
-    warn,
-    charset: charset ?? (isHtmlSyntax(contentType) ? declaredHtmlCharset(bytes) : undefined),
+  if (/^utf-?8$/i.test(charset)) return decode(bytes, { uri, warn, charset });
+  const known: boolean = iconv().encodingExists(charset);
+  if (known) return iconv().decode(bytes, charset);
+  throw new PeciaError({
+    code: 'err:XD0060',
+    message: `the content type ${contentType} names an encoding that is not known`,
+    location: { uri },
+    help: 'correct its charset',
   });
 }

@@ -9,7 +9,7 @@ export const wwwFormUrldecode = defineStep({
   options: z.object({ value: z.string().describe('The string, such as q=faust&page=2') }),
   run(_, { value }) {
     const fields = new Map<string, Item[]>();
-    for (const pair of value === '' ? [] : value.split('&')) {
+    for (const pair of value.split('&').filter((field) => field !== '')) {
       const [name, text] = decodePair(pair);
       const values = fields.get(name) ?? [];
       values.push(atomic('string', text));
@@ -21,13 +21,12 @@ export const wwwFormUrldecode = defineStep({
 });
 
 function decodePair(pair: string): [name: string, value: string] {
-  const help = 'write name=value, with & between pairs and %XX for the UTF-8 bytes of other characters';
-  const wrong = stepError('XC0037', `"${pair}" is not a field of a form`, { help });
-  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(pair.replaceAll('+', ' ')) ?? [];
-  if (name === undefined) throw wrong;
+  const [name = '', ...value] = pair.replaceAll('+', ' ').split('=');
   try {
-    return [decodeURIComponent(name), decodeURIComponent(value)];
+    return [decodeURIComponent(name), decodeURIComponent(value.join('='))];
   } catch {
-    throw wrong;
+    throw stepError('XC0037', `"${pair}" holds a % that does not start the escape of a character`, {
+      help: 'write a percent sign as %25',
+    });
   }
 }
