@@ -100,7 +100,11 @@ async function select(
   const selected: (readonly Document[])[] = [];
   for (const document of documents) {
     const items = await evaluateQuery(query, document, location, scene);
-    selected.push(items.map((item) => documentFromItem(item, document, query)));
+    const parts = items.map((item) => documentFromItem(item, document, query));
+    const { kind, contentType } = document;
+    selected.push(
+      parts.map((part) => (kind === 'html' && part.kind === 'xml' ? part.with({ contentType }) : part)),
+    );
   }
   return selected.flat();
 }

@@ -17,7 +17,9 @@ export function shortDiff(expected: string, actual: string): DiffLine[] {
   const column = firstDifference(wanted[first] ?? '', found[first] ?? '');
 
   const shown = (side: DiffLine['side'], lines: readonly string[], limit: number): DiffLine[] => [
-    ...lines.slice(0, limit).map((text) => ({ side, text: clip(text, side === 'both' ? 0 : column, WIDTH) })),
+    ...lines
+      .slice(0, limit)
+      .map((text) => ({ side, text: visible(clip(text, side === 'both' ? 0 : column, WIDTH)) })),
     ...(side !== 'both' && lines.length > limit ? [{ side, text: '…' }] : []),
   ];
   const lines = shown('both', wanted.slice(Math.max(0, first - CONTEXT_LINES), first), CONTEXT_LINES);
@@ -26,4 +28,12 @@ export function shortDiff(expected: string, actual: string): DiffLine[] {
     lines.push(...shown(change.removed ? 'expected' : 'actual', change.value, CHANGED_LINES));
   }
   return lines;
+}
+
+/** A control character would be a difference that nobody sees, or would steer the terminal. */
+function visible(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\t]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

@@ -32,7 +32,9 @@ const SHOWN_LENGTH = 50_000;
 
 export function textOfDocument(document: Document): string {
   if (document.kind === 'binary') return Buffer.from(document.bytes).toString('latin1');
-  return document.kind === 'text' ? document.text : serializeToString(document);
+  return document.kind === 'text'
+    ? document.text
+    : serializeToString(document).replace(/^<\?xml [^>]*>\n?/, '');
 }
 
 export function show(documents: readonly Document[]): string {

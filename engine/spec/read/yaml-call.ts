@@ -104,7 +104,8 @@ function readXml(xml: string, item: SpecValue, contentType: string | undefined):
     return Document.xml(parseXml(xml.trim(), { namespaces }), { contentType });
   } catch (error) {
     if (!(error instanceof PeciaError)) throw error;
-    const line = xml.trim().includes('\n') ? ` (in its line ${error.problem.location?.line ?? 1})` : '';
-    throw new PeciaError({ ...error.problem, message: error.message + line, location: item.location });
+    const { code, help, location } = error.problem;
+    const line = xml.trim().includes('\n') ? ` (in its line ${location?.line ?? 1})` : '';
+    throw new PeciaError({ code, help, message: error.message + line, location: item.location });
   }
 }
