@@ -11,6 +11,7 @@ export const xprocSteps: StepCatalog = {
   store: async () => (await import('./documents/store.js')).store,
 
   count: async () => (await import('./sequences/count.js')).count,
+  filter: async () => (await import('./sequences/filter.js')).filter,
   identity: async () => (await import('./sequences/identity.js')).identity,
   pack: async () => (await import('./sequences/pack.js')).pack,
   sink: async () => (await import('./sequences/sink.js')).sink,

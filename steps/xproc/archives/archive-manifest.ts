@@ -4,7 +4,7 @@ import { ANY, XML } from '../ports.js';
 import { stepElement } from '../vocabulary.js';
 import { entriesBase, entriesBaseOption, entryUri } from './entry-uri.js';
 import { checkArchiveFormat } from './parameters.js';
-import { readZip } from './read-zip.js';
+import { filesInZip } from './read-zip.js';
 import { DEFLATED, STORED } from './zip.js';
 
 const METHOD_NAMES = new Map([
@@ -15,7 +15,7 @@ const METHOD_NAMES = new Map([
 export const archiveManifest = defineStep({
   name: 'archive-manifest',
   namespace: NS.p,
-  description: 'Lists the entries of a ZIP archive in a c:archive',
+  description: 'Lists the files of a ZIP archive in a c:archive',
   inputs: { source: ANY },
   outputs: { result: XML },
   options: z.object({
@@ -26,7 +26,7 @@ export const archiveManifest = defineStep({
   }),
   async run({ source }, options, context) {
     checkArchiveFormat(options.format);
-    const entries = readZip(source);
+    const entries = filesInZip(source);
     const base = entriesBase(source, options['relative-to']);
     const contentTypesOf = await createContentTyper(context, options['override-content-types']);
     const contentTypes = await contentTypesOf(entries.map(({ name }) => name));

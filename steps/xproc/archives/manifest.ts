@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
 import {
   attributeOf,
+  baseUriWithin,
   childElements,
   Document,
   NS,
@@ -8,7 +9,6 @@ import {
   rootElement,
   type XmlElement,
 } from '../../../engine/index.js';
-import { baseUriOf } from '../editing/base-uris.js';
 import { stepError } from '../errors.js';
 import { isStepElement, stepElement } from '../vocabulary.js';
 import { COMPRESSION_LEVEL_NAMES, COMPRESSION_METHODS, type CompressionLevel } from './parameters.js';
@@ -89,10 +89,10 @@ function readManifest({ tree, baseUri }: Document): ManifestEntry[] {
   const root = rootElement(tree);
   if (!isStepElement(root, 'archive'))
     throw stepError('XC0100', 'a manifest must be a c:archive', { location: { uri: baseUri } });
-  const base = baseUriOf(root, baseUri);
+  const base = baseUriWithin(root, baseUri);
   return childElements(root)
     .filter(({ name }) => name.namespace === NS.c || name.namespace === '')
-    .map((element) => readEntry(element, baseUriOf(element, base)));
+    .map((element) => readEntry(element, baseUriWithin(element, base)));
 }
 
 function readEntry(element: XmlElement, base: string | undefined): ManifestEntry {

@@ -34,6 +34,11 @@ export function readZip(archive: Document): ZipEntry[] {
   }
 }
 
+/** The entries that are not folders. */
+export function filesInZip(archive: Document): ZipEntry[] {
+  return readZip(archive).filter(({ name }) => !name.endsWith('/'));
+}
+
 /** The content of an entry. It never grows beyond the size that the entry declares. */
 export function unpackEntry(
   { name, method, flags, packed, size, crc }: ZipEntry,

@@ -1,10 +1,18 @@
-import { DEFAULT_CONTENT_TYPES, defineStep, NS, option, parseDocument, z } from '../../../engine/index.js';
+import {
+  DEFAULT_CONTENT_TYPES,
+  defineStep,
+  limits,
+  NS,
+  option,
+  parseDocument,
+  z,
+} from '../../../engine/index.js';
 import { contentTypeOverridesOption, createContentTyper, createFilter } from '../patterns.js';
 import { ANY, ANY_SEQUENCE } from '../ports.js';
 import { entriesBase, entriesBaseOption, entryUri } from './entry-uri.js';
 import { checkArchiveFormat } from './parameters.js';
-import { readZip, unpackEntry } from './read-zip.js';
-import { UNPACK_LIMIT, unpackLimitError } from './unpack.js';
+import { filesInZip, unpackEntry } from './read-zip.js';
+import { unpackLimitError } from './unpack.js';
 
 export const unarchive = defineStep({
   name: 'unarchive',
@@ -28,12 +36,12 @@ export const unarchive = defineStep({
   }),
   async run({ source }, options, context) {
     checkArchiveFormat(options.format);
-    const files = readZip(source).filter(({ name }) => !name.endsWith('/'));
+    const files = filesInZip(source);
     const base = entriesBase(source, options['relative-to']);
     const filter = await createFilter(context, options['include-filter'], options['exclude-filter']);
     const verdicts = await filter(files.map(({ name }) => name));
     const entries = files.filter((_, index) => verdicts[index] === 'included');
-    if (entries.reduce((sum, { size }) => sum + size, 0) > UNPACK_LIMIT) {
+    if (entries.reduce((sum, { size }) => sum + size, 0) > limits.unpackedSize) {
       throw unpackLimitError(source.baseUri, 'choose fewer entries with include-filter');
     }
     const contentTypesOf = await createContentTyper(context, options['override-content-types']);

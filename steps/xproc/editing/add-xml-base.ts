@@ -1,4 +1,5 @@
 import {
+  baseUriWithin,
   defineStep,
   encodePath,
   NS,
@@ -10,7 +11,6 @@ import {
   type XmlParent,
 } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
-import { baseUriOf } from './base-uris.js';
 
 export const addXmlBase = defineStep({
   name: 'add-xml-base',
@@ -39,7 +39,7 @@ export const addXmlBase = defineStep({
         parent,
         parent.children.map((child) => {
           if (child.kind !== 'element') return child;
-          const base = baseUriOf(child, outer, around);
+          const base = baseUriWithin(child, foreignFile(child, around) ?? outer);
           const changed = relative && base && outer ? relativeReference(outer, base) : base;
           const shown = all || !around ? base : base === outer ? undefined : changed;
           return withAttribute(mark(child, base, child), 'xml:base', shown);
@@ -48,6 +48,12 @@ export const addXmlBase = defineStep({
     return { result: mark(source, source.baseUri) };
   },
 });
+
+/** The file of an element that came from elsewhere than its parent, as through an external entity. */
+function foreignFile({ location }: XmlElement, parent: XmlElement | undefined): string | undefined {
+  const parentFile = parent?.location?.uri;
+  return parentFile === undefined || location?.uri === parentFile ? undefined : location?.uri;
+}
 
 /** A short reference that resolves against `base` to `uri`, or else `uri` itself. */
 function relativeReference(base: string, uri: string): string {

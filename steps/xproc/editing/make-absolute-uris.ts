@@ -1,4 +1,5 @@
 import {
+  baseUriOfNode,
   defineStep,
   nodeOf,
   NS,
@@ -11,7 +12,6 @@ import {
   type NodeItem,
 } from '../../../engine/index.js';
 import { MARKUP } from '../ports.js';
-import { baseUriAt } from './base-uris.js';
 import { editMatches } from './edit.js';
 import { findMatches } from './matches.js';
 
@@ -31,7 +31,7 @@ export const makeAbsoluteUris = defineStep({
   async run({ source }, { match, 'base-uri': given }, context) {
     const matches = await findMatches(context, match, source, ['element', 'attribute']);
     const resolve = (item: NodeItem): string =>
-      resolveUri(textOf(nodeOf(item)).trim(), given ?? baseUriAt(item));
+      resolveUri(textOf(nodeOf(item)).trim(), given ?? baseUriOfNode(item));
     const result = editMatches(source, matches, {
       element: (element, item) => withChildren(element, resolve(item)),
       attribute: (owner, { name }, item) => withAttribute(owner, name, resolve(item)),

@@ -1,5 +1,6 @@
 import {
   createElement,
+  DEFAULT_CONTENT_TYPES,
   defineStep,
   Document,
   isWhitespace,
@@ -16,7 +17,8 @@ import {
   type XmlElement,
   type XmlParent,
 } from '../../../engine/index.js';
-import { MARKUP } from '../ports.js';
+import { MARKUP, XML } from '../ports.js';
+import { recastProperties } from '../recast.js';
 import { deepEqual } from '../xpath.js';
 import { attributesFrom, wrapperAttributesOption } from './attributes.js';
 import { editMatches } from './edit.js';
@@ -36,7 +38,7 @@ export const wrap = defineStep({
   namespace: NS.p,
   description: 'Puts a new element around the matching nodes',
   inputs: { source: MARKUP },
-  outputs: { result: MARKUP },
+  outputs: { result: XML },
   options: z.object({
     wrapper: option.qname().describe('The name of the new element'),
     match: option.expression().describe('The pattern of the nodes'),
@@ -63,7 +65,11 @@ export const wrap = defineStep({
       document: wrapRuns,
     });
     const whole = matches[0]?.path.length === 0;
-    return { result: Document.xml(whole ? wrapNodes(tree.children) : tree, source) };
+    const properties =
+      source.contentType === DEFAULT_CONTENT_TYPES.xml
+        ? source
+        : recastProperties(source, DEFAULT_CONTENT_TYPES.xml);
+    return { result: Document.xml(whole ? wrapNodes(tree.children) : tree, properties) };
   },
 });
 

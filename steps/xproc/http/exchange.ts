@@ -1,5 +1,5 @@
-import { messageOf, PeciaError, resolveUri, type StepContext } from '../../../engine/index.js';
-import { UNPACK_LIMIT, unpackLimitError } from '../archives/unpack.js';
+import { limits, messageOf, PeciaError, resolveUri, type StepContext } from '../../../engine/index.js';
+import { unpackLimitError } from '../archives/unpack.js';
 import { stepError } from '../errors.js';
 import { answerChallenge, basicAuthorization, type Credentials } from './authentication.js';
 import type { HttpRequest } from './request.js';
@@ -115,7 +115,7 @@ async function readBody({ body }: Response, uri: string): Promise<Uint8Array> {
   let size = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > UNPACK_LIMIT) throw unpackLimitError(uri);
+    if (size > limits.unpackedSize) throw unpackLimitError(uri);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
