@@ -29,7 +29,7 @@ export function markChanges(source: XmlDocument, profile: Profile, warn: Warn): 
   const notation = new Notation(profile, wording);
   notation.annotate = standOff(interventions, notation, wording);
 
-  // Deletions first, so that they end up outside: text is added before it can be deleted.
+  // One kind at a time, since a passage may be both added and deleted.
   const wrapped = ['delSpan', 'addSpan'].reduce(
     (each, kind) =>
       wrapSpans(
