@@ -7,6 +7,7 @@ import { parseDocument } from '../model/parse-document.js';
 import type { Declaration, Port, Ports } from '../model/pipeline.js';
 import { serializeDocument } from '../model/serialize-document.js';
 import { resolvePath } from '../model/uri.js';
+import { parameterSet } from '../syntax/xproc-1/parameters.js';
 import { loadDocument } from './load.js';
 import type { InputSource, MainInputs, RunOptions } from './request.js';
 import type { Workspace } from './workspace.js';
@@ -30,6 +31,11 @@ export async function readInputs(
     const documents = ports.get(port.port) ?? [];
     for (const source of sources) documents.push(await readSource(source, port, base, workspace));
     ports.set(port.port, documents);
+  }
+  const { parameters } = workspace.settings;
+  const parameterPort = main.inputs.find((input) => input.parameters === 'primary')?.port;
+  if (parameterPort !== undefined && parameters?.size) {
+    ports.set(parameterPort, [...(ports.get(parameterPort) ?? []), parameterSet(parameters)]);
   }
   const starved = main.inputs.find(
     ({ port, sequence, connections }) => !ports.has(port) && !sequence && !connections,

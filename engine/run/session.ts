@@ -10,6 +10,7 @@ import type { Sequence } from '../model/values.js';
 import { ModuleLoader } from '../syntax/loader.js';
 import type { Module } from '../syntax/module.js';
 import { STANDARD_NAMESPACES, StepTypes } from '../syntax/step-types.js';
+import { readCatalogs } from '../syntax/xproc-1/catalog.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { runBlock } from './evaluate/block.js';
 import { graphOf, invoke, type Given } from './evaluate/call.js';
@@ -56,6 +57,7 @@ export class Session {
       if (event.type === 'diagnostic') this.diagnostics.push(event.diagnostic);
       listener?.(event);
     });
+    if (settings.catalogs?.length) this.workspace.mapUri = readCatalogs(settings.catalogs, this.workspace);
     this.loader = new ModuleLoader(this.workspace, library, staticOptions, settings.xprocStrict ?? false);
   }
 

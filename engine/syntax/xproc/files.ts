@@ -1,8 +1,8 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import { resolveUri } from '../../model/uri.js';
 import { NS } from '../../xml/names.js';
-import { rootElement } from '../../xml/query.js';
-import type { XmlDocument } from '../../xml/tree.js';
+import { attributeOf, rootElement } from '../../xml/query.js';
+import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import type { Loader, Module } from '../module.js';
 import { PipelineElement, type Surroundings } from './element.js';
 
@@ -34,7 +34,10 @@ export class PipelineFiles {
 
   async #open(document: XmlDocument, notXProcCode: string): Promise<PipelineElement> {
     const { baseUri } = document;
-    const xml = rootElement(document);
+    let xml = rootElement(document);
+    if (xml && isXProc1(xml) && !this.loader.strict) {
+      xml = await (await import('../xproc-1/index.js')).upgrade(xml, baseUri, this.loader);
+    }
     const root = xml && new PipelineElement(xml, this.surroundings, baseUri);
     if (root?.kind !== 'declare-step' && root?.kind !== 'library') {
       throw new PeciaError({
@@ -62,10 +65,14 @@ export class PipelineFiles {
     const known = this.#byUri.get(uri);
     if (known) this.#targets.set(element, known);
     else if (this.loader.isXProc(uri)) {
-      const root = await this.#open(this.#retrieve(element, uri), 'err:XS0052');
-      this.#byUri.set(uri, root);
+      // Through a catalog, one file can have several URIs.
+      const document = this.#retrieve(element, uri);
+      const { baseUri = uri } = document;
+      const opened = this.#byUri.get(baseUri);
+      const root = opened ?? (await this.#open(document, 'err:XS0052'));
+      this.#byUri.set(uri, root).set(baseUri, root);
       this.#targets.set(element, root);
-      await this.#followImports(root);
+      if (!opened) await this.#followImports(root);
     } else this.#targets.set(element, await this.loader.import(uri));
   }
 
@@ -85,4 +92,11 @@ export class PipelineFiles {
       });
     }
   }
+}
+
+/** There never was an XProc 2.0, but XML Calabash 1 takes it for 1.0, and so do some pipelines. */
+function isXProc1(root: XmlElement): boolean {
+  const isDeclaration =
+    root.name.namespace === NS.p && /^(declare-step|pipeline|library)$/.test(root.name.local);
+  return isDeclaration && [1, 2].includes(Number(attributeOf(root, 'version')));
 }

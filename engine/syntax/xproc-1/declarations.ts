@@ -1,0 +1,126 @@
+import { withAttribute, withChildren } from '../../xml/build.js';
+import { expandedName } from '../../xml/names.js';
+import { attributeOf } from '../../xml/query.js';
+import type { XmlContent, XmlElement } from '../../xml/tree.js';
+import { connectionsOf, upgradeAssignment, upgradePort } from './connections.js';
+import {
+  childrenOf,
+  kindOf,
+  nameIn,
+  refuse,
+  renamed,
+  required,
+  standIn,
+  withAttributes,
+} from './elements.js';
+import { untyped } from './expressions.js';
+import { mergeParameterPorts, upgradeParameterPort } from './parameter-ports.js';
+import { withBinding, within, type Scope } from './scope.js';
+import { serializationMap } from './serialization.js';
+import { isCalabashLibrary, isParameterPort, primaryOf } from './signatures.js';
+import { upgradeSubpipeline, withLogs } from './subpipeline.js';
+
+/** A `p:library`, `p:declare-step` or `p:pipeline`. */
+export function upgradeDeclaration(written: XmlElement, outer: Scope): XmlElement {
+  const scope = { ...within(written, outer), bindings: new Map(), parameters: undefined, hasDefault: false };
+  const declaration = withCurrentVersion(kindOf(written) === 'pipeline' ? spellOut(written) : written, scope);
+  const head = [
+    childrenOf(declaration, 'documentation', 'pipeinfo'),
+    childrenOf(declaration, 'import').filter((element) => !isCalabashLibrary(required(element, 'href'))),
+  ];
+  const nested = childrenOf(declaration, 'declare-step', 'pipeline')
+    .filter((child) => !declaresBuiltIn(child, scope))
+    .map((child) => upgradeDeclaration(child, scope));
+  return kindOf(declaration) === 'library'
+    ? withChildren(declaration, [head, nested])
+    : upgradeStepDeclaration(declaration, head, nested, scope);
+}
+
+function upgradeStepDeclaration(
+  written: XmlElement,
+  head: XmlContent,
+  nested: XmlContent,
+  scope: Scope,
+): XmlElement {
+  const inputs = childrenOf(written, 'input');
+  const primaryInput = primaryOf(inputs.filter((input) => !isParameterPort(input)));
+  const primaryParameters = primaryOf(inputs.filter(isParameterPort));
+  const name = attributeOf(written, 'name') ?? (primaryParameters && scope.freshName());
+  const [declaration, merging] = mergeParameterPorts(written, primaryInput, scope);
+  const ports = [
+    inputs.map((input) =>
+      isParameterPort(input)
+        ? upgradeParameterPort(input, input === primaryParameters)
+        : withAttributes(upgradePort(input, scope), {
+            kind: undefined,
+            primary: String(input === primaryInput),
+          }),
+    ),
+    childrenOf(declaration, 'output').map((output) =>
+      withAttribute(upgradePort(output, scope), 'serialization', serializationMap(output, declaration)),
+    ),
+  ];
+
+  let inner: Scope = scope;
+  const options = childrenOf(declaration, 'option').map((option) => {
+    const upgraded = upgradeAssignment(option, inner);
+    inner = withBinding(option, inner);
+    return upgraded;
+  });
+  const body = upgradeSubpipeline(declaration, {
+    ...inner,
+    hasDefault: primaryInput !== undefined,
+    parameters:
+      primaryParameters && name ? { step: name, port: required(primaryParameters, 'port') } : undefined,
+  });
+  const { steps } = withLogs(body, childrenOf(declaration, 'log'), (log) =>
+    loggedConnections(log, declaration, scope),
+  );
+  const subpipeline = steps.length > 0 && [options.map(asUntyped), merging, steps];
+  return withChildren(withAttribute(declaration, 'name', name), [head, ports, options, nested, subpipeline]);
+}
+
+function spellOut(pipeline: XmlElement): XmlElement {
+  return withChildren(renamed(pipeline, 'declare-step'), [
+    standIn(pipeline, 'input', { port: 'source', primary: 'true' }),
+    standIn(pipeline, 'input', { port: 'parameters', kind: 'parameter', primary: 'true' }),
+    standIn(pipeline, 'output', { port: 'result', primary: 'true' }),
+    pipeline.children,
+  ]);
+}
+
+function withCurrentVersion(declaration: XmlElement, { resources }: Scope): XmlElement {
+  if (Number(attributeOf(declaration, 'xpath-version')) === 1) {
+    resources.report({
+      severity: 'warning',
+      code: 'xpath-1',
+      message: 'this pipeline asks for XPath 1.0, but its expressions run as XPath 3.1',
+      location: declaration.location,
+      help: 'check where they compare values or pass several nodes for one, then remove xpath-version',
+    });
+  }
+  const version = attributeOf(declaration, 'version') && '3.1';
+  return withAttributes(declaration, { version, 'xpath-version': undefined });
+}
+
+/** Pipelines often copy the declaration of a Calabash step instead of importing its library. */
+function declaresBuiltIn(declaration: XmlElement, scope: Scope): boolean {
+  const type = nameIn(declaration, 'type');
+  return type !== undefined && scope.signatures.get(expandedName(type))?.builtIn !== undefined;
+}
+
+/** A caller that is not XProc 1.0 may pass a typed value. A variable of the option's name hides it with its text. */
+function asUntyped(option: XmlElement): XmlElement {
+  const name = required(option, 'name');
+  const select = `if (exists($${name})) then ${untyped(`$${name}`)} else ()`;
+  return standIn(option, 'variable', { name, select }, standIn(option, 'empty'));
+}
+
+function loggedConnections(log: XmlElement, declaration: XmlElement, scope: Scope): XmlElement[] {
+  const port = required(log, 'port');
+  const output =
+    childrenOf(declaration, 'output').find((each) => attributeOf(each, 'port') === port) ??
+    refuse(log, 'err:XS0026', `there is no output port "${port}" to log`);
+  const connections = connectionsOf(output, scope);
+  return connections.length > 0 ? connections : [standIn(log, 'pipe')];
+}
