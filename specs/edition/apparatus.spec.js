@@ -33,7 +33,7 @@ describe('mark-changes', () => {
     ['a long addition', '<addSpan spanTo="#e"/>neu<anchor xml:id="e"/>', '〈neu *erg*〉'],
     ['a span line by line', '<l>a <addSpan spanTo="#e"/>b</l><lg><l>c</l></lg><l>d<anchor xml:id="e"/> e</l>', 'a 〈b *erg*〉/〈c *erg*〉/〈d *erg*〉 e/'],
     ['a long addition that was deleted', '<delSpan spanTo="#e"/><addSpan spanTo="#e"/>a<anchor xml:id="e"/>', '⌜_〈a *erg*〉_⌟〈*tilgt*〉'],
-    ['a deletion within a long addition', '<addSpan spanTo="#e"/><delSpan spanTo="#e"/>a<anchor xml:id="e"/>', '〈⌜_a_⌟〈*tilgt*〉 *erg*〉'],
+    ['a deletion within a long addition', '<addSpan spanTo="#e"/>a <delSpan spanTo="#d"/>b<anchor xml:id="d"/> c<anchor xml:id="e"/>', '〈a ⌜_b_⌟〈*tilgt*〉 c *erg*〉'],
     ['whole lines that were replaced', subst('<l>a</l><l>b</l>', '<l>c</l>'), '_a_〈*tilgt*〉/_b_〈*tilgt*〉/〈c *erg*〉/'],
     ['a transposition', `${seg('a')} ${seg('b')}${transpose('b a')}`, '_a_^2 _b_^1〈*umst*〉'],
     ['transposed stanzas', `<l xml:id="a">a</l><lg xml:id="b"><l>b</l><l>c</l></lg>${transpose('b a')}`, '_a_^2/_b_/_c_^1〈*umst*〉/'],
@@ -63,6 +63,13 @@ describe('mark-changes', () => {
       '„nie“ ergänzt, verworfen von Goethe',
       'oder „aus“',
     ]);
+  });
+
+  it('names the alternatives within an alternative', async () => {
+    const { body } = await mark(
+      '<app><lem>a</lem><rdg><choice><sic>b</sic><corr>c</corr></choice></rdg></app>',
+    );
+    expect(titlesOf(body)).to.deep.equal(['oder „b (lies „c“)“']);
   });
 
   it('speaks English by default, names the hand, and takes words from the profile', async () => {
@@ -125,6 +132,7 @@ describe('mark-readings', () => {
     ['an addition after its word', 'sun<app><lem n="sun"/><rdg wit="#A">too</rdg></app>', 'sun{sun] too *add.* A}'],
     ['a conjecture', '<app><lem type="conjecture" resp="#Ames">a</lem><rdg wit="#A">b</rdg></app>', 'a{a] *conj.* *Ames*; b A}'],
     ['the changes within a reading', `<app><lem>a<del>x</del></lem><rdg wit="#A">${subst('b', 'c')}</rdg></app>`, 'a{a] _b_〈*:* c〉 A}'],
+    ['a lemma across the line break of one witness', '<app><lem>su<lb ed="#A"/>n</lem><rdg wit="#A">b</rdg></app>', 'sun{sun] b A}'],
     ['notes', '<app><lem>a</lem><rdg wit="#A">b<note>faint</note></rdg><note>Doubtful.</note></app>', 'a{a] b A (faint); *Doubtful.*}'],
     ['an entry within a lemma', '<app><lem>a <app><lem>b</lem><rdg wit="#B">c</rdg></app></lem><rdg wit="#A"/></app>', 'a b{b] c B}{a b] *om.* A}'],
     ['whole lines of a reading as words', '<app><lem><l>a</l></lem><rdg wit="#A"><l>b</l><l>c</l></rdg></app>', 'a/{a] b c A}'],

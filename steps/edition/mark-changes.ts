@@ -7,6 +7,7 @@ import {
 } from '../../engine/index.js';
 import { toParallelSegmentation } from '../tei/double-end-point.js';
 import { isTei } from '../tei/tei.js';
+import { Entries } from './apparatus/entries.js';
 import { Notation } from './apparatus/notation.js';
 import { standOff } from './apparatus/stand-off.js';
 import { Wording } from './apparatus/wording.js';
@@ -26,8 +27,8 @@ export function markChanges(source: XmlDocument, profile: Profile, warn: Warn): 
   reportUndisplayed(document, profile, warn);
   const interventions = findInterventions(document, profile, warn);
   const wording = new Wording(profile, interventions, warn);
-  const notation = new Notation(profile, wording);
-  notation.annotate = standOff(interventions, notation, wording);
+  const entries = new Entries(profile);
+  const notation = new Notation(profile, wording, entries, standOff(interventions, entries, wording));
 
   // One kind at a time, since a passage may be both added and deleted.
   const wrapped = ['delSpan', 'addSpan'].reduce(
@@ -39,7 +40,7 @@ export function markChanges(source: XmlDocument, profile: Profile, warn: Warn): 
       ),
     document,
   );
-  return notation.entries.link(withChildren(wrapped, notation.show(wrapped.children)));
+  return entries.link(withChildren(wrapped, notation.show(wrapped.children)));
 }
 
 function reportUndisplayed(document: XmlDocument, { apparatus }: Profile, warn: Warn): void {

@@ -2,6 +2,7 @@ import { descendants, type XmlDocument } from '../../engine/index.js';
 import { toParallelSegmentation } from '../tei/double-end-point.js';
 import { rewriteTei } from '../tei/tei.js';
 import { criticalEntry } from './apparatus/critical-entry.js';
+import { Entries } from './apparatus/entries.js';
 import { pecia } from './apparatus/markup.js';
 import { Notation } from './apparatus/notation.js';
 import { trim } from './apparatus/runs.js';
@@ -26,14 +27,15 @@ export function markReadings(source: XmlDocument, profile: Profile, warn: Warn):
     findInterventions(document, profile, () => undefined),
     warn,
   );
-  const notation = new Notation(profile, wording);
+  const entries = new Entries(profile);
+  const notation = new Notation(profile, wording, entries);
   return rewriteTei(document, {
     teiHeader: (header) => header,
     app(app, { children }) {
       const lemma = chosenOf(app, profile);
       const { before, visible, after } = trim(lemma ? children(lemma) : []);
       const marked =
-        visible.length > 0 && notation.runs.mark(visible, (run) => pecia('lemma', { class: 'lemma' }, run));
+        visible.length > 0 && entries.runs.mark(visible, (run) => pecia('lemma', { class: 'lemma' }, run));
       return [before, marked, criticalEntry(app, lemma, { profile, wording, notation }), after];
     },
   });

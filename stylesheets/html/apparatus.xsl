@@ -7,8 +7,8 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all">
 
-  <!-- The editor's words are set off from the author's. -->
-  <xsl:template match="pecia:remark" as="element()">
+  <!-- The editor's words are set off from the author's. There are thousands, and "as" would have SaxonJS copy each. -->
+  <xsl:template match="pecia:remark">
     <i>
       <xsl:call-template name="pecia:attributes"/>
       <xsl:apply-templates/>

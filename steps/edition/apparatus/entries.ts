@@ -7,26 +7,53 @@ import {
   type XmlContent,
   type XmlDocument,
   type XmlElement,
+  type XmlNode,
 } from '../../../engine/index.js';
-import { pecia } from './markup.js';
+import type { Profile } from '../profile.js';
+import { pecia, remark, sign } from './markup.js';
+import { Runs, type Mark } from './runs.js';
+import type { Statement } from './wording.js';
 
 /** How far an entry looks for its fellows in each direction. All of a large group would fill the page with ids. */
 const NEIGHBOURS = 12;
 
 /** The entries of one inline apparatus, and which of them belong together. */
 export class Entries {
-  readonly #groups = new Map<XmlElement, readonly unknown[]>();
+  readonly runs: Runs;
+  readonly open: string;
+  readonly close: string;
+  readonly #groups = new Map<XmlElement, readonly (XmlElement | string)[]>();
+
+  constructor(profile: Profile) {
+    this.runs = new Runs(profile);
+    [this.open, this.close] = profile.apparatus.brackets;
+  }
+
+  /** Makes an entry for each line of a passage; `write` gives its content. */
+  mark(
+    passage: readonly XmlNode[],
+    changes: readonly XmlElement[],
+    said: readonly Statement[],
+    write: Mark,
+  ): XmlContent {
+    return this.runs.mark(passage, (run, isLast) => this.create(changes, said, write(run, isLast)));
+  }
+
+  /** The editor's words in brackets. */
+  bracketed(said: readonly Statement[], lead = ''): XmlElement {
+    return sign(this.open + lead, briefly(said), this.close);
+  }
 
   /**
    * Makes an entry for `changes`. It belongs with the other entries for any of them, and with those for
    * the same revision (`@change`).
    */
-  create(
-    changes: readonly XmlElement[],
-    explanation: readonly string[],
-    ...content: XmlContent[]
-  ): XmlElement {
-    const entry = pecia('change', { class: 'appnote', title: explanation.join(', ') }, content);
+  create(changes: readonly XmlElement[], said: readonly Statement[], ...content: XmlContent[]): XmlElement {
+    const entry = pecia(
+      'change',
+      { class: 'appnote', title: said.map(({ full }) => full).join(', ') },
+      content,
+    );
     this.#groups.set(entry, [
       ...changes,
       ...changes.flatMap((change) => tokensOf(attributeOf(change, 'change'))),
@@ -37,7 +64,7 @@ export class Entries {
   /** Gives each entry that has fellows an id, and their ids as `data-also-highlight`. */
   link(document: XmlDocument): XmlDocument {
     if (this.#groups.size < 2) return document;
-    const members = new Map<unknown, XmlElement[]>();
+    const members = new Map<XmlElement | string, XmlElement[]>();
     for (const entry of descendants(document, 'change')) {
       for (const group of new Set(this.#groups.get(entry))) {
         const known = members.get(group) ?? [];
@@ -74,4 +101,10 @@ export class Entries {
       },
     });
   }
+}
+
+/** The words that stand in the apparatus itself, after `lead`; nothing if there are none. */
+export function briefly(said: readonly Statement[], lead = ''): XmlContent {
+  const words = said.flatMap((statement) => statement.brief ?? []);
+  return words.length > 0 && [lead, remark(words.join(' '))];
 }

@@ -1,10 +1,6 @@
 import {
   attributeOf,
-  childElements,
-  descendants,
-  normalizeSpace,
   NS,
-  textOf,
   toNodes,
   withChildren,
   type XmlContent,
@@ -12,15 +8,16 @@ import {
   type XmlNode,
 } from '../../../engine/index.js';
 import { isTei, tei, TEI_NAMESPACE } from '../../tei/tei.js';
-import { alternativesOf, chosenOf, isBareAlternative } from '../edits/alternatives.js';
+
 import { isBlank, soleContent } from '../edits/layout.js';
-import { marksOf } from '../marks.js';
+
 import { XML_ID } from '../pointers.js';
 import type { Profile } from '../profile.js';
-import { Entries } from './entries.js';
-import type { Label } from './labels.js';
+import { showChoice } from './choice.js';
+import { briefly, type Entries } from './entries.js';
+
 import { affected, pecia, remark, sign } from './markup.js';
-import { Runs, trim } from './runs.js';
+import { trim } from './runs.js';
 import { readSubstitution, takenBack, type Substitution } from './substitution.js';
 import type { Statement, Wording } from './wording.js';
 
@@ -29,17 +26,22 @@ export type Annotate = (element: XmlElement, shown: XmlContent) => XmlContent;
 
 /** Writes the first layer of a text with each later change in brackets. */
 export class Notation {
-  readonly entries = new Entries();
-  readonly runs: Runs;
-  annotate: Annotate = (_, shown) => shown;
   readonly #profile: Profile;
   readonly #wording: Wording;
+  readonly #entries: Entries;
+  readonly #annotate: Annotate;
   readonly #markers: XmlElement[] = [];
 
-  constructor(profile: Profile, wording: Wording) {
-    this.runs = new Runs(profile);
+  constructor(
+    profile: Profile,
+    wording: Wording,
+    entries: Entries,
+    annotate: Annotate = (_, shown) => shown,
+  ) {
     this.#profile = profile;
     this.#wording = wording;
+    this.#entries = entries;
+    this.#annotate = annotate;
   }
 
   show(nodes: readonly XmlNode[]): readonly XmlNode[] {
@@ -49,7 +51,7 @@ export class Notation {
     for (const [index, node] of nodes.entries()) {
       if (index < next) continue;
       if (node.kind !== 'element') shown.push(node);
-      else if (!this.#isSlip(node)) shown.push(this.annotate(node, this.#element(node)));
+      else if (!this.#isSlip(node)) shown.push(this.#annotate(node, this.#element(node)));
       else {
         next = this.#endOfSlips(nodes, index);
         shown.push(this.#slips(nodes.slice(index, next).filter((each) => each.kind === 'element')));
@@ -60,9 +62,16 @@ export class Notation {
 
   /** Stands for a run of the text of a span until it is shown. */
   span(marker: XmlElement, run: readonly XmlNode[]): XmlContent {
-    const { before, visible, after } = trim(run);
     this.#markers.push(marker);
-    return [before, visible.length > 0 && pecia('span', { of: this.#markers.length - 1 }, visible), after];
+    return pecia('span', { of: this.#markers.length - 1 }, run);
+  }
+
+  #span(marker: XmlElement, run: readonly XmlNode[]): XmlContent {
+    const { before, visible, after } = trim(run);
+    const shown =
+      visible.length > 0 &&
+      (isTei(marker, 'addSpan') ? this.#addition(marker, visible) : this.#deletion(marker, visible));
+    return [this.show(before), shown, this.show(after)];
   }
 
   /** `〈new erg〉` */
@@ -74,8 +83,12 @@ export class Notation {
     const label = attributeOf(change, 'place') === 'inspace' ? 'added-in-space' : 'added';
     const changes = [...inherited, change];
     const said = this.#statements(label, changes, { new: this.#wording.quote(content) });
-    const [open, close] = this.#profile.apparatus.brackets;
-    return this.#each(content, changes, said, (run) => [sign(open), run, sign(' ', brief(said), close)]);
+    const { open, close } = this.#entries;
+    return this.#entries.mark(this.show(content), changes, said, (run) => [
+      sign(open),
+      run,
+      sign(briefly(said, ' '), close),
+    ]);
   }
 
   /** `old〈tilgt〉`, with corners around the text of a span. */
@@ -87,18 +100,12 @@ export class Notation {
     const changes = [...inherited, change];
     const said = this.#statements('deleted', changes, { old: this.#wording.quote(content) });
     const [open, close] = this.#profile.apparatus.corners;
-    return this.#each(content, changes, said, (run) => [
+    return this.#entries.mark(this.show(content), changes, said, (run) => [
       isTei(change, 'delSpan')
         ? [sign(open), affected('deleted in-span', run), sign(close)]
         : affected('deleted', run),
-      this.bracketed(said),
+      this.#entries.bracketed(said),
     ]);
-  }
-
-  /** The editor's words in brackets. */
-  bracketed(said: readonly Statement[], lead = ''): XmlElement {
-    const [open, close] = this.#profile.apparatus.brackets;
-    return sign(open + lead, brief(said), close);
   }
 
   #element(element: XmlElement): XmlContent {
@@ -118,10 +125,7 @@ export class Notation {
   #change(element: XmlElement): XmlContent {
     const marker =
       element.name.namespace === NS.pecia ? this.#markers[Number(attributeOf(element, 'of'))] : undefined;
-    if (marker)
-      return isTei(marker, 'addSpan')
-        ? this.#addition(marker, element.children)
-        : this.#deletion(marker, element.children);
+    if (marker) return this.#span(marker, element.children);
     switch (element.name.namespace === TEI_NAMESPACE && element.name.local) {
       case 'add':
         return this.#addition(element, element.children);
@@ -137,7 +141,9 @@ export class Notation {
         return this.#substitution(element);
       case 'choice':
       case 'app':
-        return this.#alternatives(element);
+        return showChoice(element, this.#profile, this.#wording, this.#entries.runs, (nodes) =>
+          this.show(nodes),
+        );
       case 'addSpan':
       case 'delSpan':
         return [];
@@ -163,9 +169,9 @@ export class Notation {
 
   /** `〈a > b >〉` */
   #slips(dels: readonly XmlElement[]): XmlContent {
-    const [open, close] = this.#profile.apparatus.brackets;
+    const { open, close } = this.#entries;
     const content = toNodes(
-      dels.map((del, index) => [index > 0 && sign(' > '), this.annotate(del, this.show(del.children))]),
+      dels.map((del, index) => [index > 0 && sign(' > '), this.#annotate(del, this.show(del.children))]),
     );
     const said = [
       ...dels.map((del) => ({
@@ -173,7 +179,11 @@ export class Notation {
       })),
       ...this.#circumstances(dels),
     ];
-    return this.#mark(content, dels, said, (run) => [sign(open), run, sign(' >', spaced(said), close)]);
+    return this.#entries.mark(content, dels, said, (run) => [
+      sign(open),
+      run,
+      sign(' >', briefly(said, ' '), close),
+    ]);
   }
 
   #restoration(restore: XmlElement): XmlContent {
@@ -182,9 +192,9 @@ export class Notation {
     const substitution = isTei(inner, 'subst') ? this.#readSubstitution(inner) : undefined;
     if (substitution) return this.#stages(takenBack(substitution, restore), restore);
     const said = this.#statements('restored', [restore], { old: this.#wording.quote(restore.children) });
-    return this.#each(restore.children, [restore], said, (run) => [
+    return this.#entries.mark(this.show(restore.children), [restore], said, (run) => [
       affected('restored', run),
-      this.bracketed(said),
+      this.#entries.bracketed(said),
     ]);
   }
 
@@ -195,11 +205,11 @@ export class Notation {
       ...this.#statements('deleted', [del], { old }),
       ...this.#statements('restored', [restore], { old }),
     ];
-    const shown = this.#each(inner.children, [del, restore], said, (run) => [
+    const shown = this.#entries.mark(this.show(inner.children), [del, restore], said, (run) => [
       affected('restored', run),
-      this.bracketed(said),
+      this.#entries.bracketed(said),
     ]);
-    return this.annotate(inner, shown);
+    return this.#annotate(inner, shown);
   }
 
   #substitution(subst: XmlElement): XmlContent {
@@ -210,18 +220,19 @@ export class Notation {
     const replacesSlip = parts.some((part) => this.#isSlip(part));
     return parts.map((part) => {
       if (isTei(part, 'add')) {
-        return this.annotate(
+        return this.#annotate(
           part,
           replacesSlip ? this.show(part.children) : this.#addition(part, part.children, [subst]),
         );
       }
       if (!isTei(part, 'del') || this.#isSlip(part)) return this.show([part]);
-      return this.annotate(part, this.#deletion(part, part.children, [subst]));
+      return this.#annotate(part, this.#deletion(part, part.children, [subst]));
     });
   }
 
   #readSubstitution(subst: XmlElement): Substitution | undefined {
-    if (this.runs.breaks(subst) || subst.children.some((part) => this.#isSlip(part))) return undefined;
+    if (this.#entries.runs.breaks(subst) || subst.children.some((part) => this.#isSlip(part)))
+      return undefined;
     const standsAlone = (add: XmlElement): boolean =>
       isTei(soleContent(add), 'del') || this.#wording.circumstances(add).some(({ brief }) => brief);
     return readSubstitution(subst, standsAlone);
@@ -230,9 +241,9 @@ export class Notation {
   /** `old〈: new : newer〉` */
   #stages({ base, stages, rest }: Substitution, outermost: XmlElement): XmlContent {
     const wording = this.#wording;
-    const [open, close] = this.#profile.apparatus.brackets;
+    const { open, close } = this.#entries;
     const old = wording.quote(base);
-    const explanation: string[] = [];
+    const explanation: Statement[] = [];
     const readings = stages.map(({ content, changes, restores }, index) => {
       const fields = { old: restores ? wording.quote(content) : old, new: wording.quote(content) };
       const replaced = {
@@ -241,14 +252,15 @@ export class Notation {
       const said = restores
         ? this.#statements('restored', changes, fields)
         : [replaced, ...this.#circumstances(changes)];
-      explanation.push(...said.map(({ full }) => full));
+      explanation.push(...said);
+      const remarks = briefly(said, ' ');
       // The restored words stand in the text already, with their ids and page breaks.
       const reading = restores ? sign(wording.wordsOf(content)) : this.show(content);
-      return [sign(index === 0 ? open : ' ', remark(':'), ' '), reading, spaced(said) && sign(spaced(said))];
+      return [sign(index === 0 ? open : ' ', remark(':'), ' '), reading, remarks && sign(remarks)];
     });
     const changes = stages.flatMap((stage) => stage.changes);
     const kind = stages.at(-1)?.restores ? 'restored' : 'deleted';
-    const entry = this.entries.create(
+    const entry = this.#entries.create(
       changes,
       explanation,
       affected(kind, this.show(base)),
@@ -257,7 +269,7 @@ export class Notation {
     );
     // The outermost element is annotated where it is met. Its parts have no display of their own.
     const parts = changes.filter((change) => change !== outermost);
-    return [parts.reduce<XmlContent>((shown, part) => this.annotate(part, shown), entry), this.show(rest)];
+    return [parts.reduce<XmlContent>((shown, part) => this.#annotate(part, shown), entry), this.show(rest)];
   }
 
   #questioned(element: XmlElement, shown: XmlElement): XmlContent {
@@ -268,54 +280,14 @@ export class Notation {
       old: this.#wording.quote(element.children),
     });
     const said = [{ brief: `${this.#wording.labels.questioned} ${person.sign}`, full }];
-    return this.#mark([shown], [element], said, (run) => [
+    return this.#entries.mark([shown], [element], said, (run) => [
       affected('questioned', run),
-      this.bracketed(said, ' '),
+      this.#entries.bracketed(said, ' '),
     ]);
   }
 
-  /** The alternative that makes the text, with the others as its explanation. */
-  #alternatives(parent: XmlElement): XmlContent {
-    const chosen = chosenOf(parent, this.#profile);
-    const others = alternativesOf(parent).filter((each) => each !== chosen);
-    const explanation = others.map((other) => {
-      const label = isTei(other, 'expan', 'reg')
-        ? 'explain-expan'
-        : isTei(other, 'corr')
-          ? 'explain-corr'
-          : 'explain-other';
-      const words = normalizeSpace(this.show(other.children).map(textOf).join(''));
-      return this.#wording.say(label, { new: words });
-    });
-    const pages = others.flatMap((other) => descendants(other, 'pb')).filter((pb) => marksOf(pb).length > 0);
-    const shown = this.show(chosen && isBareAlternative(chosen) ? chosen.children : chosen ? [chosen] : []);
-    const attributes = { class: chosen?.name.local, title: explanation.join(', ') || undefined };
-    const { before, visible, after } = trim(shown);
-    const marked = this.runs.mark(visible, (run) => pecia('alternative', attributes, run));
-    return [before, marked, after, pages, this.show(childElements(parent, 'note'))];
-  }
-
-  #each(
-    content: readonly XmlNode[],
-    changes: readonly XmlElement[],
-    said: readonly Statement[],
-    write: (run: readonly XmlNode[]) => XmlContent,
-  ): XmlContent {
-    return this.#mark(this.show(content), changes, said, write);
-  }
-
-  #mark(
-    shown: readonly XmlNode[],
-    changes: readonly XmlElement[],
-    said: readonly Statement[],
-    write: (run: readonly XmlNode[]) => XmlContent,
-  ): XmlContent {
-    const explanation = said.map(({ full }) => full);
-    return this.runs.mark(shown, (run) => this.entries.create(changes, explanation, write(run)));
-  }
-
   #statements(
-    label: Label & ('added' | 'added-in-space' | 'deleted' | 'restored'),
+    label: 'added' | 'added-in-space' | 'deleted' | 'restored',
     changes: readonly XmlElement[],
     fields: Parameters<Wording['say']>[1],
   ): Statement[] {
@@ -328,14 +300,4 @@ export class Notation {
     const all = changes.flatMap((change) => this.#wording.circumstances(change));
     return [...new Map(all.map((statement) => [statement.full, statement])).values()];
   }
-}
-
-function brief(said: readonly Statement[]): XmlElement | undefined {
-  const words = said.flatMap((statement) => statement.brief ?? []);
-  return words.length > 0 ? remark(words.join(' ')) : undefined;
-}
-
-function spaced(said: readonly Statement[]): XmlContent {
-  const words = brief(said);
-  return words && [' ', words];
 }

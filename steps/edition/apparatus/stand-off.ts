@@ -2,8 +2,9 @@ import { attributeOf, toNodes, type XmlContent, type XmlElement } from '../../..
 import { sourcesNamed, type Interventions, type Transposition } from '../edits/interventions.js';
 import { inDocumentOrder } from '../edits/transpositions.js';
 import { XML_ID } from '../pointers.js';
+import type { Entries } from './entries.js';
 import { affected, position } from './markup.js';
-import type { Annotate, Notation } from './notation.js';
+import type { Annotate } from './notation.js';
 import type { Wording } from './wording.js';
 
 type Annotation = (shown: XmlContent) => XmlContent;
@@ -14,7 +15,7 @@ const MOST_ANNOTATIONS = 10;
 /** Shows on their targets the changes that stand apart from the text: transpositions and alternatives. */
 export function standOff(
   { transpositions, pointers }: Interventions,
-  notation: Notation,
+  entries: Entries,
   wording: Wording,
 ): Annotate {
   const byId = new Map<string, Annotation[]>();
@@ -25,11 +26,11 @@ export function standOff(
   };
   for (const alt of sourcesNamed(pointers, 'alt')) {
     for (const target of pointers.follow(alt, 'target', 'that alternative is not marked')) {
-      if (target) add(target.id, alternative(alt, notation, wording));
+      if (target) add(target.id, alternative(alt, entries, wording));
     }
   }
   for (const transposition of transpositions) {
-    for (const [id, annotation] of members(transposition, notation, wording)) add(id, annotation);
+    for (const [id, annotation] of members(transposition, entries, wording)) add(id, annotation);
   }
   return (element, shown) => {
     const annotations = byId.size > 0 ? byId.get(attributeOf(element, XML_ID) ?? '') : undefined;
@@ -37,16 +38,15 @@ export function standOff(
   };
 }
 
-function alternative(alt: XmlElement, { runs, entries }: Notation, wording: Wording): Annotation {
-  const explanation = [wording.say('explain-alternative')];
-  return (shown) =>
-    runs.mark(toNodes(shown), (run) => entries.create([alt], explanation, affected('alternative', run)));
+function alternative(alt: XmlElement, entries: Entries, wording: Wording): Annotation {
+  const said = [{ full: wording.say('explain-alternative') }];
+  return (shown) => entries.mark(toNodes(shown), [alt], said, (run) => affected('alternative', run));
 }
 
 /** `a² b¹〈umst〉` */
 function members(
   { transpose, members }: Transposition,
-  notation: Notation,
+  entries: Entries,
   wording: Wording,
 ): [string, Annotation][] {
   const circumstances = wording.circumstances(transpose);
@@ -55,18 +55,19 @@ function members(
     { brief: wording.labels.transposed, full: wording.say('explain-transposed', { new: reordered }) },
     ...circumstances,
   ];
-  const explanation = said.map(({ full }) => full);
+
   const undone = wording.isUndone(transpose);
   const last = inDocumentOrder(members).at(-1);
   return members.map((member, index) => {
     const end = [
       position(undone ? `(${index + 1})` : String(index + 1)),
-      member === last && notation.bracketed(said),
+      member === last && entries.bracketed(said),
     ];
     const annotation: Annotation = (shown) =>
-      notation.runs.mark(toNodes(shown), (run, isLast) =>
-        notation.entries.create([transpose], explanation, affected('transposed', run), isLast && end),
-      );
+      entries.mark(toNodes(shown), [transpose], said, (run, isLast) => [
+        affected('transposed', run),
+        isLast && end,
+      ]);
     return [member.id, annotation];
   });
 }

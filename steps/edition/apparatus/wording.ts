@@ -39,6 +39,7 @@ export class Wording {
   readonly #edits: InlineEdits;
   readonly #warn: Warn;
   readonly #persons: Map<string, Person>;
+  readonly #declared = new Map<string, Person>();
 
   constructor(profile: Profile, interventions: Interventions, warn: Warn) {
     this.labels = { ...labelsFor(profile.site.language), ...profile.apparatus.labels };
@@ -65,7 +66,8 @@ export class Wording {
     const read = rewriteTei(edited, {
       note: () => undefined,
       gap: () => '…',
-      lb: (lb) => attributeOf(lb, 'break') !== 'no' && ' ',
+      // The line break of one witness falls anywhere in the edited text.
+      lb: (lb) => attributeOf(lb, 'break') !== 'no' && attributeOf(lb, 'ed') === undefined && ' ',
       '*': (element, { copy }) => [copy(element), isBlock(element) && ' '],
     });
     return normalizeSpace(textOf(read));
@@ -130,7 +132,12 @@ export class Wording {
 
   /** A hand, person or witness as the document declares it. Failing that, its id stands for it. */
   declared(pointer: string): Person {
-    const id = pointer.replace(/^.*#/, '');
+    const person = this.#declared.get(pointer) ?? this.#lookUp(pointer.replace(/^.*#/, ''));
+    this.#declared.set(pointer, person);
+    return person;
+  }
+
+  #lookUp(id: string): Person {
     const declaration = this.#interventions.pointers.find(id);
     if (!declaration) return { sign: id, name: id };
     const siglum = declaration.children.find(
