@@ -22,7 +22,7 @@ export class Reporter {
   readonly #start = performance.now();
   #nextProgress = this.#start + (this.#live ? PROGRESS_DELAY : PROGRESS_INTERVAL.log);
   #bar: ReturnType<typeof createLogUpdate> | undefined;
-  #loadingBar: Promise<void> | undefined;
+  #wantsBar = false;
 
   constructor(private readonly options: ReporterOptions = {}) {}
 
@@ -84,9 +84,12 @@ export class Reporter {
       this.#print(`${step}: ${done} of ${total}`);
       return;
     }
-    this.#loadingBar ??= import('log-update').then(({ createLogUpdate }) => {
-      this.#bar = createLogUpdate(process.stderr, { showCursor: true });
-    });
+    if (!this.#wantsBar) {
+      this.#wantsBar = true;
+      void import('log-update').then(({ createLogUpdate }) => {
+        this.#bar = createLogUpdate(process.stderr, { showCursor: true });
+      });
+    }
     const filled = Math.round((24 * done) / total);
     this.#bar?.(
       `${this.#paint('cyan', '█'.repeat(filled))}${this.#paint('dim', '░'.repeat(24 - filled))} ${done}/${total} ${step}`,

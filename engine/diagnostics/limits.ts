@@ -8,4 +8,6 @@ export const limits = {
   entityExpansion: 10_000_000,
   /** Files or entities that include one another. */
   includeDepth: 40,
+  /** Bytes that one archive or compressed file unpacks to. */
+  unpackedSize: 512 * 1024 * 1024,
 } as const;

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { writeAtomically } from '../cache/atomic-write.js';
 import { digestOf } from '../cache/digest.js';
 import { FileDigests, statOf, type FileState } from '../cache/file-digests.js';
 import type { Store } from '../cache/store.js';
 import type { FolderEntry } from '../model/context.js';
-import { fileError, type LocalFile } from './access.js';
+import { fileError, isInside, type LocalFile } from './access.js';
 
 export interface FileContent {
   readonly bytes: Buffer;
@@ -81,7 +81,7 @@ export class Files {
     return kindAt(this.#visible(path));
   }
 
-  /** Links count as their targets; one that leads nowhere is left out. */
+  /** Links count as their targets; one that leads nowhere, or back to a folder above it, is left out. */
   list(folder: LocalFile): Pick<FolderEntry, 'name' | 'kind'>[] {
     const drafts = this.#inOverlay(folder.path);
     const places =
@@ -125,7 +125,21 @@ function kindAt(path: string): FolderEntry['kind'] | undefined {
 
 function entriesOf(folder: string): [string, FolderEntry['kind']][] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const kind = entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : kindAt(join(folder, entry.name));
+    const kind = entry.isFile()
+      ? 'file'
+      : entry.isDirectory()
+        ? 'folder'
+        : kindOfLink(join(folder, entry.name));
     return kind && entry.name !== '.pecia' ? [[entry.name, kind]] : [];
   });
+}
+
+function kindOfLink(path: string): FolderEntry['kind'] | undefined {
+  const kind = kindAt(path);
+  if (kind !== 'folder') return kind;
+  for (let above = path; above !== dirname(above);) {
+    above = dirname(above);
+    if (isInside(above, [path])) return undefined;
+  }
+  return kind;
 }
