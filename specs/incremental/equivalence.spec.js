@@ -53,7 +53,7 @@ describe('an incremental build', () => {
           filter: (path) => !/\/(site|\.pecia)$/.test(path),
         });
         const expected = await clean.run('letters.yaml', { parameters, jobs: 1, cache: false });
-        expect(expected.ok).to.equal(true);
+        expect(expected.ok, complaintsOf(expected).join()).to.equal(true);
         expect(project.snapshot('site'), JSON.stringify(changes)).to.deep.equal(clean.snapshot('site'));
         expect(complaintsOf(incremental)).to.deep.equal(complaintsOf(expected));
       }

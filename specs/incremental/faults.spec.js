@@ -154,7 +154,7 @@ describe('after a fault, no output is half written and the next run is right', (
       for (const [path, text] of entries)
         writeFileSync(join(project.dir, '.pecia', path), `${text.slice(0, -9)}XXXXXXXXX`);
       project.write('in/a.txt', 'a'.repeat(5000));
-      expect(await project.run('p.yaml')).to.deep.include({ ok: true, diagnostics: [] });
+      expect(complaintsOf(await project.run('p.yaml'))).to.deep.equal([]);
       project.expectRight();
     });
   }

@@ -19,10 +19,11 @@ export function createLetters(files = {}) {
         - load-all: { from: letters }
         - for-each:
             steps:
+              - variable: { name: path, select: "p:document-property(., 'path')" }
               - xinclude
               - sign: { table: signature.txt }
               - xslt: { stylesheet: page.xsl }
-              - store: { href: "{$builddir}/{p:document-property(., 'path')}.html" }
+              - store: { href: "{$builddir}/{$path}.html" }
           name: pages
         - if:
             test: $index

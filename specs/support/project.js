@@ -21,7 +21,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'pecia-specs-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** The environment of a user at a plain terminal, whatever runs the tests. */
-export const plainEnvironment = { ...process.env, NO_COLOR: '1', FORCE_COLOR: '', GITHUB_ACTIONS: '' };
+export const plainEnvironment = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, GITHUB_ACTIONS: '' };
 
 /** A temporary folder with the given files, in which pecia can be run. */
 export function createProject(files = {}) {
