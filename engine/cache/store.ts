@@ -7,7 +7,7 @@ import { digestOf } from './digest.js';
 /** The layout of the cache. Entries are also keyed by the build of pecia that made them. */
 const FORMAT = 'v1';
 
-/** What was taken from the cache or from a file no longer holds. The run starts again without trusting either. */
+/** What was taken from the cache or from a file no longer holds. The run starts again. */
 export class StaleError extends Error {}
 
 /** `blobs` are named by their content; the others hold JSON. */
@@ -23,26 +23,27 @@ export class Store {
   failure: string | undefined;
   #prepared = false;
 
-  constructor(readonly root: string) {
+  /** With `refresh`, a blob that is there already is not trusted, but written again. */
+  constructor(
+    readonly root: string,
+    private readonly refresh = false,
+  ) {
     this.folder = join(root, FORMAT);
     this.scratch = join(this.folder, 'tmp');
   }
 
-  pathOf(shelf: Shelf, name: string): string {
+  #pathOf(shelf: Shelf, name: string): string {
     return join(this.folder, shelf, name);
-  }
-
-  hasBlob(digest: string): boolean {
-    return existsSync(this.pathOf('blobs', digest));
   }
 
   /** Gives false if the blob could not be kept. */
   putBlob(digest: string, data: Uint8Array | string): boolean {
-    return this.hasBlob(digest) || this.#write(this.pathOf('blobs', digest), data);
+    const path = this.#pathOf('blobs', digest);
+    return (!this.refresh && existsSync(path)) || this.#write(path, data);
   }
 
   getBlob(digest: string): Buffer | undefined {
-    const path = this.pathOf('blobs', digest);
+    const path = this.#pathOf('blobs', digest);
     const data = read(path);
     if (!data || digestOf(data) === digest) return data;
     rmSync(path, { force: true });
@@ -50,11 +51,11 @@ export class Store {
   }
 
   put(shelf: Shelf, name: string, text: string): void {
-    this.#write(this.pathOf(shelf, name), `${digestOf(text)}\n${text}`);
+    this.#write(this.#pathOf(shelf, name), `${digestOf(text)}\n${text}`);
   }
 
   get(shelf: Shelf, name: string): string | undefined {
-    const data = read(this.pathOf(shelf, name));
+    const data = read(this.#pathOf(shelf, name));
     const end = data?.indexOf('\n') ?? -1;
     const body = data?.subarray(end + 1);
     return body && data?.toString('latin1', 0, end) === digestOf(body) ? body.toString() : undefined;

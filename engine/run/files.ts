@@ -12,15 +12,17 @@ export interface FileContent {
   readonly digest: string;
 }
 
-/** Files up to this size, such as stylesheets and profiles, are read once a run, up to `MEMORY` bytes in all. */
+/** Files up to this size, such as stylesheets and profiles, are read once a run. */
 const SMALL = 128 * 1024;
-const MEMORY = 4 * 1024 * 1024;
+/** The most bytes that are remembered; the files used longest ago make room. */
+const MEMORY = 6 * 1024 * 1024;
 
 /** The file system as one run sees it: each file is looked at once, and `--check` writes into an overlay. */
 export class Files {
   readonly digests: FileDigests;
   readonly #states = new Map<string, FileState | undefined>();
   readonly #contents = new Map<string, FileContent>();
+  readonly #kinds = new Map<string, FolderEntry['kind'] | undefined>();
   #remembered = 0;
   #steady = true;
 
@@ -34,10 +36,7 @@ export class Files {
   /** Another thread may have written. */
   forget(): void {
     this.#states.clear();
-    this.#forgetContents();
-  }
-
-  #forgetContents(): void {
+    this.#kinds.clear();
     this.#contents.clear();
     this.#remembered = 0;
   }
@@ -55,21 +54,34 @@ export class Files {
     return state;
   }
 
-  read(file: LocalFile): FileContent {
-    const known = this.#contents.get(file.path);
-    if (known) return known;
-    let bytes: Buffer;
+  /** With `keep`, the file is remembered whatever its size. */
+  read(file: LocalFile, keep = false): FileContent {
+    const known = this.#drop(file.path);
+    const content = known ?? this.#load(file);
+    if (this.#steady && (keep || known || content.bytes.length <= SMALL)) {
+      for (const path of this.#contents.keys()) {
+        if (this.#remembered + content.bytes.length <= MEMORY) break;
+        this.#drop(path);
+      }
+      this.#remembered += content.bytes.length;
+      this.#contents.set(file.path, content);
+    }
+    return content;
+  }
+
+  #load(file: LocalFile): FileContent {
     try {
-      bytes = readFileSync(this.#visible(file.path));
+      const bytes = readFileSync(this.#visible(file.path));
+      return { bytes, digest: digestOf(bytes) };
     } catch (error) {
       throw fileError('read', file, error);
     }
-    const content = { bytes, digest: digestOf(bytes) };
-    if (this.#steady && bytes.length <= SMALL) {
-      if (this.#remembered > MEMORY) this.#forgetContents();
-      this.#remembered += bytes.length;
-      this.#contents.set(file.path, content);
-    }
+  }
+
+  #drop(path: string): FileContent | undefined {
+    const content = this.#contents.get(path);
+    this.#contents.delete(path);
+    this.#remembered -= content?.bytes.length ?? 0;
     return content;
   }
 
@@ -78,7 +90,10 @@ export class Files {
   }
 
   kind({ path }: LocalFile): FolderEntry['kind'] | undefined {
-    return kindAt(this.#visible(path));
+    if (this.#kinds.has(path)) return this.#kinds.get(path);
+    const kind = kindAt(this.#visible(path));
+    if (this.#steady) this.#kinds.set(path, kind);
+    return kind;
   }
 
   /** Links count as their targets; one that leads nowhere, or back to a folder above it, is left out. */
@@ -103,7 +118,8 @@ export class Files {
       throw fileError('write', file, error);
     }
     this.#states.delete(file.path);
-    this.#contents.delete(file.path);
+    this.#drop(file.path);
+    for (let path = file.path; path !== dirname(path); path = dirname(path)) this.#kinds.delete(path);
     if (this.overlay === undefined) this.digests.wrote(file.path, digest);
     return true;
   }

@@ -8,19 +8,13 @@ import type { Ports } from '../model/pipeline.js';
 import { fileName, relativePath } from '../model/uri.js';
 import type { Frame } from './evaluate/frame.js';
 import { runIteration } from './evaluate/loops.js';
-import type { Pool } from './pool.js';
 import { SourceBody } from './source-body.js';
-import { packAll, packEnvironment, type Commission, type Task, type TaskResult } from './task.js';
+import { account, packAll, packEnvironment, type Crew, type Task, type TaskResult } from './task.js';
 import { portably, type Unit, type Units } from './units.js';
 import type { Workspace } from './workspace.js';
 
 /** Starting workers takes about half a second, so they need this much waiting work, in bytes or in milliseconds. */
-const WORTH_WORKERS = { bytes: 3_000_000, time: 1000 };
-
-export interface Crew {
-  readonly pool: Pool;
-  readonly commission: Commission;
-}
+export const WORTH_WORKERS = { bytes: 3_000_000, time: 1000 };
 
 interface Iteration {
   readonly position: number;
@@ -129,11 +123,8 @@ export class LoopRun {
     if (result instanceof PeciaError) throw result;
     if (!result || (!result.outputs && result.problems.length === 0)) return undefined;
     const workspace = this.#workspace;
-    for (const event of result.explanations) workspace.listener(event);
+    account(result, workspace);
     workspace.replay(result.effects);
-    workspace.tally.add(result.tally);
-    workspace.files.digests.learn(result.stamps);
-    if (workspace.store) workspace.store.added += result.added;
     throwProblems(result.problems);
     return result.outputs && workspace.packer.unpackPorts(result.outputs);
   }
@@ -173,7 +164,13 @@ export class LoopRun {
       iteration.sent = turns.take(async () => {
         const current = portably(() => packAll(iteration.current, this.#workspace.packer, 'transport'));
         if (this.#stopped || !current) return undefined;
-        const task: Task = { ...common, current, position: iteration.position, unit: iteration.unit };
+        const task: Task = {
+          ...common,
+          kind: 'iteration',
+          current,
+          position: iteration.position,
+          unit: iteration.unit,
+        };
         return crew.pool
           .run(task)
           .catch((error: unknown) => error as PeciaError)

@@ -22,7 +22,7 @@ export class Pool {
       throw new PeciaError({
         code: 'worker-crashed',
         message: `a worker thread stopped twice on the same document: ${messageOf(error)}`,
-        location: { uri: task.current[0]?.baseUri },
+        location: task.kind === 'iteration' ? { uri: task.current[0]?.baseUri } : undefined,
         help: 'run with --jobs 1 to see the fault itself',
       });
     }

@@ -40,8 +40,8 @@ export class Run {
     private readonly pool: Pool | undefined,
   ) {}
 
-  /** Gives false if what the attempt relied on turned out to be stale. */
-  async attempt(extra: Pick<Settings, 'overlay' | 'refresh'>, id: string): Promise<boolean> {
+  /** Gives what turned out to be stale, if the run has to be attempted again. */
+  async attempt(extra: Pick<Settings, 'overlay' | 'refresh'>, id: string): Promise<Tally['stale']> {
     const told = new Set(this.#diagnostics.map((diagnostic) => JSON.stringify(diagnostic)));
     let failure: PeciaError | undefined;
     try {
@@ -56,10 +56,10 @@ export class Run {
     }
     const tally = this.#session?.workspace.tally ?? new Tally();
     this.#tally.add(tally);
-    if (tally.stale) return false;
+    if (tally.stale) return tally.stale;
     for (const problem of failure?.problems ?? []) this.note({ ...problem, severity: 'error' });
     if (this.#started && this.#session && this.#prepared) this.#finish(this.#session, this.#prepared);
-    return true;
+    return undefined;
   }
 
   note(diagnostic: Diagnostic): void {

@@ -8,6 +8,7 @@ import { Run } from './run.js';
 
 /** Each worker holds a SaxonJS of its own, so more than this many cost more memory than they save time. */
 const MOST_WORKERS = 8;
+const MOST_ATTEMPTS = 4;
 
 /** Runs pipelines by name. It keeps its workers until it is closed. */
 export class Runner {
@@ -26,9 +27,11 @@ export class Runner {
     const overlay = request.check ? mkdtempSync(join(tmpdir(), 'pecia-')) : undefined;
     const run = new Run(this.library, name, request, this.#pool);
     try {
-      // Should a cache entry prove damaged, or a source change under the run, a second attempt trusts neither.
-      for (const refresh of [false, true]) {
-        if (await run.attempt({ overlay, refresh }, String(++this.#attempts))) return run.report();
+      let refresh = false;
+      for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        const stale = await run.attempt({ overlay, refresh }, String(++this.#attempts));
+        if (!stale) return run.report();
+        refresh ||= stale === 'cache';
       }
       run.note({
         severity: 'error',

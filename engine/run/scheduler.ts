@@ -1,15 +1,19 @@
-import type { CallNode, ForEachNode } from '../compile/graph.js';
+import type { Block, CallNode, ForEachNode, Node } from '../compile/graph.js';
 import { primaryOf } from '../compile/signature.js';
 import type { Document } from '../model/document.js';
 import type { Argument, Ports } from '../model/pipeline.js';
 import { fileName } from '../model/uri.js';
+import { Lookahead } from './lookahead.js';
 import type { Frame, Scheduler } from './evaluate/frame.js';
-import { LoopRun, nameOf, type Crew } from './loop-run.js';
+import { LoopRun, nameOf } from './loop-run.js';
+import type { Crew } from './task.js';
 import type { Units } from './units.js';
 import type { Workspace } from './workspace.js';
 
 /** Takes units from the cache where it can, and gives loops to the workers where that pays. */
 export class CachingScheduler implements Scheduler {
+  readonly #lookaheads = new WeakMap<Frame, Lookahead>();
+
   /** `depth` counts the loops around the work; a worker starts inside one. */
   constructor(
     private readonly workspace: Workspace,
@@ -39,6 +43,13 @@ export class CachingScheduler implements Scheduler {
       }),
     );
     return this.units.run(unit, run);
+  }
+
+  reach(block: Block, node: Node, frame: Frame): Promise<void> | undefined {
+    if (!this.crew || !this.workspace.store || this.depth > 0) return undefined;
+    const lookahead = this.#lookaheads.get(frame) ?? new Lookahead(block, frame, this.crew);
+    this.#lookaheads.set(frame, lookahead);
+    return lookahead.reach(node);
   }
 
   async iterate(

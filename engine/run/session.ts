@@ -16,11 +16,11 @@ import { runBlock } from './evaluate/block.js';
 import { graphOf, invoke, type Given } from './evaluate/call.js';
 import { blame } from './evaluate/errors.js';
 import type { Runtime } from './evaluate/frame.js';
-import type { Crew } from './loop-run.js';
 import { notFound, type Target } from './project.js';
 import { CachingScheduler } from './scheduler.js';
 import type { Listener, Settings } from './settings.js';
 import { withStepContext } from './step-context.js';
+import type { Crew } from './task.js';
 import { Units } from './units.js';
 import { Workspace } from './workspace.js';
 

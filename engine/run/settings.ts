@@ -18,6 +18,8 @@ export interface Settings {
   readonly roots?: readonly string[];
   /** A path. Outputs go into this folder instead of their places, for `--check`. */
   readonly overlay?: string;
+  /** The run may be thrown away, so it stops at any step that acts on the world by itself. */
+  readonly rehearsal?: boolean;
   readonly xprocStrict?: boolean;
   /** URIs of XML catalogs. */
   readonly catalogs?: readonly string[];
@@ -41,8 +43,8 @@ export class Tally {
   cached = 0;
   /** Calls and milliseconds, by step. */
   readonly times = new Map<string, { calls: number; time: number }>();
-  /** Something taken from the cache or from a file turned out not to hold. */
-  stale = false;
+  /** Set if a cache entry proved damaged, or a source changed under the run. */
+  stale: 'cache' | 'source' | undefined;
 
   time(step: string, time: number, calls = 1): void {
     const before = this.times.get(step);
@@ -54,6 +56,6 @@ export class Tally {
     for (const [step, { calls, time }] of other.times) this.time(step, time, calls);
     this.ran += other.ran;
     this.cached += other.cached;
-    this.stale ||= other.stale;
+    if (this.stale !== 'cache') this.stale = other.stale ?? this.stale;
   }
 }

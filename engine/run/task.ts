@@ -7,6 +7,7 @@ import type { Document } from '../model/document.js';
 import { Frame, type Runtime } from './evaluate/frame.js';
 import type { RunEvent, Settings, Tally } from './settings.js';
 import type { Unit } from './units.js';
+import type { Workspace } from './workspace.js';
 
 // What passes between the main thread and a worker: references and digests, never trees.
 
@@ -24,8 +25,16 @@ export interface PackedEnvironment {
   readonly values: readonly (readonly [Slot, PackedSequence])[];
 }
 
-/** One iteration of a loop. */
-export interface Task {
+/** The workers, and what to tell them. */
+export interface Crew {
+  readonly pool: { readonly size: number; readonly started: boolean; run(task: Task): Promise<TaskResult> };
+  readonly commission: Commission;
+}
+
+export type Task = IterationTask | BranchTask;
+
+export interface IterationTask {
+  readonly kind: 'iteration';
   readonly commission: Commission;
   /** Tells this run of the loop from the last, between which files may have been written. */
   readonly batch: number;
@@ -35,6 +44,14 @@ export interface Task {
   readonly position: number;
   readonly size: number;
   readonly unit: Unit | undefined;
+}
+
+/** A run of sibling steps, to be rehearsed so that the costly ones are in the cache when their turn comes. */
+export interface BranchTask {
+  readonly kind: 'branch';
+  readonly commission: Commission;
+  readonly nodes: readonly number[];
+  readonly environment: PackedEnvironment;
 }
 
 export interface TaskResult {
@@ -78,4 +95,12 @@ export function unpackEnvironment({ ports, values }: PackedEnvironment, runtime:
 
 export function packAll(documents: readonly Document[], packer: Packer, purpose: Purpose): PackedDocument[] {
   return documents.map((document) => packer.packDocument(document, purpose));
+}
+
+/** Adds what a worker did this time, as opposed to the effects of its unit, to the main thread's account. */
+export function account({ explanations, tally, stamps, added }: TaskResult, workspace: Workspace): void {
+  for (const event of explanations) workspace.listener(event);
+  workspace.tally.add(tally);
+  workspace.files.digests.learn(stamps);
+  if (workspace.store) workspace.store.added += added;
 }

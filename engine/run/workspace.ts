@@ -39,16 +39,18 @@ export class Workspace implements Resources {
   readonly #located = new Map<string, LocalFile>();
   /** A file that is remembered is also parsed only once. */
   readonly #parsed = new WeakMap<FileContent, { contentType: string; parsed: Parsed; body: Body }>();
+  readonly #loaded = new Set<string>();
   readonly #shown = new Set<string>();
 
   constructor(
     readonly settings: Settings,
     public listener: Listener = () => undefined,
   ) {
-    this.store = settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder);
+    this.store =
+      settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder, settings.refresh);
     this.files = new Files(this.store, settings.overlay);
     this.relocation = new Relocation(settings.projectUri);
-    const onStale = (): void => void (this.tally.stale = true);
+    const onStale = (): void => void (this.tally.stale = 'cache');
     this.packer = new Packer(this.relocation, this.store, (ref) => this.#sourceBody(ref), onStale);
   }
 
@@ -88,7 +90,9 @@ export class Workspace implements Resources {
       return new Document(this.#sourceBody({ ...state, file: { uri: file.uri, contentType } }), properties);
     }
     if (kindOfContentType(contentType) !== 'binary') this.#refuseHuge(file);
-    const content = this.#read(file);
+    // A file that is loaded twice, such as a schema or an authority file, is likely to be loaded for every document.
+    const content = this.#read(file, this.#loaded.has(file.uri));
+    this.#loaded.add(file.uri);
     let known = parameters?.size ? undefined : this.#parsed.get(content);
     if (known?.contentType !== contentType) {
       const parsed = this.#parse(file, contentType, () => content, parameters);
@@ -115,12 +119,21 @@ export class Workspace implements Resources {
     });
   }
 
+  /** For planning only: it is not recorded as a read. */
+  sizeOf(uri: string): number {
+    return uri.startsWith('file:') ? this.files.size(localFile(uri)) : 0;
+  }
+
   parameter(name: string): Sequence | undefined {
     this.#record(`parameter ${name}`);
     return this.settings.parameters?.get(name);
   }
 
   volatile(): void {
+    if (this.settings.rehearsal) {
+      this.tally.stale ??= 'source';
+      throw new StaleError('this step cannot be rehearsed');
+    }
     this.journal.volatile = true;
     this.files.distrust();
   }
@@ -213,10 +226,10 @@ export class Workspace implements Resources {
     if (this.files.write(file, digest, bytes)) this.tally.written.push(file.uri);
   }
 
-  #read(file: LocalFile): FileContent {
+  #read(file: LocalFile, keep = false): FileContent {
     let content: FileContent | undefined;
     try {
-      return (content = this.files.read(file));
+      return (content = this.files.read(file, keep));
     } finally {
       this.journal.read(`file ${file.uri}`, content?.digest ?? MISSING);
     }
@@ -239,9 +252,9 @@ export class Workspace implements Resources {
     const contentType = ref.file?.contentType ?? DEFAULT_CONTENT_TYPES.binary;
     const readUnchanged = (): FileContent => {
       if (kindOfContentType(contentType) !== 'binary') this.#refuseHuge(file);
-      const content = this.files.kind(file) && this.files.read(file);
+      const content = this.files.size(file) === ref.size ? this.files.read(file) : undefined;
       if (content?.digest === ref.digest) return content;
-      this.tally.stale = true;
+      this.tally.stale ??= 'source';
       throw new StaleError(`${file.path} changed during the run`);
     };
     const parse = (): Parsed => this.#parse(file, contentType, readUnchanged);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
 import { PeciaError, type Location, type Problem } from '../diagnostics/problem.js';
@@ -9,8 +10,6 @@ export interface DecodeOptions {
   /** Told when the encoding had to be guessed. */
   readonly warn?: (problem: Problem) => void;
 }
-
-const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Loads iconv-lite, which only legacy encodings need. */
 export function iconv(): typeof Iconv {
@@ -52,27 +51,24 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 }
 
 function decodeUtf8(bytes: Buffer, { uri, warn }: DecodeOptions): string {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    const lossy = bytes.toString('utf8');
-    const location = locate(lossy, lossy.indexOf('\uFFFD'), uri);
-    if (/[^\p{ASCII}\uFFFD]/u.test(lossy) && mostlyUtf8(lossy)) {
-      throw new PeciaError({
-        code: 'mixed-encoding',
-        message: 'this file is UTF-8, but some of its bytes are in another encoding',
-        location,
-        help: 'type the damaged characters again and save the file as UTF-8',
-      });
-    }
-    warn?.({
-      code: 'guessed-encoding',
-      message: 'this file is not UTF-8 and names no other encoding, so it was read as Windows-1252',
+  if (isUtf8(bytes)) return bytes.toString('utf8', bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
+  const lossy = bytes.toString('utf8');
+  const location = locate(lossy, lossy.indexOf('\uFFFD'), uri);
+  if (/[^\p{ASCII}\uFFFD]/u.test(lossy) && mostlyUtf8(lossy)) {
+    throw new PeciaError({
+      code: 'mixed-encoding',
+      message: 'this file is UTF-8, but some of its bytes are in another encoding',
       location,
-      help: 'check this character, and save the file as UTF-8',
+      help: 'type the damaged characters again and save the file as UTF-8',
     });
-    return iconv().decode(bytes, 'windows-1252');
   }
+  warn?.({
+    code: 'guessed-encoding',
+    message: 'this file is not UTF-8 and names no other encoding, so it was read as Windows-1252',
+    location,
+    help: 'check this character, and save the file as UTF-8',
+  });
+  return iconv().decode(bytes, 'windows-1252');
 }
 
 /** Legacy text forms a valid UTF-8 sequence only by chance, and far less often than an invalid one. */

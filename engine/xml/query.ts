@@ -4,7 +4,12 @@ import type { XmlAttribute, XmlDocument, XmlElement, XmlNode, XmlParent } from '
 /** Whether an attribute is called `name`: a name in no namespace, or one such as `xml:id`. */
 export function hasName(attribute: XmlAttribute, name: string): boolean {
   const { namespace, local } = attribute.name;
-  return namespace === '' ? local === name : namespace === NS.xml && name === `xml:${local}`;
+  return namespace === ''
+    ? local === name
+    : namespace === NS.xml &&
+        name.length === local.length + 4 &&
+        name.startsWith('xml:') &&
+        name.endsWith(local);
 }
 
 export function attributeOf(element: XmlElement, name: QName | string): string | undefined {

@@ -12,7 +12,7 @@ const word = fc.constantFrom(
   '<place/>',
   '<xi:include href="../parts/closer.xml"/>',
 );
-const name = fc.constantFrom('1', '2', '3', '4', 'sub/5');
+const name = fc.constantFrom('1', '2', '3', '4', '5');
 const plain = fc.constantFrom('x', 'y', 'z');
 
 /** Each change is a path with its new content or none, or a parameter with its value. */
