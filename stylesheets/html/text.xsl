@@ -18,6 +18,13 @@
     </xsl:element>
   </xsl:template>
 
+  <!-- The same for an ordinary numbered line, at half the cost: most elements of a play are such lines. -->
+  <xsl:template match="*[@pecia:plain]" priority="-0.75" as="element(html:div)">
+    <div class="{@html:class}" id="{@html:id}" data-n="{@html:data-n}">
+      <xsl:apply-templates/>
+    </div>
+  </xsl:template>
+
   <!-- The classes, the anchor and the line number. Links, variants and the search all depend on them. -->
   <xsl:template name="pecia:attributes" as="attribute()*">
     <xsl:for-each select="@html:*">

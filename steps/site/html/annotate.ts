@@ -97,11 +97,12 @@ export function annotate(text: XmlElement, { profile, lines, anchors, details }:
       hidden: profile.site.hidden(element) ? 'hidden' : undefined,
       ...detail?.html,
     };
+    const plain = tag === 'div' && line && isPlainLine(html) ? 'true' : undefined;
     const prepared: XmlElement = {
       kind: 'element',
       name: element.name,
       attributes: shown
-        ? attributesWith(element, { html, pecia: { tag, ...detail?.pecia } })
+        ? attributesWith(element, { html, pecia: { tag, plain, ...detail?.pecia } })
         : element.attributes,
       namespaces: NO_NAMESPACES,
       children,
@@ -119,6 +120,11 @@ export function annotate(text: XmlElement, { profile, lines, anchors, details }:
     direction: hasRightToLeft(textOf(text)) ? 'ltr' : undefined,
     keepsSpace: false,
   });
+}
+
+/** Whether a line has a class, an id and a number, and nothing else: the stylesheet has a short cut for those. */
+function isPlainLine({ class: classes, id, 'data-n': n, ...others }: Values): boolean {
+  return Boolean(classes && id && n) && Object.values(others).every((value) => value === undefined);
 }
 
 function hasOwnText(element: XmlElement): boolean {

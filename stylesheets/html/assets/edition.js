@@ -99,7 +99,7 @@
       button.setAttribute('aria-expanded', 'false');
       button.title = `${text.dataset.label}: ${variants} · ${text.dataset.witnessesLabel}: ${varcount}`;
       button.dataset.count = variants;
-      line.append(button);
+      line.prepend(button);
     }
     text.addEventListener('click', ({ target }) => {
       const line = target.closest('[data-vargroup]');

@@ -1,0 +1,121 @@
+import { expect } from 'chai';
+import { attribute, find, findAll, inspectSite, textOf, textsOf } from '../support/html.js';
+import { buildSite } from '../support/site.js';
+
+const verses = (from, to) =>
+  Array.from({ length: to - from + 1 }, (_, index) => `<l n="${from + index}">verse</l>`).join('');
+
+describe('the reading text', () => {
+  let site;
+  const text = (name) => find(site.page(`print/${name}.html`), '#text');
+  const values = (name, attributeName) =>
+    findAll(text(name), (element) => attribute(element, attributeName) !== undefined).map((element) =>
+      attribute(element, attributeName),
+    );
+
+  before(async () => {
+    site = await buildSite(
+      {
+        numbers: `<div>${verses(3, 12)}${verses(21, 23)}</div>`,
+        counted: '<l>a</l><l part="I">b</l><l part="F">c</l><l>d</l><l>e</l><l>f</l><l>g</l>',
+        shared: '<l n="1" part="I">Who is</l><l n="1" part="M">it</l><l n="1" part="F">now?</l>',
+        blocks: `<div><head>Title</head><p>Before <list><item>one</item></list> after</p><p>Plain <stage>aside</stage></p>
+          <list><item>a</item><pb n="2"/><item>b</item></list>
+          <table><head>Sums</head><row role="label"><cell cols="2">Sum</cell></row><row><cell>1</cell><cell/></row></table></div>`,
+        unknown: '<p>An <x:odd xmlns:x="urn:x">odd</x:odd> and a <corr>mended</corr> word</p>',
+        breaks: '<p>to\n  <lb break="no"/>\n  gether<lb/>apart</p>',
+        signs: `<p><supplied>a</supplied> <unclear>b</unclear> <unclear cert="low">c</unclear>
+          <gap unit="chars" quantity="3"/> <gap extent="2 words"/> <gap/> <gap> <desc>••</desc> </gap></p>`,
+        pages: '<pb n="01"/><pb n="2"/><p>a<del>b<pb n="3"/></del>c</p><pb/><pb n="v"/><p>d</p>',
+        hostile: `<p rend='"&gt;&lt;b'>&lt;script>alert(1)&lt;/script> <script>alert(2)</script>
+          <ref target="javascript:alert(3)">a</ref> <ref target="https://example.org/">b</ref>
+          <graphic url="https://example.org/a.png"/></p>`,
+        ids: '<p xml:id="text">a</p><p xml:id="l1"><ref target="#l1">b</ref> <ref target="#none">c</ref></p><l n="1">d</l>',
+        arabic: '<p>A1 قال أبقراط</p><p>in English, at much greater length</p>',
+        figure:
+          '<figure><graphic url="img/map.svg"/><figDesc>A map</figDesc></figure><graphic url="lost.png"/>',
+      },
+      { collate: false },
+      { 'texts/img/map.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' },
+    );
+  });
+
+  it('has no dead link and no repeated id', () => {
+    expect(inspectSite(site.www).faults).to.deep.equal([]);
+  });
+
+  it('numbers every fifth verse, both ends of a div and the verse after a jump', () => {
+    expect(values('numbers', 'data-number')).to.deep.equal(['3', '5', '10', '21', '23']);
+  });
+
+  it('counts verses that have no number, and a shared verse once', () => {
+    expect(values('counted', 'id')).to.deep.equal(['l1', 'l2', 'l2-2', 'l3', 'l4', 'l5', 'l6']);
+    expect(values('counted', 'data-n')).to.deep.equal([]);
+  });
+
+  it('indents the later parts of a shared verse by the length of the earlier ones', () => {
+    expect(values('shared', 'style')).to.deep.equal(['--indent:4.4em', '--indent:5.9em']);
+  });
+
+  it('uses the elements of HTML where HTML allows them', () => {
+    const tags = (name) => findAll(text('blocks'), `.${name}`).map(({ tagName }) => tagName);
+    expect(tags('head')).to.deep.equal(['h2', 'caption']);
+    expect(tags('p')).to.deep.equal(['div', 'p']);
+    expect(tags('stage')).to.deep.equal(['span']);
+    expect(tags('list')).to.deep.equal(['ul', 'div']);
+    expect(tags('cell')).to.deep.equal(['th', 'td', 'td']);
+    expect(values('blocks', 'colspan')).to.deep.equal(['2']);
+  });
+
+  it('keeps the text of an unknown element and of a lone corr', () => {
+    expect(textOf(text('unknown'))).to.equal('An odd and a mended word');
+  });
+
+  it('joins a word across a line break', () => {
+    expect(textOf(text('breaks'))).to.equal('together apart');
+  });
+
+  it("shows the editor's signs", () => {
+    expect(textOf(text('signs'))).to.equal('[a] {b} {{c}} ××× ×···× ×···× […] ••');
+  });
+
+  it('keeps the anchor of a blank page and of a page break in deleted text', () => {
+    const pages = findAll(text('pages'), '.pb').map((pb) => [
+      attribute(pb, 'id'),
+      attribute(pb, 'data-page'),
+    ]);
+    expect(pages.filter(([id]) => id)).to.deep.equal([
+      ['dt1', undefined],
+      ['dt2', '2'],
+      ['dt3', '3'],
+      ['dt5', 'v'],
+    ]);
+  });
+
+  it('lets no text become a script, and requests nothing from the web', () => {
+    expect(findAll(text('hostile'), ({ tagName }) => /^(script|b|img)$/.test(tagName))).to.deep.equal([]);
+    expect(textOf(text('hostile'))).to.include('<script>alert(1)</script> alert(2)');
+    expect(values('hostile', 'href')).to.deep.equal(['https://example.org/', 'https://example.org/a.png']);
+  });
+
+  it('renames an xml:id that the page needs itself, and leads links to the new name', () => {
+    expect(values('ids', 'id')).to.deep.equal(['text-2', 'l1-2', 'l1']);
+    expect(values('ids', 'href')).to.deep.equal(['#l1-2']);
+  });
+
+  it('gives a block the direction of most of its letters', () => {
+    expect(findAll(text('arabic'), 'p').map((p) => attribute(p, 'dir'))).to.deep.equal(['rtl', undefined]);
+  });
+
+  it('copies an image into the site, and reports one that is missing', () => {
+    expect(values('figure', 'src')).to.deep.equal(['images/figure/1-map.svg']);
+    expect(values('figure', 'alt')).to.deep.equal(['A map']);
+    expect([...new Set(site.problems.map(({ code }) => code))]).to.deep.equal(['missing-image']);
+    expect(site.problems[0].location.uri).to.match(/figure\.xml$/);
+  });
+
+  it('lists every witness on the home page, under their common title', () => {
+    expect(textsOf(site.page('index.html'), 'h1')).to.deep.equal(['A play']);
+    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(12);
+  });
+});
