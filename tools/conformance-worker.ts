@@ -2,6 +2,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
+import { reopen } from './conformance/file-environment.js';
 import { judge, type Verdict } from './conformance/judge.js';
 
 export interface Assignment {
@@ -13,6 +14,9 @@ export interface Assignment {
 
 export default function perform({ suite, scratch, file }: Assignment): Promise<Verdict> {
   const copy = join(scratch, String(threadId));
-  if (!existsSync(copy)) cpSync(suite, copy, { recursive: true, dereference: true });
+  if (!existsSync(copy)) {
+    cpSync(suite, copy, { recursive: true, dereference: true });
+    reopen(copy);
+  }
   return judge(copy, file);
 }

@@ -1,14 +1,14 @@
 import type * as Model from '../model/pipeline.js';
 import { expandedName, lexicalName } from '../xml/names.js';
 import { report, type Scope } from './scope.js';
-import { outputsOfSubpipeline, primaryOf } from './signature.js';
+import { isEmpty, outputsOfSubpipeline, primaryOf } from './signature.js';
 
 // Checks that the branches of a `choose` or a `try` fit together.
 
 export function checkAlternatives(alternatives: readonly Model.Subpipeline[], scope: Scope): void {
   const primaries = alternatives.map((each) => primaryOf(outputsOfSubpipeline(each))?.port);
   const odd = alternatives[primaries.findIndex((port) => port !== primaries[0])];
-  if (!odd) return;
+  if (!odd || alternatives.some(isEmpty)) return;
   report(scope, {
     code: 'err:XS0102',
     message: 'this branch does not have the same primary output as the first',

@@ -1,6 +1,7 @@
 import { didYouMean, suggestFrom } from '../diagnostics/suggest.js';
 import type { Expression } from '../model/expression.js';
 import type { Assignment, Connection, Pipe, WithInput } from '../model/pipeline.js';
+import { mayUseContext } from '../xpath/context-use.js';
 import { checkType } from './declaration.js';
 import {
   portSlot,
@@ -12,13 +13,7 @@ import {
 } from './graph.js';
 import { report, use, type Scope } from './scope.js';
 import { isNamed, primaryOf } from './signature.js';
-import {
-  asSimple,
-  expressionsOf,
-  mayUseContext,
-  mentionedVariables,
-  usesIteration,
-} from '../xpath/simple-expression.js';
+import { asSimple, expressionsOf, mentionedVariables, usesIteration } from '../xpath/simple-expression.js';
 
 // Resolves the names in connections and expressions to slots.
 
@@ -119,13 +114,16 @@ function resolvePipe({ step: name, port, location }: Pipe, scope: Scope): Slot |
   const step = name === undefined ? scope.defaultStep : scope.steps.get(name);
   const found =
     step && (port === undefined ? primaryOf(step.ports) : step.ports.find((p) => p.port === port));
-  if (found) return portSlot(step.id, found.port);
+  const isOwn = step?.id === scope.stepId;
+  if (found && !isOwn) return portSlot(step.id, found.port);
 
   const fail = (code: string, message: string, help: string): void =>
     report(scope, { code, message, help, location });
   const subject = name === undefined ? 'the step before this one' : `the step "${name}"`;
   const ports = step?.ports.map((each) => each.port).filter(isNamed) ?? [];
-  if (step && port !== undefined) {
+  if (step && isOwn) {
+    fail('err:XS0022', `${subject} cannot read its own result`, 'name another step');
+  } else if (step && port !== undefined) {
     fail('err:XS0022', `${subject} has no port "${port}" to read`, suggestFrom(port, ports));
   } else if (step) {
     fail('err:XS0068', `${subject} has no primary output`, `name a port; ${suggestFrom('', ports)}`);

@@ -20,7 +20,7 @@ import type {
 import { completionSlot, iterationSlot, ownerOf, portSlot, variableSlot } from './graph.js';
 import { runningOrder } from './order.js';
 import { report, use, type Readable, type Scope } from './scope.js';
-import { identityOf, isNamed, outputsOf, outputsOfSubpipeline, primaryOf } from './signature.js';
+import { identityOf, isEmpty, isNamed, outputsOf, outputsOfSubpipeline, primaryOf } from './signature.js';
 import { expressionsOf } from '../xpath/simple-expression.js';
 
 const CURRENT: Model.Port = { port: 'current', primary: true, sequence: false, contentTypes: 'any' };
@@ -42,7 +42,7 @@ export class BlockCompiler {
   /** `container` is what the steps see of the step around them; its primary port becomes their default. */
   block(subpipeline: Model.Subpipeline, container: Readable, outer: Scope): Block {
     const { name, steps, location } = subpipeline;
-    if (!steps.some((step) => step.kind !== 'variable')) {
+    if (isEmpty(subpipeline)) {
       report(outer, { code: 'err:XS0015', message: 'there are no steps here', location });
     }
     const readables = steps.map((step) => ({ step, id: this.nextId(), ports: outputsOf(step) }));
@@ -58,7 +58,7 @@ export class BlockCompiler {
         node = bindVariable(step, id, { ...scope, uses });
         scope = { ...scope, variables: new Map(scope.variables).set(expandedName(step.name), node.slot) };
       } else {
-        node = this.#step(step, id, { ...scope, uses, step: identityOf(step) });
+        node = this.#step(step, id, { ...scope, uses, step: identityOf(step), stepId: id });
         scope = after(readable, scope);
       }
       siblings.set(node, uses);
@@ -103,7 +103,7 @@ export class BlockCompiler {
       case 'viewport': {
         const matchBindings = bindPattern(step, scope);
         const input = loopInput(step, scope);
-        if (!primaryOf(outputsOfSubpipeline(step))) reportNoResult(scope);
+        if (!primaryOf(outputsOfSubpipeline(step)) && !isEmpty(step)) reportNoResult(scope);
         return { ...common, kind: 'viewport', step, input, matchBindings, block: this.#loop(step, scope) };
       }
       case 'group':
@@ -142,7 +142,7 @@ export class BlockCompiler {
     const shared = step.input && bindInput(step.input, scope);
     checkAlternatives(step.branches, scope);
     const primary = primaryOf(outputsOf(step));
-    if (step.kind === 'if' && !primary) {
+    if (step.kind === 'if' && !primary && !step.branches.some(isEmpty)) {
       report(scope, { code: 'err:XS0108', message: 'the last step of an "if" must have a primary output' });
     }
     const inside = within(step, scope);

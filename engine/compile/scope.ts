@@ -30,7 +30,9 @@ export interface Scope {
   readonly iteration?: Slot;
   readonly uses: Set<Slot>;
   readonly findings: Findings;
+  /** The step that is being compiled. */
   readonly step?: Problem['step'];
+  readonly stepId?: number;
 }
 
 export function use(scope: Scope, slot: Slot): Slot {

@@ -1,12 +1,27 @@
 import type { Problem } from '../diagnostics/problem.js';
-import type { OutputPort, Port, Step, Subpipeline } from '../model/pipeline.js';
+import {
+  UNNAMED_OUTPUT,
+  type OutputPort,
+  type Port,
+  type Step,
+  type Subpipeline,
+} from '../model/pipeline.js';
 import { NS, qname, type QName } from '../xml/names.js';
 
 /** The implicit primary output of a subpipeline. It has no name that a pipe could use. */
-const IMPLICIT_OUTPUT: OutputPort = { port: '#result', primary: true, sequence: true, contentTypes: 'any' };
+const IMPLICIT_OUTPUT: OutputPort = {
+  port: UNNAMED_OUTPUT,
+  primary: true,
+  sequence: true,
+  contentTypes: 'any',
+};
 
 export function primaryOf<P extends Port>(ports: readonly P[]): P | undefined {
   return ports.find((port) => port.primary);
+}
+
+export function isEmpty({ steps }: Subpipeline): boolean {
+  return steps.every((step) => step.kind === 'variable');
 }
 
 /** The outputs that a subpipeline declares, or else the one it gets from its last step. */

@@ -9,7 +9,15 @@ export interface StaticContext {
   readonly location?: Location;
   /** Answers `p:step-available`. */
   readonly hasStep?: (type: QName) => boolean;
+  /** Those from `p:import-functions`. */
+  readonly functions?: Functions;
 }
+
+/** Functions that are added to XPath, by expanded name. */
+export type Functions = ReadonlyMap<
+  string,
+  { readonly arity: readonly number[]; readonly call: (...args: Sequence[]) => Sequence }
+>;
 
 /** An XPath expression, XSLT selection pattern or sequence type, with the context that gives it meaning. */
 export interface Expression extends StaticContext {

@@ -35,6 +35,9 @@ export interface Declaration {
   readonly peers?: readonly Declaration[];
 }
 
+/** An output that is implicit, or declared without a name. */
+export const UNNAMED_OUTPUT = '#result';
+
 /** The anonymous input of `p:run`. */
 export const PIPELINE_PORT = '#pipeline';
 

@@ -29,7 +29,11 @@ export function tryResolveUri(reference: string, base?: string): string | undefi
   if (reference.startsWith('pecia:')) return tryResolveUri(reference.slice('pecia:'.length), PACKAGE_URI);
   const used = hasScheme(reference) && !/^file:(?!\/)/i.test(reference) ? undefined : base;
   if (STRAY_MARK.test(reference) || STRAY_MARK.test(used ?? '')) return undefined;
-  return URL.parse(reference, used)?.href;
+  const uri = reference.startsWith(':') ? undefined : URL.parse(reference, used)?.href;
+  // An address that is complete stays as it is written, where `URL` would add slashes and change its case.
+  return uri !== undefined && hasScheme(reference) && !/^file:|\/\.\.?(\/|$)|\s/i.test(reference)
+    ? reference
+    : uri;
 }
 
 /** Resolves a file path as a user writes one: `#`, `%` and blanks are part of the name. URIs work too. */

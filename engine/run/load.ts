@@ -3,6 +3,7 @@ import { contentTypeOfName, DEFAULT_CONTENT_TYPES } from '../model/content-type.
 import type { LoadOptions } from '../model/context.js';
 import type { Document } from '../model/document.js';
 import { parseDocument } from '../model/parse-document.js';
+import { truthOf } from '../model/values.js';
 import { isRemote, networkRefusal } from './access.js';
 import type { Workspace } from './workspace.js';
 
@@ -18,7 +19,7 @@ export async function loadDocument(
   uri: string,
   options: LoadOptions = {},
 ): Promise<Document> {
-  if (!isRemote(workspace.mapUri(uri))) return workspace.readDocument(uri, options);
+  if (!isRemote(workspace.mapUri(uri))) return loadLocal(workspace, uri, options);
   const fail = (cause: string): never => {
     throw new PeciaError({ code: 'err:XD0011', message: `cannot load "${uri}": ${cause}` });
   };
@@ -34,4 +35,13 @@ export async function loadDocument(
     DEFAULT_CONTENT_TYPES.binary;
   const bytes = new Uint8Array(await response.arrayBuffer());
   return parseDocument(bytes, { contentType, baseUri: response.url, parameters: options.parameters });
+}
+
+async function loadLocal(workspace: Workspace, uri: string, options: LoadOptions): Promise<Document> {
+  const document = workspace.readDocument(uri, options);
+  if (document.kind === 'xml' && truthOf(options.parameters?.get('dtd-validate') ?? [])) {
+    const { validateDtd } = await import('../model/parsing/validate-dtd.js');
+    validateDtd(workspace.readBytes(uri), uri, workspace);
+  }
+  return document;
 }

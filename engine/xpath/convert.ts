@@ -3,18 +3,10 @@ import { suggestFrom } from '../diagnostics/suggest.js';
 import type { Expression, StaticContext } from '../model/expression.js';
 import type { OptionDeclaration } from '../model/pipeline.js';
 import { resolvePath, resolveUri } from '../model/uri.js';
-import {
-  atomic,
-  isNumeric,
-  stringOf,
-  type AtomicItem,
-  type Item,
-  type QNameItem,
-  type Sequence,
-} from '../model/values.js';
+import { atomic, isNumeric, stringOf, type Item, type QNameItem, type Sequence } from '../model/values.js';
 import { expandedName, lexicalName, NO_NAMESPACES, NS, resolveName } from '../xml/names.js';
 import { saxon, type Engine } from './evaluate.js';
-import { hasNameKeys, simpleTypeOf, type SimpleType } from './sequence-type.js';
+import { hasNameKeys, isString, simpleTypeOf, type SimpleType } from './sequence-type.js';
 
 // Gives values their declared types (XProc 3.1, "Implicit casting"). The common types need no XPath engine.
 
@@ -193,7 +185,7 @@ function toQName(item: Item, { context, subject }: Conversion): QNameItem {
   if (item.kind === 'qname') return item;
   const { location } = context;
   const text = stringOf(item);
-  if (text === undefined || (item.kind === 'atomic' && !isText(item))) {
+  if (text === undefined || (item.kind === 'atomic' && !isString(item))) {
     throw new PeciaError({ code: 'err:XD0068', message: `${subject} must be a name`, location });
   }
   const name = resolveName(text, context.namespaces);
@@ -208,14 +200,8 @@ function toQName(item: Item, { context, subject }: Conversion): QNameItem {
 
 function withQNameKeys(item: Item, conversion: Conversion): Item {
   if (item.kind !== 'map') return item;
-  const named = item.entries.filter(([key]) => key.kind === 'qname' || isText(key));
+  const named = item.entries.filter(([key]) => key.kind === 'qname' || isString(key));
   return { kind: 'map', entries: named.map(([key, value]) => [toQName(key, conversion), value]) };
-}
-
-function isText({ type }: AtomicItem): boolean {
-  return /^(string|untypedAtomic|normalizedString|token|language|NMTOKEN|Name|NCName|ID|IDREF|ENTITY)$/.test(
-    type,
-  );
 }
 
 function mismatch({ subject, context }: Conversion, complaint: string): PeciaError {

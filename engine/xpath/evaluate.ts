@@ -3,13 +3,11 @@ import { Document } from '../model/document.js';
 import type { Expression } from '../model/expression.js';
 import { atomic, truthOf, type NodeItem, type Sequence } from '../model/values.js';
 import type * as Saxon from '../saxon/index.js';
-import type { Evaluation } from './evaluation.js';
+import { XPATH_ERRORS, type Evaluation } from './evaluation.js';
 import { propertiesOf, xprocFunctions, type XPathResources } from './functions.js';
 import { asSimple, type SimpleExpression } from './simple-expression.js';
 
 export type Engine = typeof Saxon;
-
-const XPATH_ERRORS = 'http://www.w3.org/2005/xqt-errors';
 
 let loaded: Promise<Engine> | undefined;
 
@@ -49,7 +47,7 @@ export function evaluateWith(
 function inXProcTerms(
   error: PeciaError,
   expression: Expression,
-  { documentCount = 0 }: Evaluation,
+  { documentCount = 0, byPipeline }: Evaluation,
 ): PeciaError {
   const { source, location, inTemplate } = expression;
   const { code, codeNamespace, message } = error.problem;
@@ -57,19 +55,18 @@ function inXProcTerms(
   if (code === 'err:XPDY0002') {
     const many = documentCount > 1;
     return new PeciaError({
-      code: many ? 'err:XD0065' : 'err:XD0001',
+      code: 'err:XD0001',
       message: `"${source}" needs one document as its context, but there ${many ? `are ${documentCount}` : 'is none'}`,
       location,
       help: many ? 'put the step inside for-each' : 'put a step with a result before this one',
     });
   }
-  if (!inTemplate) return error;
-  const explained = `"{${source}}" cannot be evaluated: ${message} (${code})`;
+  if (!byPipeline) return error;
   return new PeciaError({
     ...error.problem,
-    code: 'err:XD0050',
+    code: inTemplate ? 'err:XD0050' : 'err:XD0030',
     codeNamespace: undefined,
-    message: explained,
+    message: `"${source}" cannot be evaluated: ${message} (${code})`,
   });
 }
 

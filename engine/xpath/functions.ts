@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { PeciaError } from '../diagnostics/problem.js';
 import type { Resources } from '../model/context.js';
 import { Document, documentOf } from '../model/document.js';
-import type { Expression } from '../model/expression.js';
+import type { Expression, Functions } from '../model/expression.js';
 import { atomic, stringOf, toJson, type Item, type Sequence } from '../model/values.js';
-import type { HostFunctions } from '../saxon/index.js';
 import { expandedName, fromExpandedName, NS, resolveName, type QName } from '../xml/names.js';
-import type { Evaluation } from './evaluation.js';
+import { XPATH_ERRORS, type Evaluation } from './evaluation.js';
+import { isString } from './sequence-type.js';
 import { urify } from './urify.js';
 
 // XProc 3.1, "XPath Extension Functions".
@@ -36,7 +36,10 @@ const ONE = atomic('integer', '1');
 const FUNCTIONS: Readonly<Record<string, Definition>> = {
   'document-properties': [[1], documentProperties],
   'document-property': [[2], documentProperty],
-  'function-library-importable': [[1], () => truth(false)],
+  'function-library-importable': [
+    [1],
+    (_, type) => truth(/^application\/(xslt\+)?xml\s*(;|$)/.test(text(type))),
+  ],
   'iteration-position': [[0], ({ evaluation }) => [evaluation.iteration?.[0] ?? ONE]],
   'iteration-size': [[0], ({ evaluation }) => [evaluation.iteration?.[1] ?? ONE]],
   'lookup-uri': [
@@ -59,18 +62,20 @@ const FUNCTIONS: Readonly<Record<string, Definition>> = {
   'xpath-version-available': [[1], (_, version) => truth(Number(text(version)) === 3.1)],
 };
 
-/** XProc's functions, as one expression sees them. */
+/** XProc's functions and the imported ones, as one expression sees them. */
 export function xprocFunctions(
   expression: Expression,
   evaluation: Evaluation = {},
   resources?: XPathResources,
-): HostFunctions {
-  return new Map(
-    Object.entries(FUNCTIONS).map(([local, [arity, body]]) => [
-      `Q{${NS.p}}${local}`,
-      { arity, call: (...args) => body({ expression, evaluation, resources }, ...args) },
-    ]),
-  );
+): Functions {
+  const functions = new Map(expression.functions);
+  for (const [local, [arity, body]] of Object.entries(FUNCTIONS)) {
+    functions.set(`Q{${NS.p}}${local}`, {
+      arity,
+      call: (...args) => body({ expression, evaluation, resources }, ...args),
+    });
+  }
+  return functions;
 }
 
 /** All properties of a document, by expanded name. */
@@ -90,10 +95,8 @@ function documentProperties({ evaluation }: Call, [item]: Sequence): Sequence {
 
 function documentProperty({ expression, evaluation }: Call, [item]: Sequence, key: Sequence): Sequence {
   const [first] = key;
-  const isText =
-    first?.kind === 'node' || (first?.kind === 'atomic' && /string|untyped|token|Name/i.test(first.type));
   const name =
-    first?.kind === 'qname' ? first.name : isText ? nameIn(key, expression, 'err:XD0061') : undefined;
+    first?.kind === 'qname' ? first.name : isText(first) ? nameIn(key, expression, 'err:XD0061') : undefined;
   const owner = item && ownerOf(item, evaluation);
   return (owner && name && propertiesOf(owner).get(expandedName(name))) ?? [];
 }
@@ -139,7 +142,12 @@ function urifyPath({ resources }: Call, filepath: Sequence, basedir: Sequence = 
     resources?.volatile();
     return process.cwd();
   };
-  return [atomic('string', urify(text(filepath), text(basedir), { windows, workingFolder }))];
+  return [
+    atomic(
+      'string',
+      urify(text(filepath), basedir.length > 0 ? text(basedir) : undefined, { windows, workingFolder }),
+    ),
+  ];
 }
 
 function nameIn(value: Sequence, { namespaces }: Expression, code = 'err:XD0015'): QName {
@@ -148,8 +156,15 @@ function nameIn(value: Sequence, { namespaces }: Expression, code = 'err:XD0015'
   throw new PeciaError({ code, message: `"${text(value)}" is not a name, or its prefix is not bound` });
 }
 
-function text(value: Sequence): string {
-  return value.map(stringOf).join(' ');
+/** An argument that is declared `xs:string`. */
+function text([item, second]: Sequence): string {
+  if (item && !second && isText(item)) return stringOf(item) ?? '';
+  const message = 'the argument of this XProc function must be one string';
+  throw new PeciaError({ code: 'err:XPTY0004', codeNamespace: XPATH_ERRORS, message });
+}
+
+function isText(item: Item | undefined): boolean {
+  return item?.kind === 'node' || (item?.kind === 'atomic' && (isString(item) || item.type === 'anyURI'));
 }
 
 function truth(value: boolean): Sequence {

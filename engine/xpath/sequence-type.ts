@@ -1,4 +1,5 @@
 import { blankLiterals, type Expression } from '../model/expression.js';
+import type { AtomicItem } from '../model/values.js';
 import { NCNAME, NS, resolveName } from '../xml/names.js';
 
 const ATOMIC_TYPES = ['string', 'untypedAtomic', 'anyURI', 'boolean', 'integer', 'double', 'QName'] as const;
@@ -31,6 +32,13 @@ export function unboundPrefixIn({ source, namespaces }: Expression): string | un
   const syntax = blankLiterals(source).replace(/Q\{[^}]*\}/g, '');
   const prefixes = syntax.match(new RegExp(`${NCNAME}(?=:)`, 'gu')) ?? [];
   return prefixes.find((prefix) => prefix !== 'xml' && !namespaces.has(prefix));
+}
+
+/** Whether a value is untyped, a string, or of a type derived from `xs:string`. */
+export function isString({ type }: AtomicItem): boolean {
+  return /^(string|untypedAtomic|normalizedString|token|language|NMTOKEN|Name|NCName|ID|IDREF|ENTITY)$/.test(
+    type,
+  );
 }
 
 function schemaTypeOf(lexical: string, { namespaces }: Expression): string | undefined {

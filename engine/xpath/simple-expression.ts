@@ -71,15 +71,6 @@ export function mentionedVariables({ source, namespaces }: Expression): string[]
   });
 }
 
-/** False only if the expression certainly does not read the context item. */
-export function mayUseContext(expression: Expression): boolean {
-  let simple = asSimple(expression);
-  while (simple && 'operand' in simple) simple = simple.operand;
-  if (simple) return simple.kind === 'context' || simple.kind === 'property';
-  const rest = blankLiterals(expression.source).replace(VARIABLES, '0');
-  return !/^([\d\s'"=!<>+(),-]|\|\||(?<=[\d'")]\s+)(and|or|eq|ne|lt|le|gt|ge)\b)*$/.test(rest);
-}
-
 export function usesIteration({ source }: Expression): boolean {
   return /iteration-(position|size)/.test(source);
 }

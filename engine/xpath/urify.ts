@@ -32,7 +32,9 @@ export function urify(filepath: string, basedir: string | undefined, platform: P
     windows && scheme === 'file' ? text.replaceAll('\\', '/') : text;
 
   const file = fixUp(analyze(slashed(filepath.slice(0, cut)), windows));
-  if (file.scheme !== undefined && file.path.startsWith('/')) return construct(file) + suffix;
+  if (file.scheme !== undefined && isAbsolute(file)) {
+    return (file.scheme === 'file' ? construct(file) : filepath.slice(0, cut)) + suffix;
+  }
 
   const folder = basedir || slashed(platform.workingFolder()).replace(/\/?$/, '/');
   const base = fixUp(analyze(slashed(folder), windows));
@@ -57,6 +59,10 @@ function analyze(text: string, windows: boolean): Features {
   return { scheme, explicit, authority, path: single(authority === undefined ? rest : path) };
 }
 
+function isAbsolute({ scheme = 'file', authority, path }: Features): boolean {
+  return path.startsWith('/') || (scheme !== 'file' && authority !== undefined);
+}
+
 function isOpaque({ scheme, authority, path }: Features): boolean {
   if (scheme === undefined || HIERARCHICAL_SCHEMES.has(scheme)) return false;
   return OPAQUE_SCHEMES.has(scheme) || (authority === undefined && !path.includes('/'));
@@ -77,7 +83,7 @@ function checkCompatible(file: Features, base: Features, subject: string): void 
   };
   const scheme = base.scheme ?? 'file';
   if (isOpaque(base)) fail('err:XD0080', `"${scheme}:" URIs have no folders`);
-  if (!base.path.startsWith('/') && (scheme === 'file' || base.authority === undefined)) {
+  if (!isAbsolute(base)) {
     fail('err:XD0074', 'the base is not absolute');
   }
   if (file.drive !== undefined && file.drive.toLowerCase() !== base.drive?.toLowerCase()) {
@@ -95,7 +101,7 @@ function resolve(file: Features, base: Features): Features {
     ...base,
     scheme: base.scheme ?? 'file',
     authority: file.authority ?? base.authority,
-    path: file.path.startsWith('/') ? file.path : folder + file.path,
+    path: file.path.startsWith('/') || file.authority !== undefined ? file.path : folder + file.path,
   };
 }
 

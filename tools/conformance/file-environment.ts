@@ -36,7 +36,8 @@ export function removeEnvironment(folder: string): void {
   rmSync(folder, { recursive: true, force: true });
 }
 
-function reopen(folder: string): void {
+/** Lets the owner write in a folder and all below it. */
+export function reopen(folder: string): void {
   chmodSync(folder, 0o755);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (entry.isDirectory()) reopen(join(folder, entry.name));

@@ -21,9 +21,9 @@ export async function evaluationOf(bindings: Bindings, frame: Frame): Promise<Ev
   const variables = new Map([...bindings.variables].map(([name, slot]) => [name, frame.value(slot) ?? []]));
   const iteration = bindings.iteration && frame.value(bindings.iteration);
   const documents = bindings.context ? await readInput(bindings.context, frame) : [];
-  if (bindings.collection) return { variables, iteration, collection: documents };
+  if (bindings.collection) return { byPipeline: true, variables, iteration, collection: documents };
   const context = documents.length === 1 ? documents[0] : undefined;
-  return { variables, iteration, context, documentCount: documents.length };
+  return { byPipeline: true, variables, iteration, context, documentCount: documents.length };
 }
 
 export async function readInput({ sources, select }: Input, frame: Frame): Promise<readonly Document[]> {

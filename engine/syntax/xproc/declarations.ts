@@ -42,13 +42,6 @@ export class Declarations {
   /** `scope` is a `p:declare-step` or a `p:library`. */
   #declareWithin(scope: PipelineElement): void {
     checkVersions(scope);
-    scope
-      .children('import-functions')[0]
-      ?.fail(
-        'err:XS0104',
-        'pecia cannot import function libraries into a pipeline',
-        'call the functions from a stylesheet, with p:xslt',
-      );
     if (scope.kind === 'library') this.#checkLibrary(scope);
     else {
       const declaration = this.#declare(scope);
@@ -65,7 +58,7 @@ export class Declarations {
     const name = element.ncName('name');
     const options = element.children('option');
     for (const each of [element, ...options]) isPrivate(each);
-    const [firstAfterImports = element] = element.children().filter(({ kind }) => kind !== 'import');
+    const [firstAfterImports = element] = element.children().filter(({ kind }) => !kind.startsWith('import'));
     const statics = analysis.visibility.optionsAt(firstAfterImports);
     checkUnique(statics, 'static option', 'err:XS0071', element);
     const library = element.parent?.kind === 'library' ? element.parent : undefined;

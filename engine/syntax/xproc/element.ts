@@ -1,6 +1,12 @@
 import { PeciaError, type Location, type Problem } from '../../diagnostics/problem.js';
 import { baseUriWithin } from '../../model/base-uri.js';
-import { parseTemplate, type Expression, type StaticContext, type Template } from '../../model/expression.js';
+import {
+  parseTemplate,
+  type Expression,
+  type Functions,
+  type StaticContext,
+  type Template,
+} from '../../model/expression.js';
 
 import { isNcName, lexicalName, NS, resolveName, type QName } from '../../xml/names.js';
 import { attributeOf, childElements, textOf } from '../../xml/query.js';
@@ -12,6 +18,7 @@ export interface Surroundings {
   /** Whether its `use-when` lets the element be part of the pipeline. */
   includes(element: PipelineElement): boolean;
   hasStep(type: QName, from: PipelineElement): boolean;
+  functionsAt(element: PipelineElement): Functions | undefined;
 }
 
 /** XProc's elements that belong to a step without being one. */
@@ -49,7 +56,13 @@ export class PipelineElement {
   get context(): StaticContext {
     const { baseUri, location } = this;
     const hasStep = (type: QName): boolean => this.surroundings.hasStep(type, this);
-    return { namespaces: this.xml.namespaces, baseUri, location, hasStep };
+    return {
+      namespaces: this.xml.namespaces,
+      baseUri,
+      location,
+      hasStep,
+      functions: this.surroundings.functionsAt(this),
+    };
   }
 
   /** All child elements, also those that `use-when` leaves out. */
@@ -77,6 +90,13 @@ export class PipelineElement {
   /** The element itself and those around it, from the inside out. */
   get lineage(): PipelineElement[] {
     return [this, ...(this.parent?.lineage ?? [])];
+  }
+
+  /** The declarations and the library that it is or is in, from the outside in. One that is quoted is none. */
+  get scopes(): PipelineElement[] {
+    const outer = this.parent?.scopes ?? [];
+    const isScope = (this.kind === 'declare-step' || this.kind === 'library') && outer.at(-1) === this.parent;
+    return isScope ? [...outer, this] : outer;
   }
 
   /** The child elements that are part of the pipeline, or those of the given kinds. */

@@ -5,20 +5,30 @@ import { attributeOf, rootElement } from '../../xml/query.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import type { Loader, Module } from '../module.js';
 import { PipelineElement, type Surroundings } from './element.js';
+import { FunctionImports } from './function-imports.js';
+
+/** What following imports needs of the static analysis, which in turn looks at what has been imported. */
+export interface Conditions extends Surroundings {
+  /** Makes ready to evaluate the static expressions of a file. */
+  prepare(root: PipelineElement): Promise<void>;
+  /** Evaluates an element's `use-when` anew. */
+  reconsider(element: PipelineElement): boolean;
+}
 
 /** An XProc file and all that it imports. Each file is read once, so imports may form cycles. */
 export class PipelineFiles {
   /** The root element of each XProc file, the first one first. */
   readonly roots: PipelineElement[] = [];
+  readonly functions: FunctionImports;
   readonly #byUri = new Map<string, PipelineElement>();
   readonly #targets = new Map<PipelineElement, PipelineElement | Module>();
 
   constructor(
     private readonly loader: Loader,
-    private readonly surroundings: Surroundings,
-    /** Readies a file for evaluating its `use-when` attributes. */
-    private readonly prepare: (root: PipelineElement) => Promise<void>,
-  ) {}
+    private readonly conditions: Conditions,
+  ) {
+    this.functions = new FunctionImports(loader.resources);
+  }
 
   /** What a `p:import` brings: the root of an XProc file, or a module in another syntax. Nothing before it is read. */
   targetOf(element: PipelineElement): PipelineElement | Module | undefined {
@@ -38,7 +48,7 @@ export class PipelineFiles {
     if (xml && isXProc1(xml) && !this.loader.strict) {
       xml = await (await import('../xproc-1/index.js')).upgrade(xml, baseUri, this.loader);
     }
-    const root = xml && new PipelineElement(xml, this.surroundings, baseUri);
+    const root = xml && new PipelineElement(xml, this.conditions, baseUri);
     if (root?.kind !== 'declare-step' && root?.kind !== 'library') {
       throw new PeciaError({
         code: notXProcCode,
@@ -48,16 +58,28 @@ export class PipelineFiles {
       });
     }
     this.roots.push(root);
-    await this.prepare(root);
+    await this.conditions.prepare(root);
     return root;
   }
 
-  async #followImports(declaration: PipelineElement): Promise<void> {
-    if (!declaration.isIncluded) return;
-    for (const child of declaration.elements) {
-      if (child.kind === 'declare-step') await this.#followImports(child);
-      else if (child.kind === 'import' && child.isIncluded) await this.#import(child);
+  async #followImports(scope: PipelineElement): Promise<void> {
+    if (!scope.isIncluded) return;
+    const follow = (child: PipelineElement): Promise<void> =>
+      child.kind === 'import' ? this.#import(child) : this.functions.add(child, scope);
+
+    // An import that asks which steps there are waits for the others, and is asked again after each that is added.
+    const waiting: PipelineElement[] = [];
+    for (const child of scope.elements.filter(
+      ({ kind }) => kind === 'import' || kind === 'import-functions',
+    )) {
+      if (child.common('use-when')?.includes('step-available')) waiting.push(child);
+      else if (child.isIncluded) await follow(child);
     }
+    for (let next; (next = waiting.find((child) => this.conditions.reconsider(child)));) {
+      waiting.splice(waiting.indexOf(next), 1);
+      await follow(next);
+    }
+    for (const child of scope.elements) if (child.kind === 'declare-step') await this.#followImports(child);
   }
 
   async #import(element: PipelineElement): Promise<void> {

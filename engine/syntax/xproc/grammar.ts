@@ -1,5 +1,5 @@
 import { didYouMean, suggestFrom } from '../../diagnostics/suggest.js';
-import { lexicalName, NS } from '../../xml/names.js';
+import { NS } from '../../xml/names.js';
 import { isWhitespace, normalizeSpace, tokensOf } from '../../xml/whitespace.js';
 import type { PipelineElement } from './element.js';
 import { excludedBy, expandsText } from './inline.js';
@@ -65,9 +65,6 @@ const RULES = new Map(
 /** An atomic step. Its other attributes in no namespace are options. */
 const CALL = rule(STEP, 'with-input with-option');
 
-/** The attributes that mean the same on every step: plain on XProc's own, in the XProc namespace on others. */
-export const COMMON_STEP_ATTRIBUTES = ['depends', 'timeout', 'message', 'expand-text', 'use-when'];
-
 /** Checks which attributes and children an element and its descendants have, and in what order. */
 export function checkGrammar(element: PipelineElement): void {
   const { attributes, content } = RULES.get(element.kind) ?? CALL;
@@ -100,11 +97,12 @@ function checkAttributes(element: PipelineElement, allowed: readonly string[]): 
       const message = `an attribute of ${element.tag} cannot be in the XProc namespace`;
       element.fail('err:XS0097', message, `write "${name.local}" without a prefix`);
     }
-    const known = name.namespace === NS.p ? COMMON_STEP_ATTRIBUTES : allowed;
-    const isChecked = name.namespace === NS.p || (name.namespace === '' && RULES.has(element.kind));
-    if (isChecked && !known.includes(name.local)) {
-      const message = `${element.tag} has no attribute "${lexicalName(name)}"`;
-      element.fail('err:XS0008', message, suggestFrom(name.local, known));
+    if (name.namespace === '' && RULES.has(element.kind) && !allowed.includes(name.local)) {
+      element.fail(
+        'err:XS0008',
+        `${element.tag} has no attribute "${name.local}"`,
+        suggestFrom(name.local, allowed),
+      );
     }
   }
   // These two are wrong even where no inline document comes to use them.

@@ -39,7 +39,7 @@ export function expandNodes(
     for (const piece of piecesOf(valueOf(part.expression), part.expression)) {
       if (typeof piece === 'string' || piece.kind !== 'attribute') append(nodes, piece);
       else if (setAttribute && nodes.every(isBlank)) setAttribute(piece);
-      else refuseAttribute(piece, part.expression);
+      else refuseAttribute('err:XD0052', piece, part.expression);
     }
   }
   return nodes;
@@ -47,9 +47,15 @@ export function expandNodes(
 
 /** The text of content that holds no markup. A node gives its text. */
 export function expandText(content: readonly ContentTemplate[], valueOf: ValueOf): string {
-  return expandNodes(content, valueOf)
-    .map((node) => (node.kind === 'text' || node.kind === 'element' ? textOf(node) : ''))
-    .join('');
+  const pieces = content.flatMap((part) => {
+    if (part.kind !== 'expression') return part.kind === 'text' ? [part.value] : [];
+    return piecesOf(valueOf(part.expression), part.expression).map((piece) => {
+      if (typeof piece === 'string') return piece;
+      if (piece.kind === 'attribute') refuseAttribute('err:XD0084', piece, part.expression);
+      return piece.kind === 'text' || piece.kind === 'element' ? textOf(piece) : '';
+    });
+  });
+  return pieces.join('');
 }
 
 function construct({ element, attributes, content }: ElementConstructor, valueOf: ValueOf): XmlElement {
@@ -83,9 +89,9 @@ function isBlank(node: XmlNode): boolean {
   return node.kind === 'text' && isWhitespace(node.value);
 }
 
-function refuseAttribute({ name }: XmlAttribute, { source, location }: Expression): never {
+function refuseAttribute(code: string, { name }: XmlAttribute, { source, location }: Expression): never {
   throw new PeciaError({
-    code: 'err:XD0052',
+    code,
     message: `{${source}} gives the attribute "${lexicalName(name)}", which can only come first in an element`,
     help: `for its value, write {string(${source})}`,
     location,

@@ -93,8 +93,8 @@ class ContentReader {
     });
   }
 
-  element(element: PipelineElement, inherited: boolean): ContentTemplate {
-    const expand = expandsText(element, 'inline-expand-text') ?? inherited;
+  /** An element's `inline-expand-text` governs its content, but not its own attributes. */
+  element(element: PipelineElement, expand: boolean): ContentTemplate {
     const isDirective = ({ name }: XmlAttribute): boolean =>
       name.namespace === (element.kind ? '' : NS.p) &&
       ['inline-expand-text', 'use-when'].includes(name.local);
@@ -105,7 +105,7 @@ class ContentReader {
       kind: 'constructor',
       element: { ...element.xml, namespaces: this.#keep(element.xml.namespaces) },
       attributes,
-      content: this.children(element, expand),
+      content: this.children(element, expandsText(element, 'inline-expand-text') ?? expand),
     };
   }
 

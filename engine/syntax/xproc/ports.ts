@@ -1,3 +1,4 @@
+import { UNNAMED_OUTPUT } from '../../model/pipeline.js';
 import type { Assignment, InputPort, OutputPort, Port, WithInput } from '../../model/pipeline.js';
 import { lexicalName, NS, type QName } from '../../xml/names.js';
 import { readConnections } from './connections.js';
@@ -36,7 +37,7 @@ export function readOutputs(step: PipelineElement): OutputPort[] {
 /** `siblings` are all the ports of its direction: one that is alone is primary unless it says otherwise. */
 export function readPort(element: PipelineElement, siblings: readonly PipelineElement[]): Port {
   return {
-    port: element.ncName('port') ?? element.required('port'),
+    port: element.ncName('port') ?? (element.kind === 'output' ? UNNAMED_OUTPUT : element.required('port')),
     primary: element.boolean('primary') ?? siblings.length === 1,
     sequence: element.boolean('sequence') ?? false,
     contentTypes: element.attribute('content-types') ?? 'any',

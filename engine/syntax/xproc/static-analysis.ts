@@ -1,5 +1,5 @@
 import { PeciaError } from '../../diagnostics/problem.js';
-import type { Expression } from '../../model/expression.js';
+import type { Expression, Functions } from '../../model/expression.js';
 import type { OptionDeclaration } from '../../model/pipeline.js';
 import { truthOf, type Sequence } from '../../model/values.js';
 import { expandedName, NS, sameName, type QName } from '../../xml/names.js';
@@ -10,8 +10,8 @@ import { evaluateWith, saxon, type Engine } from '../../xpath/evaluate.js';
 import { xprocFunctions } from '../../xpath/functions.js';
 import { mentionedVariables } from '../../xpath/simple-expression.js';
 import type { Loader } from '../module.js';
-import { PipelineElement, type Surroundings } from './element.js';
-import { PipelineFiles } from './files.js';
+import { PipelineElement } from './element.js';
+import { PipelineFiles, type Conditions } from './files.js';
 import { readBindingName } from './ports.js';
 import { Visibility, type VisibleOption } from './visibility.js';
 
@@ -22,7 +22,7 @@ export const LANGUAGE_STEPS = ['for-each', 'viewport', 'choose', 'if', 'group', 
  * Evaluates `use-when` and static options (XProc 3.1, "Evaluating expressions during static analysis").
  * They may depend on one another in any order, so each is evaluated when it is first asked for.
  */
-export class StaticAnalysis implements Surroundings {
+export class StaticAnalysis implements Conditions {
   readonly files: PipelineFiles;
   readonly visibility: Visibility;
   readonly #included = new Map<PipelineElement, boolean>();
@@ -32,10 +32,21 @@ export class StaticAnalysis implements Surroundings {
   #loaded: Engine | undefined;
 
   constructor(private readonly loader: Loader) {
-    this.files = new PipelineFiles(loader, this, async ({ xml }) => {
-      if (needsEngine(xml)) this.#loaded = await saxon();
-    });
+    this.files = new PipelineFiles(loader, this);
     this.visibility = new Visibility(this.files);
+  }
+
+  async prepare({ xml }: PipelineElement): Promise<void> {
+    if (needsEngine(xml)) this.#loaded = await saxon();
+  }
+
+  functionsAt(element: PipelineElement): Functions | undefined {
+    return this.files.functions.at(element);
+  }
+
+  reconsider(element: PipelineElement): boolean {
+    this.#included.delete(element);
+    return this.includes(element);
   }
 
   includes(element: PipelineElement): boolean {
@@ -141,7 +152,7 @@ export class StaticAnalysis implements Surroundings {
       const help = mentioned.length > variables.size ? 'only static options can be used here' : undefined;
       element.fail('err:XS0107', `"${expression.source}" is not valid XPath: ${error.message}`, help);
     }
-    return evaluateWith(this.#engine, expression, { variables }, this.loader.resources);
+    return evaluateWith(this.#engine, expression, { variables, byPipeline: true }, this.loader.resources);
   }
 
   get #engine(): Engine {

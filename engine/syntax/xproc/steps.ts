@@ -4,6 +4,7 @@ import type {
   Catch,
   Choose,
   Declaration,
+  OptionDeclaration,
   Step,
   StepBase,
   Subpipeline,
@@ -11,12 +12,14 @@ import type {
   Value,
   WithInput,
 } from '../../model/pipeline.js';
-import { expandedName, isNcName, resolveName, sameName, type QName } from '../../xml/names.js';
+import { isNcName, NS, resolveName, sameName, type QName } from '../../xml/names.js';
 import { normalizeSpace, tokensOf } from '../../xml/whitespace.js';
 import type { PipelineElement } from './element.js';
-import { COMMON_STEP_ATTRIBUTES } from './grammar.js';
 import { readAssignment, readBindingName, readOutputs, readWithInput } from './ports.js';
 import { readRunArguments } from './run.js';
+
+/** They mean the same on every step: plain on XProc's own, in the XProc namespace on others. */
+const COMMON_STEP_ATTRIBUTES = ['depends', 'timeout', 'message', 'expand-text', 'use-when'];
 
 /** Gives the declaration that an atomic step, or a `p:run`, calls. */
 export type Resolve = (call: PipelineElement) => Promise<Declaration>;
@@ -174,11 +177,19 @@ function readCodes(clause: PipelineElement): QName[] | undefined {
 
 /** The options of an atomic step: its shortcut attributes, then its `p:with-option` children. */
 function readOptions(step: PipelineElement, declaration: Declaration): Assignment[] {
-  const reserved = step.kind ? ['name', ...COMMON_STEP_ATTRIBUTES] : ['name'];
+  const optionFor = (name: QName): OptionDeclaration | undefined =>
+    declaration.options.find((option) => sameName(option.name, name));
+  const isShortcut = (name: QName): boolean => {
+    if (name.namespace === (step.kind ? '' : NS.p) && COMMON_STEP_ATTRIBUTES.includes(name.local))
+      return false;
+    if (name.namespace === '') return name.local !== 'name';
+    // In a namespace, what is no option is an extension attribute.
+    return name.namespace === NS.p || optionFor(name) !== undefined;
+  };
   const shortcuts = step.xml.attributes
-    .filter(({ name }) => name.namespace === '' && !reserved.includes(name.local))
+    .filter(({ name }) => isShortcut(name))
     .map(({ name, value: source }): Assignment => {
-      const type = declaration.options.find((option) => sameName(option.name, name))?.as?.source ?? '';
+      const type = optionFor(name)?.as?.source ?? '';
       const { context } = step;
       const value: Value = /^[\s(]*(map|array)\s*\(/.test(type)
         ? { kind: 'select', expression: { ...context, source } }
@@ -186,14 +197,9 @@ function readOptions(step: PipelineElement, declaration: Declaration): Assignmen
       return { name, value, context };
     });
 
-  const long = step.children('with-option').map((element) => {
-    const name = element.qName('name', 'err:XS0087');
-    if (shortcuts.some((shortcut) => sameName(shortcut.name, name))) {
-      const message = `the option "${expandedName(name)}" is set both here and by an attribute of ${step.tag}`;
-      element.fail('err:XS0027', message, 'keep one of them');
-    }
-    return readAssignment(element, name);
-  });
+  const long = step
+    .children('with-option')
+    .map((each) => readAssignment(each, each.qName('name', 'err:XS0087')));
   return [...shortcuts, ...long];
 }
 

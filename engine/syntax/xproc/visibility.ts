@@ -28,15 +28,12 @@ export class Visibility {
 
   /** The step types that can be called at an element. One that is reached on several ways is listed once. */
   typesAt(element: PipelineElement, wanted = ALL): VisibleType[] {
-    const scopes = element.lineage.filter(({ kind }) => kind === 'declare-step' || kind === 'library');
-    const root = scopes.at(-1);
+    const { scopes } = element;
+    const [root] = scopes;
     const seen = new Set<PipelineElement>();
     return distinct([
       ...(root?.kind === 'declare-step' ? named(root, 'type', wanted) : []),
-      ...scopes
-        .toReversed()
-        .flatMap((scope) => scope.elements)
-        .flatMap((child) => this.#typesOf(child, wanted, seen)),
+      ...scopes.flatMap((scope) => scope.elements).flatMap((child) => this.#typesOf(child, wanted, seen)),
     ]);
   }
 
@@ -48,12 +45,11 @@ export class Visibility {
 
   /** The static options that are declared or imported before an element. */
   optionsAt(element: PipelineElement, wanted = ALL): VisibleOption[] {
-    const lineage = element.lineage.toReversed();
-    const seen = new Set(lineage.slice(0, 1));
-    const preceding = lineage.flatMap((each) => {
-      const siblings =
-        each.parent?.kind === 'declare-step' || each.parent?.kind === 'library' ? each.parent.elements : [];
-      return siblings.slice(0, siblings.indexOf(each));
+    const { scopes, lineage } = element;
+    const seen = new Set(scopes.slice(0, 1));
+    const preceding = scopes.flatMap(({ elements }) => {
+      const place = elements.findIndex((child) => lineage.includes(child));
+      return elements.slice(0, Math.max(place, 0));
     });
     return distinct(preceding.flatMap((child) => this.#optionsOf(child, wanted, seen)));
   }

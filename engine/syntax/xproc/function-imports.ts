@@ -1,0 +1,83 @@
+import { PeciaError } from '../../diagnostics/problem.js';
+import { contentTypeOfName, kindOfContentType } from '../../model/content-type.js';
+import type { Resources } from '../../model/context.js';
+import type { Functions } from '../../model/expression.js';
+import { resolveUri } from '../../model/uri.js';
+import { fromExpandedName } from '../../xml/names.js';
+import { tokensOf } from '../../xml/whitespace.js';
+import { saxon } from '../../xpath/evaluate.js';
+import type { PipelineElement } from './element.js';
+
+/** The functions that `p:import-functions` elements bring. A library is a stylesheet. */
+export class FunctionImports {
+  readonly #libraries = new Map<string, Functions>();
+  /** Those that each `p:declare-step` or `p:library` has imported so far, with the library of each signature. */
+  readonly #scopes = new Map<PipelineElement, { functions: Functions; origins: Map<string, Functions> }>();
+
+  constructor(private readonly resources: Resources) {}
+
+  /** An inner declaration's function hides an outer one of the same name and arity. */
+  at(element: PipelineElement): Functions | undefined {
+    if (this.#scopes.size === 0) return undefined;
+    return element.scopes
+      .flatMap((scope) => this.#scopes.get(scope)?.functions ?? [])
+      .reduce(merge, new Map());
+  }
+
+  async add(element: PipelineElement, scope: PipelineElement): Promise<void> {
+    const library = await this.#load(element);
+    const only = element.attribute('namespace');
+    const isWanted = (name: string): boolean =>
+      only === undefined || tokensOf(only).includes(fromExpandedName(name).namespace);
+    const added = new Map([...library].filter(([name]) => isWanted(name)));
+
+    const { functions = new Map(), origins = new Map<string, Functions>() } = this.#scopes.get(scope) ?? {};
+    for (const signature of [...added].flatMap(([name, { arity }]) =>
+      arity.map((count) => `${name}#${count}`),
+    )) {
+      if ((origins.get(signature) ?? library) !== library) {
+        element.fail(
+          'err:XS0105',
+          `the function ${signature} has been imported from another library already`,
+        );
+      }
+      origins.set(signature, library);
+    }
+    this.#scopes.set(scope, { functions: merge(functions, added), origins });
+  }
+
+  async #load(element: PipelineElement): Promise<Functions> {
+    const href = element.required('href');
+    const contentType =
+      element.attribute('content-type') ?? contentTypeOfName(href) ?? 'application/xslt+xml';
+    if (element.blame(() => kindOfContentType(contentType)) !== 'xml') {
+      const message = `a function library of the type ${contentType} cannot be imported`;
+      element.fail('err:XS0104', message, 'write the functions in XSLT, with visibility="public"');
+    }
+    try {
+      const uri = resolveUri(href, element.baseUri);
+      const library =
+        this.#libraries.get(uri) ??
+        (await (
+          await saxon()
+        ).importFunctions(this.resources.readDocument(uri, { contentType }), this.resources));
+      this.#libraries.set(uri, library);
+      return library;
+    } catch (error) {
+      if (!(error instanceof PeciaError)) throw error;
+      return element.fail('err:XS0106', `the functions of "${href}" cannot be imported: ${error.message}`);
+    }
+  }
+}
+
+function merge(older: Functions, newer: Functions): Functions {
+  const merged = new Map(older);
+  for (const [name, added] of newer) {
+    const old = older.get(name) ?? added;
+    merged.set(name, {
+      arity: [...new Set([...old.arity, ...added.arity])],
+      call: (...args) => (added.arity.includes(args.length) ? added : old).call(...args),
+    });
+  }
+  return merged;
+}
