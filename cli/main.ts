@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { messageOf, PeciaError, systemCode } from '../engine/index.js';
 import type { TestFlags } from './commands/test.js';
 import type { WatchFlags } from './commands/watch.js';
+import type { GraphFlags } from './commands/graph.js';
 import { wholeNumber, withProjectFlags, withRunFlags, type ProjectFlags, type RunFlags } from './flags.js';
 import { Reporter } from './terminal/reporter.js';
 
@@ -78,6 +79,21 @@ withProjectFlags(program.command('check'))
   .argument('[name...]', "by default, the project's pipelines")
   .action(async (names: string[], flags: ProjectFlags) => {
     exitWith(await (await import('./commands/check.js')).checkCommand(names, flags));
+  });
+
+withProjectFlags(program.command('graph'))
+  .description('draw a pipeline')
+  .argument('<name>')
+  .addOption(
+    new Option('-f, --format <format>', "by default, what the output's name suggests, or else svg").choices([
+      'svg',
+      'dot',
+      'mermaid',
+    ]),
+  )
+  .option('-o, --output <file>', 'write to this file instead of standard output')
+  .action(async (name: string, flags: GraphFlags) => {
+    exitWith(await (await import('./commands/graph.js')).graphCommand(name, flags));
   });
 
 program

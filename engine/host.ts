@@ -2,6 +2,7 @@
 
 import type * as Spec from './spec/index.js';
 
+export { diagramOf, type Box, type Diagram, type Member } from './compile/diagram.js';
 export type { Declaration, OptionDeclaration, Port } from './model/pipeline.js';
 export { serializePort } from './run/main-ports.js';
 export { codeOf } from './run/evaluate/errors.js';

@@ -163,3 +163,9 @@ export interface UncheckedExpression {
   readonly isType?: boolean;
   readonly step: Problem['step'];
 }
+
+export function graphOf(declaration: Model.Declaration, program: Program): Graph {
+  const graph = program.graphs.get(declaration);
+  if (!graph) throw new Error(`${declaration.label} was not compiled`);
+  return graph;
+}

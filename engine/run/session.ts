@@ -1,7 +1,7 @@
 import { digestOf } from '../cache/digest.js';
 import { checkExpressions } from '../compile/check-expressions.js';
 import { compile } from '../compile/compile.js';
-import type { Program } from '../compile/graph.js';
+import { graphOf, type Program } from '../compile/graph.js';
 import { PeciaError, type Diagnostic } from '../diagnostics/problem.js';
 import type { StepContext } from '../model/context.js';
 import type { Declaration, Ports } from '../model/pipeline.js';
@@ -13,7 +13,7 @@ import { STANDARD_NAMESPACES, StepTypes } from '../syntax/step-types.js';
 import { readCatalogs } from '../syntax/xproc-1/catalog.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { runBlock } from './evaluate/block.js';
-import { graphOf, invoke, type Given } from './evaluate/call.js';
+import { invoke, type Given } from './evaluate/call.js';
 import { blame } from './evaluate/errors.js';
 import type { Runtime } from './evaluate/frame.js';
 import { notFound, type Target } from './project.js';
@@ -129,7 +129,7 @@ export class Session {
       [...(options ?? [])].map(([name, value]) => [name, 'context' in value ? value : { value, context }]),
     );
     try {
-      return await invoke(graphOf(main, runtime), inputs, given, runtime);
+      return await invoke(graphOf(main, runtime.program), inputs, given, runtime);
     } catch (error) {
       throw blame(error, { type: main.label });
     }

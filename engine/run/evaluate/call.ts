@@ -1,4 +1,11 @@
-import { portSlot, variableSlot, type CallNode, type Graph, type Input } from '../../compile/graph.js';
+import {
+  graphOf,
+  portSlot,
+  variableSlot,
+  type CallNode,
+  type Graph,
+  type Input,
+} from '../../compile/graph.js';
 import { identityOf } from '../../compile/signature.js';
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Document } from '../../model/document.js';
@@ -22,7 +29,7 @@ export interface Given extends Argument {
 
 export async function runCall(node: CallNode, frame: Frame): Promise<Ports> {
   const { runtime } = frame;
-  const graph = graphOf(node.step.declaration, runtime);
+  const graph = graphOf(node.step.declaration, runtime.program);
   const inputs = new Map<string, readonly Document[]>();
   for (const [port, { sources, select }] of node.inputs) {
     const documents = sources ? await readInput({ sources }, frame) : await readDefault(graph, port, runtime);
@@ -89,12 +96,6 @@ export async function invoke(
   if (declaration.load) return runDynamic(declaration, ports, settled, runtime);
   const work = (): Promise<Ports> => runFunction(declaration, ports, settled, runtime, node);
   return node && declaration.costly ? runtime.scheduler.call(node, ports, settled, work) : work();
-}
-
-export function graphOf(declaration: Declaration, { program }: Runtime): Graph {
-  const graph = program.graphs.get(declaration);
-  if (!graph) throw new Error(`${declaration.label} was not compiled`);
-  return graph;
 }
 
 /** A frame that holds the static options. */
@@ -180,7 +181,7 @@ async function runDynamic(
   const runtime = await dynamicRuntime(step, inputs, options, outer);
   const { main } = runtime.program;
   const ports = new Map(main.inputs.map(({ port }) => [port, inputs.get(port) ?? []]));
-  return checkOutputs(step, await invoke(graphOf(main, runtime), ports, options, runtime));
+  return checkOutputs(step, await invoke(graphOf(main, runtime.program), ports, options, runtime));
 }
 
 function checkOutputs({ outputs }: Declaration, results: Ports): Ports {
