@@ -87,7 +87,7 @@ export function fromDom(root: DomNode): XmlNode[] {
   const read = (node: DomNode, outer: Namespaces): XmlNode => {
     const value = node.nodeValue ?? '';
     if (node.nodeType === NODE.comment) return { kind: 'comment', value };
-    if (node.nodeType === NODE.instruction) return { kind: 'instruction', target: node.nodeName, value };
+    if (node.nodeType === NODE.instruction) return { kind: 'instruction', target: node.target ?? '', value };
     if (!isElement(node)) return { kind: 'text', value };
     const attributes: XmlAttribute[] = [];
     let declares = false;

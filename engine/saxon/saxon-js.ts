@@ -16,6 +16,8 @@ export interface DomNode {
   readonly nodeType: number;
   readonly nodeName: string;
   readonly nodeValue: string | null;
+  /** Of a processing instruction. */
+  readonly target?: string;
   readonly parentNode?: DomNode | null;
   readonly firstChild: DomNode | null;
   readonly nextSibling: DomNode | null;

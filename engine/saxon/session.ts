@@ -1,14 +1,12 @@
 // SaxonJS reaches the outside through its platform object. Taking that over sends every read through `Resources`.
 import { PeciaError } from '../diagnostics/problem.js';
 import type { Resources } from '../model/context.js';
-import type { Document } from '../model/document.js';
+
 import { resolveUri } from '../model/uri.js';
 import { parseXml } from '../xml/parse.js';
 import { Bridge } from './bridge.js';
 import { toDom } from './dom.js';
 import { SaxonJS, type DomNode } from './saxon-js.js';
-
-const KEPT_LOOKUPS = 8;
 
 let current: Session | undefined;
 
@@ -76,7 +74,7 @@ export class Session {
     return this.guard(() =>
       file === undefined || !this.resources
         ? toDom(parseXml(text))
-        : this.bridge.domOf(lookUp(file, text, this.resources)),
+        : this.bridge.domOf(this.resources.readDocument(file, { contentType: 'application/xml' })),
     );
   }
 
@@ -93,20 +91,6 @@ export class Session {
     this.#numbers.set(root, number);
     return number;
   }
-}
-
-const lookups = new Map<string, { readonly text: string; readonly document: Document }>();
-
-/** An authority file that every page consults is parsed and converted once, however large it is. */
-function lookUp(uri: string, text: string, resources: Resources): Document {
-  const known = lookups.get(uri);
-  const document =
-    known?.text === text ? known.document : resources.readDocument(uri, { contentType: 'application/xml' });
-  lookups.delete(uri);
-  // With a DOCTYPE, the tree may depend on other files too.
-  if (!text.includes('<!DOCTYPE')) lookups.set(uri, { text, document });
-  for (const oldest of [...lookups.keys()].slice(0, -KEPT_LOOKUPS)) lookups.delete(oldest);
-  return document;
 }
 
 const platform = SaxonJS.getPlatform();

@@ -5,16 +5,17 @@ import { Document } from '../../model/document.js';
 import { blankLiterals, type Expression } from '../../model/expression.js';
 import type { Sequence } from '../../model/values.js';
 import { expandedName, resolveName } from '../../xml/names.js';
-import { collectionAt } from '../collection.js';
+
 import { explain, xpathCode } from '../errors.js';
 import { bracedName } from '../names.js';
 import { SaxonJS, xpath, type XdmItem, type XPathOptions } from '../saxon-js.js';
 import { Session } from '../session.js';
 import { isVolatile } from '../volatile.js';
-import { EQNAME, FN, routeCalls, type HostFunction, type HostFunctions } from './calls.js';
+import { EQNAME, routeCalls, type HostFunctions } from './calls.js';
+import { standardFunctions } from './standard-functions.js';
 
 const NO_FUNCTIONS: HostFunctions = new Map();
-const COLLECTION = `Q{${FN}}collection`;
+
 const BINDING = new RegExp(`\\$\\s*${EQNAME}(\\s*:=|\\s+in\\b)|function\\s*\\([^{]*`, 'gu');
 const VARIABLE = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
 
@@ -32,11 +33,11 @@ export function evaluate(
 ): Sequence {
   if (isVolatile(blankLiterals(expression.source))) resources.volatile();
   const session = new Session(resources);
-  const collection = collectionFunction(expression, focus, resources);
+  const all = new Map([...standardFunctions(expression, focus, resources), ...functions]);
   try {
     return session.run(() => {
       const { bridge } = session;
-      const routed = routeCalls(expression, new Map([[COLLECTION, collection], ...functions]));
+      const routed = routeCalls(expression, all);
       const params: Record<string, unknown> = routed.variables;
       for (const name of variablesIn(expression)) {
         const value = focus.variables?.get(name);
@@ -69,7 +70,10 @@ export function checkExpression(
 ): void {
   const { source } = routeCalls(expression, functions);
   try {
-    SaxonJS.XPath.compile(source, staticOptions(expression));
+    const params = Object.fromEntries(
+      [...variablesIn({ ...expression, source })].map((name) => [bracedName(name), []]),
+    );
+    SaxonJS.XPath.compile(source, { ...staticOptions(expression), params });
   } catch (error) {
     const failure = explain(error, expression.location);
     // A type error found early counts only if the expression is ever evaluated.
@@ -137,16 +141,4 @@ function atPosition(source: string, context: XdmItem, focus: Focus, options: XPa
     ...options,
     params,
   });
-}
-
-function collectionFunction({ baseUri }: Expression, focus: Focus, resources: Resources): HostFunction {
-  return {
-    arity: [0, 1],
-    call: ([uri] = []) => {
-      const documents =
-        uri?.kind === 'atomic' ? collectionAt(uri.value, baseUri, resources) : focus.collection;
-      if (documents) return documents.flatMap((document) => document.value);
-      throw new PeciaError({ ...xpathCode('FODC0002'), message: 'there is no default collection here' });
-    },
-  };
 }

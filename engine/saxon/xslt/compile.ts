@@ -3,9 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PeciaError, type Location } from '../../diagnostics/problem.js';
-import { attributeOf } from '../../xml/query.js';
+import { NS } from '../../xml/names.js';
+import { attributeOf, descendants } from '../../xml/query.js';
+import type { XmlElement } from '../../xml/tree.js';
 import { codeOf, plainMessage, xpathCode } from '../errors.js';
-import type { Module } from './modules.js';
+import { isXsl, type Module } from './modules.js';
 import { prepareModule } from './prepare.js';
 
 /** Compiles a stylesheet to the text of a Stylesheet Export File. The first module is the principal one. */
@@ -13,6 +15,8 @@ export async function compile(
   modules: readonly Module[],
   staticValues: ReadonlyMap<string, string>,
 ): Promise<string> {
+  checkVersion(modules[0]?.root);
+  const packsResults = modules.some(({ root }) => root && descendants(root).some(asksForRawResult));
   const { exportStylesheet } = await import('./export-thread.js');
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pecia-xslt-')));
   const pathOf = (index: number): string => join(folder, `module-${index}.xsl`);
@@ -20,7 +24,10 @@ export async function compile(
   try {
     modules.forEach((module, index) => {
       if (module.root)
-        writeFileSync(pathOf(index), prepareModule(module.root, module, { index, fileOf, staticValues }));
+        writeFileSync(
+          pathOf(index),
+          prepareModule(module.root, module, { index, fileOf, staticValues, packsResults }),
+        );
     });
     const target = join(folder, 'export.json');
     const printed = await exportStylesheet(pathOf(0), target);
@@ -29,6 +36,27 @@ export async function compile(
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** A later version than 3.0 runs in forwards-compatible mode; of the earlier ones, only a few exist. */
+function checkVersion(root: XmlElement | undefined): void {
+  const version = Number(root && attributeOf(root, 'version'));
+  if (root?.name.namespace !== NS.xsl || !(version < 3) || [1, 1.1, 2].includes(version)) return;
+  const help = 'write version="3.0"';
+  throw new PeciaError({
+    code: 'err:XC0038',
+    message: `there is no XSLT ${version}`,
+    location: root.location,
+    help,
+  });
+}
+
+function asksForRawResult(element: XmlElement): boolean {
+  if (!isXsl(element, 'output') && !isXsl(element, 'result-document')) return false;
+  return (
+    !/^(yes|true|1)$/.test(attributeOf(element, 'build-tree') ?? 'yes') ||
+    attributeOf(element, 'method') === 'adaptive'
+  );
 }
 
 /** Reads the compiler's complaint: `Error CODE on line N in MODULE:`, then the message. */

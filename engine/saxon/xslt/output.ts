@@ -19,7 +19,8 @@ import { NODE, SaxonJS, xpath, type Destination, type DomNode, type Sef, type Xd
 const BOOLEANS =
   /^(allow-duplicate-names|byte-order-mark|escape-uri-attributes|include-content-type|indent|omit-xml-declaration|undeclare-prefixes)$/;
 const NAME_LISTS = /^(cdata-section-elements|suppress-indentation|use-character-maps)$/;
-const NOT_SERIALIZATION = /^(build-tree|format|name|namespaces|type|validation|parameter-document)$|^Q\{/;
+const NOT_SERIALIZATION =
+  /^(build-tree|format|name|namespaces|packed|type|validation|parameter-document)$|^Q\{/;
 const CONTENT_TYPES = new Map([
   ['html', 'text/html'],
   ['xhtml', 'application/xhtml+xml'],
@@ -98,7 +99,10 @@ export class OutputDefinition implements Output {
     return raw ? 'raw' : 'document';
   }
 
-  documentsOf(items: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[] {
+  documentsOf(delivered: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[] {
+    const [first] = delivered;
+    const isPacked = this.#settings.get('packed') === 'true' && first instanceof SaxonJS.XdmArray;
+    const items = isPacked ? first.value.flat() : delivered;
     const properties = { baseUri, properties: this.#properties };
     const empty = this.destination === 'document' && items.length === 0;
     return (empty ? [emptyTree()] : items).map((item) => {

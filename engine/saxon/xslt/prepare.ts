@@ -1,7 +1,8 @@
 // Rewrites a module for the compiler. Every element stays on its line, so errors point into the author's file.
 import { PeciaError } from '../../diagnostics/problem.js';
+import { blankLiterals } from '../../model/expression.js';
 import { nodeOf, type Item, type Sequence } from '../../model/values.js';
-import { createElement, withAttribute, withChildren } from '../../xml/build.js';
+import { createAttribute, createElement, withAttribute, withChildren } from '../../xml/build.js';
 import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import { rewrite } from '../../xml/rewrite.js';
@@ -20,10 +21,12 @@ export interface Preparation {
   readonly fileOf: (index: number) => string;
   /** XPath source for the values of static parameters, by expanded name. */
   readonly staticValues: ReadonlyMap<string, string>;
+  /** Whether a secondary result may be a sequence rather than a tree. */
+  readonly packsResults: boolean;
 }
 
 export function prepareModule(root: XmlElement, module: Module, preparation: Preparation): string {
-  const { index, fileOf, staticValues } = preparation;
+  const { index, fileOf, staticValues, packsResults } = preparation;
   const prepared = rewrite(root, {
     '*': (element, { copy }): XmlContent => {
       const link = isLink(element) ? module.links.get(element) : undefined;
@@ -31,8 +34,10 @@ export function prepareModule(root: XmlElement, module: Module, preparation: Pre
       const value = staticValues.get(staticParameterName(element) ?? '');
       if (value !== undefined)
         return withAttribute(withAttribute(element, 'required', undefined), 'select', value);
+      if (isXsl(element, 'sequence')) return withoutCurrent(copy(element));
       if (isXsl(element, 'message')) return withOrigin(copy(element), index);
-      return isXsl(element, 'result-document') ? [announcement(element), copy(element)] : copy(element);
+      if (!isXsl(element, 'result-document')) return copy(element);
+      return [announcement(element, packsResults), packsResults ? packed(copy(element)) : copy(element)];
     },
   });
   const ownBase = attributeOf(root, 'xml:base');
@@ -55,6 +60,19 @@ function asStylesheet(root: XmlElement): XmlElement {
   return xsl('stylesheet', { version }, xsl('template', { match: '/' }, root));
 }
 
+/** SaxonJS 2.7 compiles an `xsl:sequence` that follows a variable to nothing if it calls `current()`. */
+function withoutCurrent(sequence: XmlElement): XmlElement {
+  const select = attributeOf(sequence, 'select') ?? '';
+  const calls = [...blankLiterals(select).matchAll(/(?<![\w.:$}-])(fn:)?current\s*\(\s*\)/g)];
+  if (calls.length === 0) return sequence;
+  const rewritten = calls.reduceRight(
+    (source, { 0: call, index }) =>
+      `${source.slice(0, index)}($pecia-current)${source.slice(index + call.length)}`,
+    select,
+  );
+  return withAttribute(sequence, 'select', `let $pecia-current := . return (${rewritten})`);
+}
+
 /** SaxonJS delivers a message without its place, so the message itself has to say it. */
 function withOrigin(message: XmlElement, module: number): XmlElement {
   const at = attributeOf(message, qname('pecia:at', NS.pecia));
@@ -67,15 +85,27 @@ function withOrigin(message: XmlElement, module: number): XmlElement {
 }
 
 /** Nor does it pass on the attributes of `xsl:result-document`. A message sent just before does. */
-function announcement({ attributes, namespaces }: XmlElement): XmlElement {
+function announcement({ attributes, namespaces }: XmlElement, isPacked: boolean): XmlElement {
   const own = attributes.filter(({ name }) => name.namespace === '');
   const isStandard = (local: string): boolean => /^(use-when|xpath-default-namespace|version)$/.test(local);
   const standard = own.filter(({ name }) => isStandard(name.local));
   const settings = own.filter(({ name }) => !isStandard(name.local) && name.local !== 'href');
   const bindings = JSON.stringify([...namespaces]).replace(/[{}]/g, '$&$&');
-  const carrier = withAttribute(createElement(MARK.output, settings), 'namespaces', bindings);
+  const carrier = createElement(MARK.output, [
+    ...settings,
+    createAttribute('namespaces', bindings),
+    createAttribute('packed', String(isPacked)),
+  ]);
   const inherited = new Map([...namespaces].filter(([prefix]) => prefix !== ''));
   return { ...xsl('message', {}, { ...carrier, namespaces: inherited }), attributes: standard, namespaces };
+}
+
+/** Of a secondary result that is no tree, SaxonJS delivers the first item only. So all go into one array. */
+function packed(resultDocument: XmlElement): XmlElement {
+  return withChildren(resultDocument, [
+    xsl('variable', { name: 'pecia-result', as: 'item()*' }, resultDocument.children),
+    xsl('sequence', { select: '[$pecia-result]' }),
+  ]);
 }
 
 /** Serializes with line breaks only inside comments, as many as bring each element to its line. */

@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import { PeciaError, type Diagnostic } from '../../diagnostics/problem.js';
 import type { Resources, Transformation } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
-import { resolvePath } from '../../model/uri.js';
-import { atomic, type Sequence } from '../../model/values.js';
+import type { Sequence } from '../../model/values.js';
 import { Bridge } from '../bridge.js';
 import { collectionAt } from '../collection.js';
 import { fromDom } from '../dom.js';
@@ -20,6 +19,7 @@ import { Session } from '../session.js';
 import { placeOf } from './compile.js';
 import { announcedOutput, diagnosticOf } from './messages.js';
 import { OutputDefinition, PLAIN_TREE, type Announcement, type Output } from './output.js';
+import { runParameter } from './parameters.js';
 import { Store } from './store.js';
 import { components, loadStylesheet, type Stylesheet } from './stylesheet.js';
 
@@ -164,16 +164,5 @@ function asStepError(code: string, { problem: { codeNamespace, ...problem } }: P
     ...problem,
     code,
     message: `${problem.message} (${problem.code.replace('err:', '')})`,
-  });
-}
-
-/** A parameter of the run. Its text is left untyped, so that the stylesheet's `as` converts it. */
-function runParameter(name: string, resources: Resources, type = ''): Sequence | undefined {
-  return resources.parameter(name)?.map((item) => {
-    if (item.kind !== 'atomic') return item;
-    // AU is how a compiled stylesheet spells xs:anyURI.
-    const isPath = /^.?AU\b/.test(type) && item.baseUri !== undefined;
-    if (isPath) return atomic('anyURI', resolvePath(item.value, item.baseUri));
-    return type.trim() !== '' || item.type === 'string' ? atomic('untypedAtomic', item.value) : item;
   });
 }

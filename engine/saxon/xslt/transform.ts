@@ -1,5 +1,7 @@
+import { PeciaError } from '../../diagnostics/problem.js';
 import type { Resources, Transformation, TransformationResult } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
+import { tryResolveUri } from '../../model/uri.js';
 import { expandedName, NS, type QName } from '../../xml/names.js';
 import { bracedName } from '../names.js';
 import { components } from './stylesheet.js';
@@ -16,6 +18,15 @@ export async function transform(
   const baseUri = request.outputBaseUri ?? (request.sources[0] ?? request.stylesheet).baseUri;
   const output = run.output();
   const { items, written } = run.execute(() => startOf(run, request), output.destination, baseUri);
+  const misnamed = written.find((document) => tryResolveUri(document.baseUri ?? '') === undefined);
+  if (misnamed) {
+    const message = `the result document "${misnamed.baseUri ?? ''}" has no valid absolute URI`;
+    throw new PeciaError({
+      code: 'err:XC0121',
+      message,
+      help: 'pass a name from data through encode-for-uri()',
+    });
+  }
   // An xsl:result-document without an href writes the principal result.
   const principal = items.length === 0 ? written.filter((document) => document.baseUri === baseUri) : [];
   return {

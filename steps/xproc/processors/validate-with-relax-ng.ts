@@ -1,6 +1,6 @@
 import { defineStep, Document, NS, z } from '../../../engine/index.js';
 import { RELAX_NG } from './validation/compact-syntax.js';
-import { withDefaultAttributes } from './validation/relax-ng-defaults.js';
+import { withDefaultAttributes } from './validation/dtd-compatibility.js';
 import { validateRelaxNg } from './validation/relax-ng.js';
 import {
   assertValid,

@@ -14,7 +14,8 @@ import {
 } from 'libxml2-wasm';
 import { NS, PeciaError, serializeXml, type XmlDocument } from '../../../../engine/index.js';
 import { PathFinder, type Finding } from './finding.js';
-import type { SchemaLanguage, SchemaSet } from './schema-set.js';
+import { plainMessage } from './libxml-messages.js';
+import { keyOf, type SchemaLanguage, type SchemaSet } from './schema-set.js';
 
 interface Compiled {
   readonly validator: RelaxNGValidator | XsdValidator;
@@ -53,7 +54,7 @@ export function validate(source: XmlDocument, schemas: SchemaSet, language: Sche
     const finder = new PathFinder(source);
     return detailsOf(error).map(({ message, xpath }) => ({
       severity: 'error',
-      message: plainMessage(message),
+      message: plainMessage(message, finder.elementAt(xpath ?? '')),
       location: finder.locate(xpath ?? ''),
       xpath,
     }));
@@ -63,7 +64,7 @@ export function validate(source: XmlDocument, schemas: SchemaSet, language: Sche
 }
 
 function validatorFor(schemas: SchemaSet, language: SchemaLanguage): Compiled['validator'] {
-  const key = [...schemas.values()].map(({ digest }) => digest).join();
+  const key = keyOf(schemas);
   const compiled = warm.get(key) ?? compile(schemas, language);
   warm.delete(key);
   warm.set(key, compiled);
@@ -102,13 +103,4 @@ function compile(schemas: SchemaSet, language: SchemaLanguage): Compiled {
 function detailsOf(error: XmlError): Pick<ErrorDetail, 'message' | 'xpath' | 'file'>[] {
   const details = error instanceof XmlLibError ? error.details.filter(({ level }) => level > 1) : [];
   return details.length > 0 ? details : [error];
-}
-
-function plainMessage(message: string): string {
-  return message
-    .trim()
-    .replace(/schema:\/([0-9a-f]*)/g, (_, hex: string) => Buffer.from(hex, 'hex').toString())
-    .replace(/\{[a-z]+:[^{}\s]*\}(?=[\p{L}_])/gu, '')
-    .replace(/^[A-Z](?=[a-z]+ )/, (initial) => initial.toLowerCase())
-    .replace(/\.$/, '');
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import {
   attributeOf,
+  baseUriWithin,
   PeciaError,
   resolveUri,
   rewrite,
@@ -12,7 +13,6 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../../engine/index.js';
-import { baseWithin } from '../base-uri.js';
 
 export interface SchemaLanguage {
   readonly namespace: string;
@@ -36,7 +36,11 @@ export interface SchemaModule {
 /** A schema with all that it includes, by module name. The first is the principal one. */
 export type SchemaSet = ReadonlyMap<string, SchemaModule>;
 
-const prepared = new WeakMap<object, Map<SchemaLanguage, SchemaModule>>();
+const prepared = new WeakMap<object, SchemaModule>();
+
+export function keyOf(schemas: SchemaSet): string {
+  return [...schemas.values()].map(({ digest }) => digest).join();
+}
 
 /** A name that libxml2 will neither escape nor try to fetch. */
 export function moduleName(uri: string): string {
@@ -73,8 +77,7 @@ export async function readSchemaSet(
 }
 
 function prepare(document: Document, language: SchemaLanguage): SchemaModule {
-  const byLanguage = prepared.get(document.body) ?? new Map<SchemaLanguage, SchemaModule>();
-  const known = byLanguage.get(language);
+  const known = prepared.get(document.body);
   if (known && known.tree.baseUri === document.baseUri) return known;
 
   const links: SchemaModule['links'][number][] = [];
@@ -85,7 +88,11 @@ function prepare(document: Document, language: SchemaLanguage): SchemaModule {
         (element, { ancestors, copy }) => {
           const reference = attributeOf(element, attribute);
           if (reference === undefined) return copy(element);
-          const uri = resolveUri(reference, baseWithin([...ancestors, element], document.baseUri));
+          const base = [...ancestors, element].reduce(
+            (outer, each) => baseUriWithin(each, outer),
+            document.baseUri,
+          );
+          const uri = resolveUri(reference, base);
           links.push({ uri, element });
           return withAttribute(copy(element), attribute, moduleName(uri));
         },
@@ -96,6 +103,6 @@ function prepare(document: Document, language: SchemaLanguage): SchemaModule {
   });
   const text = Buffer.from(serializeXml(tree));
   const module = { tree, text, links, digest: createHash('sha256').update(text).digest('hex') };
-  prepared.set(document.body, byLanguage.set(language, module));
+  prepared.set(document.body, module);
   return module;
 }

@@ -1,6 +1,5 @@
 import {
   attributeOf,
-  childElements,
   createElement,
   descendants,
   Document,
@@ -53,9 +52,14 @@ export async function validateXmlSchema(
     });
     if (found && isSchema(found)) documents.push(found);
   }
-  const { principal, supplied } = combine(documents, options.lax ? rootElement(source) : undefined);
-  const schemas = await readSchemaSet(principal, XML_SCHEMA, context, supplied);
-  return { findings: validate(source, schemas, XML_SCHEMA), schemas };
+  const assess = async (laxRoot?: XmlElement): Promise<{ findings: Finding[]; schemas: SchemaSet }> => {
+    const { principal, supplied } = combine(documents, laxRoot);
+    const schemas = await readSchemaSet(principal, XML_SCHEMA, context, supplied);
+    return { findings: validate(source, schemas, XML_SCHEMA), schemas };
+  };
+  const strict = await assess();
+  const isUndeclared = strict.findings[0]?.message.includes('for the validation root');
+  return options.lax && isUndeclared ? assess(rootElement(source)) : strict;
 }
 
 /** Where a schema for each namespace may be, by the document's own word. */
@@ -100,7 +104,7 @@ function combine(
   };
   for (const schema of documents) add(targetOf(schema), xs('include', { schemaLocation: supply(schema) }));
   // An element declared without a type may hold anything, and what it holds is validated if it is declared.
-  if (laxRoot && !documents.some((schema) => declares(schema, laxRoot))) {
+  if (laxRoot) {
     add(laxRoot.name.namespace, xs('element', { name: laxRoot.name.local }));
   }
   const imports = [...byNamespace].map(([namespace, content]) => {
@@ -108,16 +112,6 @@ function combine(
     return xs('import', { namespace: namespace || undefined, schemaLocation: supply(schema) });
   });
   return { principal: Document.xml(xs('schema', { targetNamespace: NS.pecia }, imports)), supplied };
-}
-
-function declares(schema: Document, { name }: XmlElement): boolean {
-  const root = rootElement(schema.tree);
-  if (!root || targetOf(schema) !== name.namespace) return false;
-  // A schema that includes others may well declare it there.
-  return (
-    childElements(root, 'include').length > 0 ||
-    childElements(root, 'element').some((each) => attributeOf(each, 'name') === name.local)
-  );
 }
 
 function isSchema(document: Document): boolean {

@@ -1,6 +1,7 @@
 // XML Inclusions 1.0, section 4, "Processing Model".
 import {
   attributeOf,
+  baseUriWithin,
   childElements,
   fileName,
   limits,
@@ -18,7 +19,7 @@ import {
   type XmlNode,
   type XmlParent,
 } from '../../../../engine/index.js';
-import { baseWithin } from '../base-uri.js';
+
 import { select, type Selected } from './xpointer.js';
 
 export const XINCLUDE = 'http://www.w3.org/2001/XInclude';
@@ -234,6 +235,10 @@ class Includer {
     this.#sizes.set(node, size);
     return size;
   }
+}
+
+function baseWithin(elements: readonly XmlElement[], base: string | undefined): string | undefined {
+  return elements.reduce((outer, element) => baseUriWithin(element, outer), base);
 }
 
 function languageWithin(elements: readonly XmlElement[]): string {

@@ -22,9 +22,8 @@ interface Fontoxpath {
     type: string,
     call: (run: { currentContext: unknown }, argument: string) => unknown,
   ) => void;
-  readonly createTypedValueFactory: (type: string) => (value: unknown, facade: unknown) => unknown;
-  readonly domFacade: unknown;
 }
 
-export const { createTypedValueFactory, domFacade, evaluateXPath, parseScript, registerCustomXPathFunction } =
-  createRequire(import.meta.url)('fontoxpath') as Fontoxpath;
+export const { evaluateXPath, parseScript, registerCustomXPathFunction } = createRequire(import.meta.url)(
+  'fontoxpath',
+) as Fontoxpath;

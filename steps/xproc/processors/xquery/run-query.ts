@@ -7,20 +7,14 @@ import {
   type Reader,
   type Sequence,
 } from '../../../../engine/index.js';
-import {
-  createTypedValueFactory,
-  domFacade,
-  evaluateXPath,
-  parseScript,
-  registerCustomXPathFunction,
-} from './fontoxpath.js';
+import { evaluateXPath, parseScript, registerCustomXPathFunction } from './fontoxpath.js';
 import { documentOfResult, QueryValues } from './values.js';
 
 const XQUERYX = 'http://www.w3.org/2005/XQueryX';
 const LANGUAGE = { language: evaluateXPath.XQUERY_3_1_LANGUAGE, annotateAst: false };
 
-/** Stands around the query's body. JavaScript has no likeness for dates, durations and names, so they become strings. */
-const FRAME = `for $pecia-item in $pecia-body return
+/** JavaScript has no likeness for dates, durations and names, so they become strings. */
+const DELIVERY = `
   typeswitch ($pecia-item)
     case xs:boolean | xs:decimal | xs:double | xs:float return $pecia-item
     case xs:anyAtomicType return string($pecia-item)
@@ -84,10 +78,10 @@ export function runQuery(
       const value = parameters.get(name);
       return value && values.literalOf(value);
     });
-    frameBody(script);
+    frameBody(script, first?.kind === 'json' ? values.literalOf(first.value) : undefined);
     results = evaluateXPath(
       script,
-      first && contextItem(first, values),
+      first && first.kind !== 'json' ? values.rootOf(first) : null,
       null,
       values.variables,
       evaluateXPath.ALL_RESULTS_TYPE,
@@ -102,11 +96,6 @@ export function runQuery(
     throw error instanceof PeciaError ? error : explain(messageOf(error), query);
   }
   return results.map((result) => documentOfResult(result, first?.baseUri ?? query.uri));
-}
-
-function contextItem(source: Document, values: QueryValues): unknown {
-  if (source.kind !== 'json') return values.rootOf(source);
-  return createTypedValueFactory('item()?')(source.json, domFacade);
 }
 
 /** The query's syntax tree, in XQueryX. */
@@ -141,11 +130,17 @@ function bindExternals(script: Element, literalFor: (name: string) => string | u
   }
 }
 
-function frameBody(script: Element): void {
+/** `context` is a context item that is no node, which fontoxpath would not take with its type. */
+function frameBody(script: Element, context: string | undefined): void {
   const [body] = find(script, 'queryBody');
-  const [frame] = find(parse(FRAME), 'queryBody');
+  const [frame] = find(
+    parse(`for $pecia-item in ${context ? `${context} ! ` : ''}($pecia-body) return ${DELIVERY}`),
+    'queryBody',
+  );
   if (!body || !frame) throw new Error('XPST0003: this is a library module, not a query');
-  find(frame, 'varRef')[0]?.replaceWith(...body.children);
+  find(frame, 'varRef')
+    .find(({ textContent }) => textContent === 'pecia-body')
+    ?.replaceWith(...body.children);
   body.replaceWith(frame);
 }
 

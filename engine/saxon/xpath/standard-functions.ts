@@ -1,0 +1,36 @@
+// The standard functions that SaxonJS cannot answer outside a stylesheet.
+import { PeciaError } from '../../diagnostics/problem.js';
+import type { Focus, Reader } from '../../model/context.js';
+import type { Expression } from '../../model/expression.js';
+import { stringOf, type Item, type Sequence } from '../../model/values.js';
+import { isNcName, NS, resolveName } from '../../xml/names.js';
+import { collectionAt } from '../collection.js';
+import { xpathCode } from '../errors.js';
+import { FN, type HostFunction, type HostFunctions } from './calls.js';
+
+export function standardFunctions(expression: Expression, focus: Focus, reader: Reader): HostFunctions {
+  const collection = ([uri]: Sequence = []): Sequence => {
+    const documents = uri ? collectionAt(stringOf(uri) ?? '', expression.baseUri, reader) : focus.collection;
+    return (
+      documents?.flatMap((document) => document.value) ??
+      fail('FODC0002', 'there is no default collection here')
+    );
+  };
+  return new Map<string, HostFunction>([
+    [`Q{${FN}}collection`, { arity: [0, 1], call: collection }],
+    [`Q{${NS.xs}}QName`, { arity: [1], call: (value) => value.map((item) => toQName(item, expression)) }],
+  ]);
+}
+
+function toQName(item: Item, { namespaces, defaultNamespace = '' }: Expression): Item {
+  if (item.kind === 'qname') return item;
+  const text = stringOf(item)?.trim() ?? '';
+  if (!text.split(/:(.*)/s, 2).every(isNcName)) return fail('FORG0001', `"${text}" is not a name`);
+  const name =
+    resolveName(text, namespaces) ?? fail('FONS0004', `the prefix of "${text}" is not bound to a namespace`);
+  return { kind: 'qname', name: name.prefix ? name : { ...name, namespace: defaultNamespace } };
+}
+
+function fail(code: string, message: string): never {
+  throw new PeciaError({ ...xpathCode(code), message });
+}
