@@ -33,9 +33,14 @@ export function upgradeAssignment(assignment: XmlElement, scope: Scope): XmlElem
   const select = attributeOf(assignment, 'select');
   if (select === undefined) return assignment;
   const source = upgradeExpression(select, assignment.namespaces, readingFrom(assignment, scope));
+  // With the usual prefix, a message that quotes the expression stays readable.
+  const namespaces = new Map([['xs', NS.xs], ...namespacesOf(assignment, scope)]);
   return {
-    ...withChildren(withAttribute(assignment, 'select', untyped(source)), connectionsOf(assignment, scope)),
-    namespaces: namespacesOf(assignment, scope),
+    ...withChildren(
+      withAttribute(assignment, 'select', untyped(source, namespaces)),
+      connectionsOf(assignment, scope),
+    ),
+    namespaces,
   };
 }
 

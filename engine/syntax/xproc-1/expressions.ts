@@ -1,5 +1,6 @@
 import { blankLiterals } from '../../model/expression.js';
-import { expandedName, NCNAME, NS, resolveName, type Namespaces, type QName } from '../../xml/names.js';
+import { expandedName, NCNAME, NO_NAMESPACES, NS, resolveName, type Namespaces } from '../../xml/names.js';
+import { LEGACY_NS } from './names.js';
 import type { Scope } from './scope.js';
 
 const FUNCTION_CALL = new RegExp(
@@ -21,7 +22,7 @@ export function upgradeExpression(source: string, namespaces: Namespaces, scope:
     .slice(1)
     .map((end, index) => upgrade(source.slice(bounds[index], end - 1)))
     .filter((argument) => argument.trim() !== '');
-  const spelled = spellOut(call[2] ?? '', args, namespaces, scope) ?? `${call[0]}${args.join(',')})`;
+  const spelled = spellOut(call, args, namespaces, scope) ?? `${call[0]}${args.join(',')})`;
   return source.slice(0, call.index) + spelled + upgrade(source.slice(bounds.at(-1)));
 }
 
@@ -39,7 +40,7 @@ function argumentBounds(syntax: string, start: number): number[] | undefined {
 }
 
 function spellOut(
-  local: string,
+  [, prefix = '', local]: RegExpExecArray,
   args: readonly string[],
   namespaces: Namespaces,
   scope: Scope,
@@ -50,22 +51,20 @@ function spellOut(
   if (local === 'resolve-uri') {
     return `resolve-uri(${first}, ${second ?? (scope.hasDefault ? CONTEXT_BASE_URI : 'static-base-uri()')})`;
   }
-  const nameOf = (argument: string): QName | undefined =>
-    resolveName(/^\s*(['"])(.*)\1\s*$/.exec(argument)?.[2] ?? '', namespaces);
-  const name = nameOf(first);
+  const name = resolveName(/^\s*(['"])(.*)\1\s*$/.exec(first)?.[2] ?? '', namespaces);
   if (!name) return undefined;
   const key = expandedName(name);
   if (local === 'step-available') {
-    const moved = scope.signatures.get(key)?.builtIn;
-    return moved && 'true()';
+    const types = name.namespace === NS.p ? [key, expandedName({ ...name, namespace: LEGACY_NS.p1 })] : [key];
+    return `(${types.map((type) => `${prefix}:step-available(${literal(type)})`).join(' or ')})`;
   }
   if (scope.bindings.has(key)) return `exists($${key})`;
   return `(if (${second ?? 'true()'}) then ${raise('XD0033', `there is no option or variable "${key}"`)} else false())`;
 }
 
 /** In XProc 1.0 every value is one untyped string. A typed string would break `$n + 1`. */
-export function untyped(source: string): string {
-  return `Q{${NS.xs}}untypedAtomic(string-join((${source})))`;
+export function untyped(source: string, namespaces = NO_NAMESPACES): string {
+  return `${namespaces.get('xs') === NS.xs ? 'xs:' : `Q{${NS.xs}}`}untypedAtomic(string-join((${source})))`;
 }
 
 /** The `select` of a port, which in XProc 1.0 may give only elements and documents. */
