@@ -54,6 +54,22 @@ describe('loading', () => {
     );
   });
 
+  it('lets the charset of a content type overrule a byte order mark', async () => {
+    const steps = [load('a.txt', { 'content-type': 'text/plain; charset=iso-8859-1' })];
+    expect(await outputOf(steps, { 'a.txt': '\uFEFFa' })).to.equal('ï»¿a');
+    expect(await outputOf([load('a.txt')], { 'a.txt': '\uFEFFa' })).to.equal('a');
+  });
+
+  it('validates against a DTD when asked to', async () => {
+    const steps = [load('a.xml', { parameters: { 'dtd-validate': true } })];
+    const files = (content) => ({
+      'a.xml': `<!DOCTYPE lg SYSTEM "a.dtd">\n<lg>${content}</lg>`,
+      'a.dtd': '<!ELEMENT lg (l)> <!ELEMENT l EMPTY>',
+    });
+    expect(await outputOf(steps, files('<l/>'))).to.equal('<lg><l/></lg>');
+    expect(await failureOf(steps, files(''))).to.nested.include({ code: 'err:XD0023', 'location.line': 2 });
+  });
+
   it('reads any JSON as it was written', async () => {
     const values = fc.sample(fc.jsonValue({ stringUnit: 'grapheme' }), { seed: 1832, numRuns: 300 });
     const text = JSON.stringify(values, undefined, '\t');
@@ -115,7 +131,9 @@ describe('casting', () => {
     expect(await outputOf([{ 'www-form-urlencode': { parameters: { q: 'ä & b', n: [1, 2] } } }])).to.equal(
       'q=%C3%A4+%26+b&n=1&n=2',
     );
-    expect(await outputOf([{ 'www-form-urldecode': { value: 'q=%C3%A4+%26+b' } }])).to.equal('{"q":"ä & b"}');
+    expect(await outputOf([{ 'www-form-urldecode': { value: 'q=%C3%A4+%26+b&' } }])).to.equal(
+      '{"q":"ä & b"}',
+    );
   });
 });
 
@@ -129,6 +147,18 @@ describe('the steps on single documents', () => {
     expect(await outputOf([load('a.xml'), { compare: { alternate: 'b.xml' } }], files)).to.equal(
       '<c:result>true</c:result>',
     );
+  });
+
+  it('makes a document of each selected item', async () => {
+    expect(await outputOf([load('a.xml'), { filter: { select: '//hi, count(//@*)' } }], files)).to.equal(
+      '<hi>witness</hi>|2',
+    );
+  });
+
+  it('stores only on the file system', async () => {
+    expect(
+      await failureOf([load('a.xml'), { store: { href: 'ftp://example.org/a.xml' } }], files),
+    ).to.include({ code: 'err:XC0050' });
   });
 
   it('fails with the text of a document', async () => {

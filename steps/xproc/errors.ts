@@ -23,3 +23,8 @@ export async function failingAs<Result>(
     throw stepError(code, `${what}: ${messageOf(error)}`, { help, location });
   }
 }
+
+export function checkScheme(uri: string, code: string): void {
+  if (!uri.startsWith('file:'))
+    throw stepError(code, `${uri} is not on the file system`, { help: 'give a path or a file: URI' });
+}

@@ -1,4 +1,5 @@
 import { defineStep, NS, option, serializeDocument, z } from '../../../engine/index.js';
+import { checkScheme } from '../errors.js';
 import { ANY, XML } from '../ports.js';
 import { resultDocument } from '../vocabulary.js';
 
@@ -13,6 +14,7 @@ export const store = defineStep({
     serialization: option.parameters().describe('Serialization parameters, such as indent'),
   }),
   run({ source }, { href, serialization }, context) {
+    checkScheme(href, 'XC0050');
     context.write(href, serializeDocument(source, serialization));
     return { result: source, 'result-uri': resultDocument(href) };
   },

@@ -10,11 +10,11 @@ import {
   type XmlElement,
 } from '../../../engine/index.js';
 import { parseDepth } from '../depth.js';
-import { failingAs, stepError } from '../errors.js';
+import { checkScheme, failingAs, stepError } from '../errors.js';
 import { contentTypeOverridesOption, createContentTyper, createFilter } from '../patterns.js';
 import { XML } from '../ports.js';
 import { stepElement } from '../vocabulary.js';
-import { checkScheme, existingStats, pathOf } from './file-access.js';
+import { existingStats, pathOf } from './file-access.js';
 import { detailsOf } from './file-details.js';
 
 const CODES = { scheme: 'XC0090', access: 'XC0012' };

@@ -1,6 +1,6 @@
 import { statSync, type Stats } from 'node:fs';
 import { Document, fileName, NS, PeciaError, z, type StepContext } from '../../../engine/index.js';
-import { failingAs, stepError } from '../errors.js';
+import { checkScheme, failingAs, stepError } from '../errors.js';
 import { stepElement } from '../vocabulary.js';
 
 /** The error codes of one file step: for a scheme other than `file`, and for a place that the run may not reach. */
@@ -13,11 +13,6 @@ export const failOnErrorOption = z
   .boolean()
   .default(true)
   .describe('Whether a fault stops the run; if not, the result is a c:error');
-
-export function checkScheme(uri: string, code: string): void {
-  if (!uri.startsWith('file:'))
-    throw stepError(code, `${uri} is not on the file system`, { help: 'give a path or a file: URI' });
-}
 
 /** The path for a URI, without a final slash. */
 export async function pathOf(

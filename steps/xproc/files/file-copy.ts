@@ -1,11 +1,11 @@
-import { mkdirSync, realpathSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { defineStep, NS, option, z } from '../../../engine/index.js';
-import { failingAs, stepError } from '../errors.js';
+import { checkScheme, failingAs, stepError } from '../errors.js';
 import { XML } from '../ports.js';
 import { resultDocument } from '../vocabulary.js';
 import { copyTree } from './copy-tree.js';
-import { attempt, checkScheme, existingStats, failOnErrorOption, pathOf, statsOf } from './file-access.js';
+import { attempt, existingStats, failOnErrorOption, pathOf, statsOf } from './file-access.js';
 
 const CODES = { scheme: 'XC0144', access: 'XC0145' };
 
@@ -26,6 +26,7 @@ export const fileCopy = defineStep({
       const from = await pathOf(context, href, 'read', CODES);
       const named = await pathOf(context, target, 'write', CODES);
       const isFolder = existingStats(from, href).isDirectory();
+      await failingAs('XD0011', 'it cannot be read', () => accessSync(from, constants.R_OK));
       const existing = statsOf(named);
       if (isFolder && existing && !existing.isDirectory()) {
         throw stepError('XC0157', 'a folder cannot be copied onto this file', { location: { uri: target } });

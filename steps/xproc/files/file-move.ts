@@ -1,11 +1,11 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { defineStep, NS, option, systemCode, z } from '../../../engine/index.js';
-import { failingAs, stepError } from '../errors.js';
+import { checkScheme, failingAs, stepError } from '../errors.js';
 import { XML } from '../ports.js';
 import { resultDocument } from '../vocabulary.js';
 import { copyTree } from './copy-tree.js';
-import { attempt, checkScheme, existingStats, failOnErrorOption, pathOf, statsOf } from './file-access.js';
+import { attempt, existingStats, failOnErrorOption, pathOf, statsOf } from './file-access.js';
 
 const CODES = { scheme: 'XC0148', access: 'XC0149' };
 
