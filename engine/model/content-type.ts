@@ -91,20 +91,28 @@ export function contentTypeOfName(name: string): string | undefined {
   return EXTENSIONS.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
 }
 
-/** Whether a `content-types` list such as `xml html -image/svg+xml` admits a content type. The last match wins. */
+/**
+ * Whether a `content-types` list such as `xml html -image/svg+xml` admits a content type. The last match wins,
+ * and a shortcut brings its exclusions along: `xml text` refuses `text/xml`, which `text xml` admits.
+ */
 export function acceptsContentType(list: string, contentType: string): boolean {
   if (list === 'any') return true;
   const { essence } = parseMediaType(contentType);
-  let accepted = false;
-  for (const token of tokensOf(list)) {
+  const kind = kindOfContentType(essence);
+  const expand = (token: string): string[] => {
     const name = token.replace(/^-/, '');
     const shortcut = SHORTCUTS.get(name);
-    const matches = shortcut
-      ? acceptsContentType(shortcut.join(' '), essence) || name === kindOfContentType(essence)
-      : matchesRange(name, essence);
-    if (matches) accepted = name === token;
-  }
-  return accepted;
+    if (!shortcut) return [token];
+    // A shortcut also stands for the other types of its kind, such as application/ld+json.
+    const ranges = name === kind ? [...shortcut, essence] : shortcut;
+    return name === token
+      ? ranges
+      : ranges.filter((range) => !range.startsWith('-')).map((range) => `-${range}`);
+  };
+  const last = tokensOf(list)
+    .flatMap(expand)
+    .findLast((range) => matchesRange(range.replace(/^-/, ''), essence));
+  return last !== undefined && !last.startsWith('-');
 }
 
 /** The first token of a `content-types` list that is neither a shortcut nor a media range. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { createProject } from '../support/project.js';
 import { documentsFrom, failureOf, load, loadAll, outputOf, runSteps } from './run-steps.js';
 
 const cast = (type) => ({ 'cast-content-type': { 'content-type': type } });
@@ -22,6 +23,15 @@ describe('the sequence steps', () => {
   for (const [step, expected] of cases) {
     it(`runs ${JSON.stringify(step)}`, async () => {
       expect(await outputOf([loadAll(), step], files)).to.equal(expected);
+    });
+  }
+});
+
+describe('the steps that take markup or text', () => {
+  for (const type of ['text/xml', 'text/html', 'text/plain', 'application/xhtml+xml', 'application/xquery']) {
+    it(`take ${type}`, async () => {
+      const steps = [load('a', { 'content-type': type }), { 'wrap-sequence': { wrapper: 'all' } }];
+      expect(await outputOf(steps, { a: '<p>Ruh</p>' })).to.match(/^<all>.*Ruh.*<\/all>$/);
     });
   }
 });
@@ -156,9 +166,9 @@ describe('the steps on single documents', () => {
   });
 
   it('stores only on the file system', async () => {
-    expect(
-      await failureOf([load('a.xml'), { store: { href: 'ftp://example.org/a.xml' } }], files),
-    ).to.include({ code: 'err:XC0050' });
+    const pipeline = `<declare-step xmlns="http://www.w3.org/ns/xproc" version="3.1"><store href="urn:a"><with-input href="a.xml"/></store></declare-step>`;
+    const { diagnostics } = await createProject({ ...files, 'a.xpl': pipeline }).run('a.xpl');
+    expect(diagnostics.map(({ code }) => code)).to.deep.equal(['err:XC0050']);
   });
 
   it('fails with the text of a document', async () => {
