@@ -38,14 +38,11 @@ function serializationMap([map, second]: Sequence, namespaces: Namespaces): MapI
     });
   };
   if (map?.kind !== 'map' || second) return refuse();
-  const entries = map.entries.map(
-    ([key, value]) =>
-      [
-        key.kind === 'qname'
-          ? key
-          : ({ kind: 'qname', name: resolveName(key.value, namespaces) ?? refuse() } as const),
-        value,
-      ] as const,
-  );
+  // A key that is neither a name nor a string is ignored (XProc 3.1, "Implicit casting").
+  const entries = map.entries.flatMap(([key, value]): MapItem['entries'] => {
+    if (key.kind === 'qname') return [[key, value]];
+    if (key.type !== 'string' && key.type !== 'untypedAtomic') return [];
+    return [[{ kind: 'qname', name: resolveName(key.value, namespaces) ?? refuse() }, value]];
+  });
   return { kind: 'map', entries };
 }

@@ -197,6 +197,11 @@ describe('serialization', () => {
       fc.assert(confined, seeded);
     });
 
+    it('lets no text end the noscript around a style', () => {
+      const style = createElement('style', {}, '</noscript><b>');
+      expect(bodyInBrowser(createElement('noscript', {}, style))).to.have.length(1);
+    });
+
     it('indents between blocks only', () => {
       expect(html('<div><p><b>a</b><i>b</i></p><pre><p/></pre></div>', { indent: true })).to.equal(
         '<div>\n  <p><b>a</b><i>b</i></p>\n  <pre><p></p></pre>\n</div>\n',

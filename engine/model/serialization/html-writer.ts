@@ -125,12 +125,13 @@ function escapeValue(text: string): string {
 }
 
 /**
- * Keeps text from ending its `script` or `style` element, or from hiding the real end tag (HTML, "Restrictions
- * for contents of script elements"). The escapes mean the same characters in JavaScript, JSON and CSS strings.
+ * Keeps text from ending its `script` or `style` element or a `noscript` around it, and from hiding the real end tag
+ * (HTML, "Restrictions for contents of script elements"). The escapes mean the same characters in JavaScript,
+ * JSON and CSS strings.
  */
 function confine(text: string, name: string): string {
-  if (name === 'style') return text.replace(/<\/(?=style)/gi, '<\\/');
-  const closed = text.replace(/<\/(?=script)/gi, '<\\/');
+  if (name === 'style') return text.replace(/<\/(?=style|noscript)/gi, '<\\/');
+  const closed = text.replace(/<\/(?=script|noscript)/gi, '<\\/');
   if (!closed.includes('<!--')) return closed;
   return closed.replace(/(?<=<)s(?=cript)/gi, (letter) => (letter === 's' ? '\\u0073' : '\\u0053'));
 }
