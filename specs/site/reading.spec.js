@@ -23,10 +23,10 @@ describe('the reading text', () => {
           <list><item>a</item><pb n="2"/><item>b</item></list>
           <table><head>Sums</head><row role="label"><cell cols="2">Sum</cell></row><row><cell>1</cell><cell/></row></table></div>`,
         unknown: '<p>An <x:odd xmlns:x="urn:x">odd</x:odd> and a <corr>mended</corr> word</p>',
-        breaks: '<p>to\n  <lb break="no"/>\n  gether<lb/>apart</p>',
+        breaks: '<p>to\n  <lb break="no"/>\n  gether<lb/>apart iud<lb ed="#A"/>icio</p>',
         signs: `<p><supplied>a</supplied> <unclear>b</unclear> <unclear cert="low">c</unclear>
           <gap unit="chars" quantity="3"/> <gap extent="2 words"/> <gap/> <gap> <desc>••</desc> </gap></p>`,
-        pages: '<pb n="01"/><pb n="2"/><p>a<del>b<pb n="3"/></del>c</p><pb/><pb n="v"/><p>d</p>',
+        pages: '<pb n="01"/><pb n="2"/><p>a<del>b<pb n="3"/></del>c</p><pb/><pb n="v" ed="#A"/><p>d</p>',
         hostile: `<p rend='"&gt;&lt;b'>&lt;script>alert(1)&lt;/script> <script>alert(2)</script>
           <ref target="javascript:alert(3)">a</ref> <ref target="https://example.org/">b</ref>
           <graphic url="https://example.org/a.png"/></p>`,
@@ -72,7 +72,7 @@ describe('the reading text', () => {
   });
 
   it('joins a word across a line break', () => {
-    expect(textOf(text('breaks'))).to.equal('together apart');
+    expect(textOf(text('breaks'))).to.equal('together apart iudicio');
   });
 
   it("shows the editor's signs", () => {
@@ -88,7 +88,7 @@ describe('the reading text', () => {
       ['dt1', undefined],
       ['dt2', '2'],
       ['dt3', '3'],
-      ['dt5', 'v'],
+      ['dt5', 'A v'],
     ]);
   });
 

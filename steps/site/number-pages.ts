@@ -1,4 +1,11 @@
-import { attributeOf, defineStep, normalizeSpace, withAttribute } from '../../engine/index.js';
+import {
+  attributeOf,
+  defineStep,
+  normalizeSpace,
+  tokensOf,
+  withAttribute,
+  type XmlElement,
+} from '../../engine/index.js';
 import { witnessOf } from '../edition/witness.js';
 import { rewriteTei } from '../tei/tei.js';
 import { MARK } from './marks.js';
@@ -26,7 +33,7 @@ export const numberPages = defineStep({
           });
         }
         const numbered = withAttribute(pb, MARK.page, String(page ?? position));
-        return withAttribute(numbered, MARK.label, String(page ?? n));
+        return withAttribute(numbered, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
       },
     });
     return { result };
@@ -40,6 +47,11 @@ function pagesByName(pages: readonly (readonly string[])[]): Map<string, number>
   );
   // Reversed, so that the first page of a name wins.
   return new Map(entries.reverse());
+}
+
+/** A critical text records the pages of several witnesses, so their labels must say whose they are. */
+function editionsOf(pb: XmlElement): string[] {
+  return tokensOf(attributeOf(pb, 'ed') ?? attributeOf(pb, 'edRef')).map((name) => name.replace(/^.*#/, ''));
 }
 
 function withoutLeadingZeros(name: string): string {

@@ -7,7 +7,7 @@ export function readerText(element: XmlElement): string {
   walk(element, (node) => {
     if (node.kind === 'text') text += node.value;
     if (node.kind !== 'element') return false;
-    if (isTei(node, 'lb') && attributeOf(node, 'break') !== 'no') text += ' ';
+    if (isTei(node, 'lb') && attributeOf(node, 'break') !== 'no' && !attributeOf(node, 'ed')) text += ' ';
     if (isTei(node, 'gap')) text += '…';
     const entry = node.name.namespace === NS.pecia && node.name.local === 'entry';
     return !entry && !isTei(node, 'note', 'fw', 'gap', 'figure');

@@ -16,6 +16,7 @@ export function variantsPage(group: string, blocks: readonly Block[], site: Site
     `<html lang="${escapeAttribute(site.language)}"><head><meta charset="utf-8">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${escapeText(`${site.labels.variants} · ${site.title}`)}</title>`,
+    '<link rel="icon" href="data:,">',
     ...site.css.map((path) => `<link rel="stylesheet" href="${asset(path)}">`),
     `<script defer src="${asset('assets/edition.js')}"></script></head>`,
     `<body><main><h1>${escapeText(site.labels.variants)}</h1><div class="groups" data-group="${group}">`,

@@ -116,10 +116,10 @@
 
   // Keeping the place
 
-  /** The first line or paragraph that is not under the header. */
+  /** The line or paragraph at the height to which a link scrolls its target, so that it hardly moves. */
   function placeInView() {
-    const top = document.querySelector('.site-header')?.getBoundingClientRect().bottom ?? 0;
-    if (text.getBoundingClientRect().top >= top) return undefined;
+    if (text.getBoundingClientRect().top >= 0) return undefined;
+    const top = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
     return [...text.querySelectorAll('[id]:not(span, .div)')].find((element) => {
       const box = element.getBoundingClientRect();
       return box.height > 0 && box.bottom > top + 12 && !element.querySelector('div[id], p[id]');
@@ -159,12 +159,14 @@
     document.addEventListener('focusin', light);
   }
 
-  // The critical apparatus
+  // Notes and the critical apparatus
 
-  /** Entries are open where the margin has room for them; the sign beside the lemma opens and closes one. */
+  /** They are open where the margin has room for them; a sign in the text opens and closes each. */
   function enableEntries() {
     const roomy = matchMedia('(min-width: 76rem)').matches;
-    for (const entry of text.querySelectorAll('.app-entry')) {
+    for (const entry of text.querySelectorAll(
+      '.app-entry, :is(.p, .ab, .l, .head, .stage, .speaker) .note',
+    )) {
       const lemma = entry.previousSibling?.matches?.('.lemma') ? entry.previousSibling : undefined;
       const button = Object.assign(document.createElement('button'), { className: 'entry-button' });
       button.setAttribute('aria-label', entry.textContent);
