@@ -69,3 +69,8 @@ function flatten(node) {
   if (node.localName === 'list-item') return `\n${content.replace(/^\n+(.*)\n+/, '$1 ')}`;
   return node.localName === 'block' ? `\n${content}\n` : content;
 }
+
+/** An FO document whose flow begins on line 3. */
+export const foDocument = (flow) => `<root xmlns="${FO}"><layout-master-set>
+  <simple-page-master master-name="a"><region-body/></simple-page-master></layout-master-set>
+  <page-sequence master-reference="a"><flow flow-name="xsl-region-body">${flow}</flow></page-sequence></root>`;

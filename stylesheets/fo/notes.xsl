@@ -6,9 +6,11 @@
   xmlns:cat="urn:pecia:catalogue">
 
   <xsl:template match="tei:note[@footnote]" as="element(fo:inline)">
-    <fo:inline keep-with-previous.within-line="always">
+    <fo:inline role="note" keep-with-previous.within-line="always">
+      <!-- The mark stands outside, since FOP misplaces that of an fo:footnote in a line with Arabic or Hebrew. -->
+      <fo:inline xsl:use-attribute-sets="cat:raised" font-style="normal" font-weight="normal">{@footnote}</fo:inline>
       <fo:footnote>
-        <fo:inline xsl:use-attribute-sets="cat:raised" font-style="normal" font-weight="normal">{@footnote}</fo:inline>
+        <fo:inline/>
         <!-- A footnote inherits from where it is called, so it undoes what lists, tables and headings set. -->
         <fo:footnote-body xsl:use-attribute-sets="cat:text cat:small" font-style="normal" font-weight="normal"
           start-indent="0pt" end-indent="0pt" text-indent="0pt" text-align-last="start" keep-together="auto">

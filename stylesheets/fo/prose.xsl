@@ -19,7 +19,7 @@
   <!-- What a reader sees in the line. -->
   <xsl:function name="cat:wording" as="xs:string">
     <xsl:param name="content" as="node()*"/>
-    <xsl:sequence select="normalize-space(string-join($content ! descendant-or-self::text()[not(ancestor::fo:footnote)]))"/>
+    <xsl:sequence select="normalize-space(string-join($content ! descendant-or-self::text()[not(ancestor::fo:inline/@role = 'note')]))"/>
   </xsl:function>
 
   <xsl:function name="cat:is-blank" as="xs:boolean">
@@ -101,7 +101,7 @@
   </xsl:function>
 
   <xsl:mode name="cat:repeated" on-no-match="shallow-copy"/>
-  <xsl:template match="fo:footnote | @id" mode="cat:repeated" as="empty-sequence()"/>
+  <xsl:template match="fo:inline[@role eq 'note'] | @id" mode="cat:repeated" as="empty-sequence()"/>
 
   <!-- "SewingStations" as "sewing stations". -->
   <xsl:function name="cat:words" as="xs:string">

@@ -58,7 +58,7 @@
   <!-- FOP breaks an address after each slash by itself. A longer stretch needs more places. -->
   <xsl:function name="cat:breakable" as="xs:string">
     <xsl:param name="url" as="xs:string"/>
-    <xsl:sequence select="replace($url, '([^/]{24})', '$1&#x200B;')"/>
+    <xsl:sequence select="replace($url, '([^/]{36})', '$1&#x200B;')"/>
   </xsl:function>
 
   <xsl:template match="tei:*[@record]" as="node()*" priority="0.25">

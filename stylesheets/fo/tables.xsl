@@ -34,7 +34,7 @@
   </xsl:template>
 
   <xsl:template match="tei:row" as="element(fo:table-row)">
-    <fo:table-row><xsl:apply-templates select="tei:cell"/></fo:table-row>
+    <fo:table-row keep-together.within-column="1"><xsl:apply-templates select="tei:cell"/></fo:table-row>
   </xsl:template>
 
   <xsl:template match="tei:cell" as="element(fo:table-cell)">

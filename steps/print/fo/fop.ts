@@ -10,7 +10,7 @@ import {
   type XmlDocument,
 } from '../../../engine/index.js';
 import { runProgram } from '../external-program.js';
-import { withoutBidiHyphenation } from './fop/bidi.js';
+import { withSafeBidi } from './fop/bidi.js';
 import { writeConfiguration } from './fop/configuration.js';
 import { findFonts } from './fop/fonts.js';
 import { reportLog } from './fop/log.js';
@@ -68,7 +68,7 @@ export const fop = defineStep({
       return readFileSync(join(folder, 'output'));
     };
 
-    let document = withoutBidiHyphenation(await copyResources(source, folder, context));
+    let document = withSafeBidi(await copyResources(source, folder, context));
     if (hasPageLists(document)) {
       const layout = await format(document, ['-if', 'application/pdf']);
       document = mergePageLists(document, pagesOfIds(layout.toString()));

@@ -12,7 +12,7 @@ const SIGNATURES = new Map([
   ['image/gif', /^GIF8/],
   ['image/tiff', /^(II\*\0|MM\0\*)/],
   ['image/bmp', /^BM/],
-  ['image/svg+xml', /^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF\0)?\s*</],
+  ['image/svg+xml', /^[^<]*(<[?!][^>]*>[^<]*)*<(\w+:)?svg[\s>]/],
 ]);
 
 /** Reads an image from a file, a data URI or, with `--network`, the web. */
@@ -20,7 +20,7 @@ export async function loadImage(uri: string, context: StepContext): Promise<Imag
   const bytes = uri.startsWith('data:')
     ? fromDataUri(uri)
     : (await context.load(uri, { contentType: 'application/octet-stream' })).bytes;
-  const start = Buffer.from(bytes.subarray(0, 64)).toString('latin1');
+  const start = Buffer.from(bytes.subarray(0, 16_384)).toString('latin1');
   const [contentType] = [...SIGNATURES].find(([, signature]) => signature.test(start)) ?? [];
   if (contentType) return { bytes, contentType };
   throw new PeciaError({

@@ -99,15 +99,15 @@ export function workTitleOf(record: XmlElement): WorkTitle {
     (title) => ethiopic(title) && attributeOf(title, 'xml:id') && !attributeOf(title, 'type'),
   );
   const ofOriginal = has('corresp', `#${(original && attributeOf(original, 'xml:id')) ?? ''}`);
-  const customary = titles.find(all(english, main));
-  const translation = customary ? undefined : titles.find(all(english, ofOriginal));
-  const title = original
-    ? plainText(customary ?? translation)
-    : titles.filter(english).map(plainText).join('; ');
+  const customary = titles.filter(all(english, main));
+  const translations = customary.length > 0 ? [] : titles.filter(all(english, ofOriginal));
+  const title = (original ? [...customary, ...translations] : titles.filter(english))
+    .map(plainText)
+    .join('; ');
   const shown = title || labelOf(record);
   return {
     title: shown,
-    translated: translation !== undefined,
+    translated: translations.length > 0,
     original: plainText(original) === shown ? '' : plainText(original),
   };
 }

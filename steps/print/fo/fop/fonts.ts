@@ -34,11 +34,16 @@ export function findFonts(document: XmlDocument, folder: string | undefined, con
   const installed = SYSTEM_FOLDERS.flatMap(systemFaces);
   const lists = new Set(descendants(document).map((element) => attributeOf(element, 'font-family') ?? ''));
   return new Map(
-    [...lists].flatMap(familiesIn).map((name) => {
-      const isNamed = ({ family }: Face): boolean => family.toLowerCase() === name.toLowerCase();
-      return [name, (own.some(isNamed) ? own : installed).filter(isNamed)];
-    }),
+    [...lists]
+      .flatMap(familiesIn)
+      .map((name) => [name, facesOf(name, own) ?? facesOf(name, installed) ?? []]),
   );
+}
+
+function facesOf(name: string, faces: readonly Face[]): Face[] | undefined {
+  return (['family', 'typographicFamily'] as const)
+    .map((key) => faces.filter((face) => face[key]?.toLowerCase() === name.toLowerCase()))
+    .find((found) => found.length > 0);
 }
 
 export function familiesIn(list: string): string[] {

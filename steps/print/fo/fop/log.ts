@@ -48,7 +48,8 @@ function causeOfFailure(output: string): string {
   return `FOP stopped: ${cause.replace(/\{http:\/\/www.w3.org\/1999\/XSL\/Format\}/g, 'fo:') || 'it gave no reason'}`;
 }
 
-function describe(message: string, file: TracedFile): Problem {
+function describe(logged: string, file: TracedFile): Problem {
+  const message = logged.replace(/ <[\w.]+Exception.*|[\w.]+Exception: /g, '');
   const element = file.elementAt(Number(POSITION.exec(message)?.[1]));
   const text = element ? normalizeSpace(textOf(element)) : '';
   const near = text === '' ? '' : ` (at "${text.length > 50 ? `${text.slice(0, 50)}…` : text}")`;
@@ -64,7 +65,14 @@ function describe(message: string, file: TracedFile): Problem {
   };
 }
 
-function missingGlyph(codePoint: number, { file, families }: Pass): Problem {
+/** FOP logs only the lower sixteen bits of a code point. */
+function fullCodePoint(logged: number, text: string): number {
+  const candidates = Array.from({ length: 17 }, (_, plane) => plane * 0x10000 + (logged % 0x10000));
+  return candidates.find((candidate) => text.includes(String.fromCodePoint(candidate))) ?? logged;
+}
+
+function missingGlyph(logged: number, { file, families }: Pass): Problem {
+  const codePoint = fullCodePoint(logged, file.text);
   const character = String.fromCodePoint(codePoint);
   let trail: XmlElement[] = [];
   walk(file.document, (node, ancestors) => {

@@ -4,12 +4,15 @@
 export type ReadBytes = (offset: number, length: number) => Buffer;
 
 export interface FaceName {
+  /** The name shared by up to four faces: regular, bold, italic and bold italic. */
   readonly family: string;
+  /** The name shared by all weights and widths. Some fonts give their full name only here. */
+  readonly typographicFamily: string | undefined;
   readonly bold: boolean;
   readonly italic: boolean;
 }
 
-const FAMILY_NAME = 1;
+const NAME_IDS = [1, 16];
 const MACINTOSH = 1;
 const ENGLISH = [0, 0x409];
 
@@ -17,10 +20,12 @@ const ENGLISH = [0, 0x409];
 export function readFaceName(read: ReadBytes): FaceName | undefined {
   try {
     const [head, names] = ['head', 'name'].map((tag) => findTable(read, tag));
-    const family = names && readFamily(read(names.offset, names.length));
-    if (!head || !family) return undefined;
+    if (!head || !names) return undefined;
+    const table = read(names.offset, names.length);
+    const [family, typographicFamily] = NAME_IDS.map((id) => readName(table, id));
+    if (!family) return undefined;
     const macStyle = read(head.offset + 44, 2).readUInt16BE();
-    return { family, bold: (macStyle & 1) !== 0, italic: (macStyle & 2) !== 0 };
+    return { family, typographicFamily, bold: (macStyle & 1) !== 0, italic: (macStyle & 2) !== 0 };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
@@ -52,11 +57,11 @@ function findTable(read: ReadBytes, tag: string): { offset: number; length: numb
   return undefined;
 }
 
-function readFamily(table: Buffer): string | undefined {
+function readName(table: Buffer, id: number): string | undefined {
   const strings = table.readUInt16BE(4);
   for (let index = 0; index < table.readUInt16BE(2); index++) {
     const field = (position: number): number => table.readUInt16BE(6 + index * 12 + position * 2);
-    if (field(3) !== FAMILY_NAME || !ENGLISH.includes(field(2))) continue;
+    if (field(3) !== id || !ENGLISH.includes(field(2))) continue;
     const text = table.subarray(strings + field(5), strings + field(5) + field(4));
     return field(0) === MACINTOSH ? text.toString('latin1') : Buffer.from(text).swap16().toString('utf16le');
   }
