@@ -23,4 +23,4 @@ steps:
       style: '{$style}'
       embed-images: '{$embed-images}'
   - xslt: { stylesheet: '{$layout}' }
-  - prune-links: {}
+  - tidy-fo: {}

@@ -53,7 +53,9 @@ describe('fo-to-pdf', () => {
       '<block>باب<footnote><inline/><footnote-body><block>a سلام ١٢ b</block></footnote-body></footnote></block>',
     );
     const { stdout } = await project.print();
-    expect(stdout.replace(/<[^>]*>|\/Creat.*/g, '').trim()).to.equal('بابa ١٢\u00A0\uFEE1\uFEFC\uFEB3 b');
+    expect(stdout.replace(/<[^>]*>|&#10;|\/Creat.*/g, '').trim()).to.equal(
+      'بابa ١٢\u00A0\uFEE1\uFEFC\uFEB3 b',
+    );
   });
 
   const refusals = {

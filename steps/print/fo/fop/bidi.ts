@@ -59,7 +59,8 @@ function isUnordered(ancestors: readonly XmlElement[]): boolean {
 }
 
 function reverseRuns(text: string, run: RegExp): XmlContent {
-  const leftToRight = { direction: 'ltr', 'unicode-bidi': 'bidi-override' };
+  // Told that the script is Latin, FOP does not shape the letters a second time.
+  const leftToRight = { direction: 'ltr', 'unicode-bidi': 'bidi-override', script: 'latn' };
   return text.split(run).map((piece, index) => {
     if (index % 2 === 0) return piece;
     const lines = (piece.match(LINE) ?? []).map((line) => inVisualOrder(line).replace(/\s/g, '\u00A0'));
