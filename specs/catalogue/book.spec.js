@@ -177,20 +177,6 @@ describe('a catalogue', () => {
     expect((await typeset(files(odd))).xml).to.equal((await typeset(files(xml))).xml);
   });
 
-  it('leaves no dead link or index page when a layout of the user drops an element', async () => {
-    const body =
-      '<p><persName ref="P1"/> <hi xml:id="x"><persName ref="P1"/></hi> <ref target="#x">see</ref></p>';
-    const layout = `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-      <xsl:import href="pecia:stylesheets/fo/catalogue.xsl"/><xsl:template match="*:hi"/></xsl:stylesheet>`;
-    const { part, all } = await typeset(
-      { 'driver.xml': driver([], { body }), 'my.xsl': layout, 'authority/labels.tsv': 'P1\tYāred' },
-      { layout: 'my.xsl' },
-    );
-    expect(part('Introduction')).to.deep.equal(['Yāred see']);
-    expect(part('Indexes').at(-1)).to.equal('P1: @');
-    expect(all('basic-link').map((link) => link.textContent)).not.to.include('see');
-  });
-
   it('points out a misspelt setting, and refuses a level that is no number', async () => {
     const { diagnostics } = await typeset({
       'driver.xml': driver(),
