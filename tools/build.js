@@ -2,7 +2,7 @@
 // the command and the workers see one copy of each class.
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -17,18 +17,19 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const libraries = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.devDependencies };
 const tools = readdirSync('tools').filter((name) => name.endsWith('.ts'));
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   entryPoints: {
     pecia: 'cli/main.ts',
     index: 'cli/index.ts',
     worker: 'cli/worker.ts',
-    ...(existsSync('cli/mocha.ts') && { mocha: 'cli/mocha.ts' }),
+    mocha: 'cli/mocha.ts',
     ...Object.fromEntries(tools.map((name) => [`tool-${basename(name, '.ts')}`, `tools/${name}`])),
   },
   outdir: 'dist',
   bundle: true,
   splitting: true,
   write: false,
+  metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
@@ -49,6 +50,14 @@ for (const { path, text } of outputFiles) {
   writeFileSync(path, text.replace(UNKNOWN_BUILD, digest), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
-if (existsSync('dist/tool-compile-stylesheets.js')) {
-  execFileSync(process.execPath, ['dist/tool-compile-stylesheets.js'], { stdio: 'inherit' });
-}
+const packages = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []),
+);
+const notices = [...packages].sort().map((folder) => {
+  const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const file = readdirSync(folder).find((each) => /^licen[sc]e/i.test(each));
+  return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `By ${author}\n`}`;
+});
+writeFileSync('dist/BUNDLED-LICENCES.txt', notices.join('\n\n'));
+
+execFileSync(process.execPath, ['dist/tool-compile-stylesheets.js'], { stdio: 'inherit' });

@@ -84,7 +84,8 @@ function excerpt({ uri = '', line, column = 1 }: Location, paint: Paint): string
   const lead = start > indent ? '…' : '';
   const shown =
     lead + text.slice(start, start + EXCERPT_WIDTH) + (text.length > start + EXCERPT_WIDTH ? '…' : '');
-  const width = /^<?[\w:.@$#-]*/.exec(text.slice(column - 1, start + EXCERPT_WIDTH))?.[0].length ?? 0;
+  const width =
+    /^<?[\w.@$#-]*(:[\w.-]+)?/.exec(text.slice(column - 1, start + EXCERPT_WIDTH))?.[0].length ?? 0;
   const marker = ' '.repeat(lead.length + column - 1 - start) + '^'.repeat(Math.max(width, 1));
   const gutter = String(line);
   return [

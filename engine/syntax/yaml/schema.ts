@@ -73,7 +73,7 @@ const option = z.strictObject({
 });
 export type OptionSyntax = z.infer<typeof option>;
 
-const steps = z.array(z.unknown());
+export const steps = z.array(z.unknown());
 
 export const pipelineSchema = z.strictObject({
   name: name.optional().describe('What other pipelines call it; by default its file name'),
