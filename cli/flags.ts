@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { RunOptions } from '../engine/host.js';
+import type { RunOptions } from '../engine/index.js';
 
 type Pairs = readonly (readonly [name: string, value: string])[];
 

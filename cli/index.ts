@@ -47,5 +47,5 @@ export type {
   XmlText,
 } from '../engine/index.js';
 export { isTei, rewriteTei, tei } from '../steps/tei/tei.js';
-export type { RunOptions, RunResult } from '../engine/host.js';
+export type { RunOptions, RunResult } from '../engine/index.js';
 export { run } from './run.js';

@@ -1,4 +1,5 @@
-import { Runner, type RunOptions, type RunResult } from '../engine/host.js';
+import { Runner } from '../engine/host.js';
+import type { RunOptions, RunResult } from '../engine/index.js';
 import { builtInSteps } from '../steps/index.js';
 
 /**

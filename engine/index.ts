@@ -35,3 +35,4 @@ export * from './model/values.js';
 export * from './syntax/xproc-1/names.js';
 export * from './syntax/xproc-1/parameters.js';
 export { readYaml } from './syntax/yaml/read-yaml.js';
+export type { RunOptions, RunResult } from './run/options.js';

@@ -17,6 +17,16 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const libraries = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.devDependencies };
 const tools = readdirSync('tools').filter((name) => name.endsWith('.ts'));
 
+/** zod's translations are half of its size, and pecia words its messages itself. */
+const englishZod = {
+  name: 'english-zod',
+  setup(esbuild) {
+    esbuild.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
+
 const { outputFiles, metafile } = await build({
   entryPoints: {
     pecia: 'cli/main.ts',
@@ -38,6 +48,7 @@ const { outputFiles, metafile } = await build({
   banner: {
     js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
   },
+  plugins: [englishZod],
   logLevel: 'warning',
 });
 

@@ -9,7 +9,8 @@ import { serializeDocument } from '../model/serialize-document.js';
 import { resolvePath } from '../model/uri.js';
 import { parameterSet } from '../syntax/xproc-1/parameters.js';
 import { loadDocument } from './load.js';
-import type { InputSource, MainInputs, RunOptions } from './request.js';
+import type { InputSource, RunOptions } from './options.js';
+import type { MainInputs } from './request.js';
 import type { Workspace } from './workspace.js';
 
 // Connects the ports of the main pipeline to the caller's files.

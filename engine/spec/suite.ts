@@ -1,7 +1,8 @@
 import type { Sequence } from '../model/values.js';
 import type { StepLibrary } from '../model/step-catalog.js';
 import { cacheFolderOf, type Project } from '../run/project.js';
-import { settingsFor, type RunOptions } from '../run/request.js';
+import type { RunOptions } from '../run/options.js';
+import { settingsFor } from '../run/request.js';
 import { Session } from '../run/session.js';
 
 type Parameters = ReadonlyMap<string, Sequence>;

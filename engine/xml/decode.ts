@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import type * as Iconv from 'iconv-lite';
 import { PeciaError, type Location, type Problem } from '../diagnostics/problem.js';
 
 export interface DecodeOptions {
@@ -11,9 +10,15 @@ export interface DecodeOptions {
   readonly warn?: (problem: Problem) => void;
 }
 
+interface Iconv {
+  encodingExists(encoding: string): boolean;
+  decode(bytes: Uint8Array, encoding: string): string;
+  encode(text: string, encoding: string, options?: { addBOM?: boolean }): Uint8Array;
+}
+
 /** Loads iconv-lite, which only legacy encodings need. */
-export function iconv(): typeof Iconv {
-  return createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+export function iconv(): Iconv {
+  return createRequire(import.meta.url)('iconv-lite') as Iconv;
 }
 
 /**
@@ -80,8 +85,7 @@ function mostlyUtf8(lossy: string): boolean {
 
 function decodeNamed(bytes: Buffer, encoding: string, { uri }: DecodeOptions): string {
   const location = { uri, line: 1 };
-  const known: boolean = iconv().encodingExists(encoding);
-  if (known) return iconv().decode(bytes, encoding);
+  if (iconv().encodingExists(encoding)) return iconv().decode(bytes, encoding);
   throw new PeciaError({
     code: 'unknown-encoding',
     message: `the encoding "${encoding}" is not known`,

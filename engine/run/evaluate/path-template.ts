@@ -40,7 +40,7 @@ function climbs(path: string): number {
 }
 
 function literalStart(text: string): string {
-  if (/^(file|pecia|https?):/i.test(text)) return text;
+  if (/^(file:|pecia:|[a-z][a-z0-9+.-]+:\/\/)/i.test(text)) return text;
   if (/^[a-z]:[\\/]/i.test(text)) return resolvePath(text);
   return hasScheme(text) ? `./${encodePath(text)}` : encodePath(text);
 }

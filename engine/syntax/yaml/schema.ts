@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { isNcName } from '../../xml/names.js';
 
 // The grammar of a YAML pipeline. Steps are checked one at a time, since a step's key names its type.
 
@@ -6,9 +7,7 @@ const oneOrMany = <Schema extends z.ZodType>(schema: Schema): z.ZodUnion<[Schema
   z.union([schema, z.array(schema)]);
 
 const description = z.string().optional();
-const name = z
-  .string()
-  .regex(/^[\p{L}_][\p{L}\p{M}\p{N}._-]*$/u, 'use letters, digits, "-" and "_", and start with a letter');
+const name = z.string().refine(isNcName, 'use letters, digits, "-" and "_", and start with a letter');
 
 const connection = z.union([
   z.string().describe('A step, port@step, a port of the pipeline, "current" or "error"'),
