@@ -134,11 +134,30 @@ describe('collect-witnesses', () => {
       ]);
     });
 
+    it('sees an edit to a description, also in an entity that it reads', async () => {
+      const project = createProject({
+        'document/a.xml': description({ faustedition: 'A' }, link),
+        'document/b.xml': `<!DOCTYPE x [<!ENTITY b SYSTEM "b.txt">]>${description({ faustedition: '&b;' }, link)}`,
+        'document/b.txt': 'B',
+        'transcript/x/7.xml': transcript(''),
+      });
+      const tokens = async () => {
+        const { outputs } = await project.run('collect-witnesses', {
+          parameters: { source: '.', profile: 'faust' },
+        });
+        return outputs.result.map((document) => document.property('token'));
+      };
+      expect(await tokens()).to.deep.equal(['A', 'B']);
+      project.write('document/a.xml', description({ faustedition: 'C' }, link));
+      project.write('document/b.txt', 'D');
+      expect(await tokens()).to.deep.equal(['C', 'D']);
+    });
+
     it('has the description written into the header', async () => {
       const project = createProject({
         'document/a.xml': description(
           { faustedition: 'A 1' },
-          `${link}<headNote>First print</headNote>`,
+          `${link}<headNote>Reprint of faust://document/hagen/B</headNote>`,
           'print',
         ),
         'transcript/x/7.xml': transcript(''),
@@ -146,7 +165,7 @@ describe('collect-witnesses', () => {
       await project.run('emend', { parameters: { source: '.', profile: 'faust' } });
       expect(project.read('target/emended/A_1.xml'))
         .to.include(
-          '<titleStmt><title type="desc">First print</title></titleStmt><publicationStmt><idno type="sigil">A 1</idno>',
+          '<titleStmt><title type="desc">Reprint of B</title></titleStmt><publicationStmt><idno type="sigil">A 1</idno>',
         )
         .and.match(/<TEI [^>]*type="print"/);
     });

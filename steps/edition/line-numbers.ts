@@ -26,6 +26,8 @@ export function withLineNumber(
     ignore(element);
   }
   if (!suffix || !isNumber(own, preparation)) return element;
+  // Nearly every number is a single token without a suffix.
+  if (own !== undefined && !own.includes(' ') && !suffix.test(own)) return element;
   const tokens = tokensOf(own).map((token) => token.replace(suffix, ''));
   return withAttribute(element, 'n', tokens.join(' '));
 }

@@ -15,7 +15,7 @@ export const markAntilabesStep = definePass(
   markAntilabes,
 );
 
-export function markAntilabes(document: XmlDocument, { antilabes }: Profile, warn: Warn): XmlDocument {
+function markAntilabes(document: XmlDocument, { antilabes }: Profile, warn: Warn): XmlDocument {
   const pointers = new Pointers(document, antilabes.join, warn);
   const parts = new Map<XmlElement, string>();
   for (const join of pointers.sources.keys()) {

@@ -22,7 +22,7 @@ export const markChangesStep = definePass(
   markChanges,
 );
 
-export function markChanges(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
+function markChanges(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
   const document = toParallelSegmentation(source, warn);
   reportUndisplayed(document, profile, warn);
   const interventions = findInterventions(document, profile, warn);

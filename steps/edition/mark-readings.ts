@@ -18,7 +18,7 @@ export const markReadingsStep = definePass(
   markReadings,
 );
 
-export function markReadings(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
+function markReadings(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
   if (descendants(source, 'app').length === 0) return source;
   const document = toParallelSegmentation(source, warn);
   // Faulty pointers of the genetic markup are for the steps that act on them to report.

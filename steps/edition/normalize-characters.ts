@@ -2,6 +2,7 @@ import { attributeOf, type Visit, type XmlDocument } from '../../engine/index.js
 import { rewriteTei } from '../tei/tei.js';
 import { definePass } from './pass.js';
 import type { Profile } from './profile.js';
+import { escapeRegExp } from './profile/syntax.js';
 
 export const normalizeCharactersStep = definePass(
   'normalize-characters',
@@ -14,9 +15,7 @@ export function normalizeCharacters(document: XmlDocument, { characters }: Profi
   if (replacements.length === 0 && glyphs.size === 0) return document;
 
   // Most text nodes need no change, and one search tells so.
-  const suspect = new RegExp(
-    replacements.map(({ from }) => from.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|'),
-  );
+  const suspect = new RegExp(replacements.map(({ from }) => escapeRegExp(from)).join('|'));
   const respell = (source: string, { parent, ancestors }: Visit): string => {
     let text = source;
     for (const { from, to, whole, in: within, 'except-in': except } of replacements) {

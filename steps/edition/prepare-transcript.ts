@@ -38,7 +38,7 @@ export const prepareTranscriptStep = defineStep({
   },
 });
 
-export function prepareTranscript(
+function prepareTranscript(
   document: XmlDocument,
   profile: Profile,
   warn: Warn,

@@ -20,7 +20,7 @@ export const proseToLinesStep = definePass(
   proseToLines,
 );
 
-export function proseToLines(document: XmlDocument, { prose }: Profile): XmlDocument {
+function proseToLines(document: XmlDocument, { prose }: Profile): XmlDocument {
   const { 'line-start': startsLine, rend } = prose;
   return rewriteTei(document, {
     p(source, { copy }) {

@@ -12,7 +12,7 @@ const SPACE = '[ \\t\\r\\n]';
 
 const NOTHING = '[]';
 
-export function tidyPunctuation(document: XmlDocument, { punctuation }: Profile): XmlDocument {
+function tidyPunctuation(document: XmlDocument, { punctuation }: Profile): XmlDocument {
   const { 'no-space-after': opening, 'no-space-before': closing } = punctuation;
   if (!opening && !closing) return document;
   const [after, before] = [opening?.source ?? NOTHING, closing?.source ?? NOTHING];

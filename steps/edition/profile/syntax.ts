@@ -52,6 +52,10 @@ export function regularExpression(flags = ''): z.ZodType<RegExp, string> {
   return parsedWith((source) => new RegExp(source, `u${flags}`));
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
 /** Keys with values, as a map, so that no key from a document can meet a property of `Object`. */
 export function table<Value>(value: z.ZodType<Value>): z.ZodPrefault<z.ZodType<ReadonlyMap<string, Value>>> {
   return z
