@@ -65,7 +65,9 @@ export class BlockCompiler {
       this.nodes.set(id, node);
     }
 
-    const outputs = subpipeline.outputs.map((port) => bindOutput(port, scope));
+    const outputs = subpipeline.outputs.map((port) =>
+      bindOutput(port, { ...scope, variables: outer.variables }),
+    );
     const own = new Set([container.id, ...readables.map(({ id }) => id)]);
     const used = [scope.uses, ...siblings.values()].flatMap((uses) => [...uses]);
     const free = [...new Set(used)].filter((slot) => !own.has(ownerOf(slot)));
@@ -254,7 +256,7 @@ function bindPattern({ match, context }: Model.Viewport, scope: Scope): Bindings
 
 function loopInput(step: Model.ForEach | Model.Viewport, scope: Scope): Input {
   const input = bindInput(step.input, scope);
-  if (input) return input;
+  if (input || isEmpty(step)) return input ?? { sources: [] };
   const help = 'put a step with a result before this one, or connect its input';
   report(scope, { code: 'err:XS0032', message: `nothing is connected to this ${step.kind}`, help });
   return { sources: [] };

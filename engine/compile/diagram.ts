@@ -234,7 +234,9 @@ class DiagramBuilder {
       for (const end of this.#ends(from)) {
         const pair = `${end.box} ${to}`;
         if (dashed && joined.has(pair)) continue;
-        const label = [end.port, port].filter((name) => name !== undefined && isNamed(name)).join(' → ');
+        const label = [...new Set([end.port, port])]
+          .filter((name) => name !== undefined && isNamed(name))
+          .join(' → ');
         joined.add(pair);
         arrows.set(`${pair} ${label}`, { from: end.box, to, label, dashed });
       }

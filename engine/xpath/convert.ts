@@ -58,8 +58,11 @@ export async function convertOption(
   how: Omit<Conversion, 'subject'>,
 ): Promise<Sequence> {
   const conversion = conversionOf(option, how);
-  const resolved =
-    option.form === 'path' ? value.map((item) => resolveItem(item, option, how.context)) : value;
+  // A parameter for an option that XProc declares as a URI is a path, relative to where it was written.
+  const takesUri = option.as && simpleTypeOf(option.as)?.item === 'anyURI';
+  const resolved = value.map((item) =>
+    option.form === 'path' || (takesUri && 'baseUri' in item) ? resolveItem(item, option, how.context) : item,
+  );
   return checkAllowed(await convert(resolved, option.as, conversion), option, conversion);
 }
 

@@ -4,7 +4,7 @@ import type { Expression } from '../model/expression.js';
 import { atomic, truthOf, type NodeItem, type Sequence } from '../model/values.js';
 import type * as Saxon from '../saxon/index.js';
 import { XPATH_ERRORS, type Evaluation } from './evaluation.js';
-import { propertiesOf, xprocFunctions, type XPathResources } from './functions.js';
+import { propertiesOf, valueOf, xprocFunctions, type XPathResources } from './functions.js';
 import { asSimple, type SimpleExpression } from './simple-expression.js';
 
 export type Engine = typeof Saxon;
@@ -64,7 +64,7 @@ function inXProcTerms(
   if (!byPipeline) return error;
   return new PeciaError({
     ...error.problem,
-    code: inTemplate ? 'err:XD0050' : 'err:XD0030',
+    code: /^err:X(PST|TSE)/.test(code) ? 'err:XS0107' : inTemplate ? 'err:XD0050' : 'err:XD0030',
     codeNamespace: undefined,
     message: `"${source}" cannot be evaluated: ${message} (${code})`,
   });
@@ -88,7 +88,11 @@ export async function matchPattern(
   resources: XPathResources,
 ): Promise<NodeItem[]> {
   const functions = xprocFunctions(pattern, evaluation, resources);
-  return (await saxon()).match(pattern, document, evaluation, resources, functions);
+  try {
+    return (await saxon()).match(pattern, document, evaluation, resources, functions);
+  } catch (error) {
+    throw error instanceof PeciaError ? inXProcTerms(error, pattern, evaluation) : error;
+  }
 }
 
 /** Undefined where the XPath engine has to take over, if only to word the error. */
@@ -100,7 +104,7 @@ function evaluateSimple(simple: SimpleExpression, evaluation: Evaluation): Seque
     case 'variable':
       return variables?.get(simple.name);
     case 'context':
-      return context instanceof Document ? context.value : context;
+      return context instanceof Document ? valueOf(context) : context;
     case 'property':
       return context instanceof Document ? (propertiesOf(context).get(simple.name) ?? []) : undefined;
     default: {

@@ -101,11 +101,23 @@ function documentProperty({ expression, evaluation }: Call, [item]: Sequence, ke
   return (owner && name && propertiesOf(owner).get(expandedName(name))) ?? [];
 }
 
+/** The JSON documents that items were read from, so that a variable still knows its document. */
+const origins = new WeakMap<Item, Document>();
+
+export function valueOf(document: Document): Sequence {
+  if (document.kind !== 'json') return document.value;
+  // Documents may share their content, so each gets items of its own.
+  const items = document.value.map((item) => ({ ...item }));
+  for (const item of items) origins.set(item, document);
+  return items;
+}
+
 /** A map or an atomic value has no identity, so its document is the first at hand that has it as its value. */
-function ownerOf(item: Item, { context, collection = [] }: Evaluation): Document | undefined {
+function ownerOf(item: Item, { context, collection = [], variables }: Evaluation): Document | undefined {
   if (item.kind === 'node') return documentOf(item);
-  const candidates = [context, ...collection].filter((each) => each instanceof Document);
-  return candidates.find(({ kind, value }) => kind === 'json' && isSame(value, [item]));
+  const held = [...(variables?.values() ?? [])].flat().map((each) => origins.get(each));
+  const candidates = [...held, context, ...collection].filter((each) => each instanceof Document);
+  return candidates.find((document) => document.kind === 'json' && isSame(document.value, [item]));
 }
 
 /** The XPath engine hands back the entries of a map in an order of its own. */

@@ -11,7 +11,14 @@ export interface SimpleType {
   readonly occurrence: string;
 }
 
+const parsed = new WeakMap<Expression, SimpleType | undefined>();
+
 export function simpleTypeOf(as: Expression): SimpleType | undefined {
+  if (!parsed.has(as)) parsed.set(as, parse(as));
+  return parsed.get(as);
+}
+
+function parse(as: Expression): SimpleType | undefined {
   const [, itemType = '', occurrence = ''] = /^(.*?)\s*([?*+]?)$/s.exec(as.source.trim()) ?? [];
   const compact = itemType.replace(/\s*([(),*])\s*/g, '$1');
   if (compact === 'item()') return { item: 'item', occurrence };

@@ -12,6 +12,7 @@ import type { Document } from '../../model/document.js';
 import type { Ports } from '../../model/pipeline.js';
 import { StepFailure } from '../../model/step-failure.js';
 import { lexicalName, sameName } from '../../xml/names.js';
+import { contextOfValue, withBindings } from '../../xpath/value-namespaces.js';
 import { runCall } from './call.js';
 import { checkPort, evaluationOf, readInput } from './connections.js';
 import { convert } from '../../xpath/convert.js';
@@ -42,19 +43,18 @@ export async function runBlock(block: Block, frame: Frame): Promise<Ports> {
 }
 
 async function assign({ slot, assignment, bindings }: VariableNode, frame: Frame): Promise<void> {
-  const { name, context, as } = assignment;
+  const { name, as } = assignment;
   try {
     const value = await evaluateValue(
       assignment.value,
       await evaluationOf(bindings, frame),
       frame.runtime.workspace,
     );
-    frame.values.set(
-      slot,
-      await convert(value, as, { context, subject: `the variable "${lexicalName(name)}"` }),
-    );
+    const context = contextOfValue(value, assignment.context);
+    const converted = await convert(value, as, { context, subject: `the variable "${lexicalName(name)}"` });
+    frame.values.set(slot, withBindings(converted, context));
   } catch (error) {
-    throw blame(error, { type: 'variable', location: context.location });
+    throw blame(error, { type: 'variable', location: assignment.context.location });
   }
 }
 

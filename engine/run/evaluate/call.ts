@@ -14,6 +14,7 @@ import type { Argument, Declaration, OptionDeclaration, Ports } from '../../mode
 import { fileName } from '../../model/uri.js';
 import { expandedName, lexicalName } from '../../xml/names.js';
 import { STANDARD_NAMESPACES } from '../../syntax/step-types.js';
+import { contextOfValue, withBindings } from '../../xpath/value-namespaces.js';
 import { withStepContext } from '../step-context.js';
 import { applySelect, checkPort, evaluationOf, readInput } from './connections.js';
 import { convert, convertOption } from '../../xpath/convert.js';
@@ -21,6 +22,9 @@ import { dynamicRuntime } from './dynamic-call.js';
 import { withSerialization } from './serialization.js';
 import { Frame, type Runtime } from './frame.js';
 import { evaluateValue } from './values.js';
+
+/** A recursion without an end would otherwise go on until the memory is full. */
+const DEEPEST_CALL = 10_000;
 
 /** An option's value before it has its declared type. */
 export interface Given extends Argument {
@@ -37,13 +41,14 @@ export async function runCall(node: CallNode, frame: Frame): Promise<Ports> {
   }
   const options = new Map<string, Given>();
   for (const { assignment, bindings } of node.options) {
-    const { name, context, as, loose } = assignment;
+    const { name, as, loose } = assignment;
     const value = await evaluateValue(
       assignment.value,
       await evaluationOf(bindings, frame),
       runtime.workspace,
     );
     if (loose && value.length === 0) continue;
+    const context = contextOfValue(value, assignment.context);
     const subject = `the option "${lexicalName(name)}"`;
     options.set(expandedName(name), {
       value: await convert(value, as, { context, subject }),
@@ -51,7 +56,23 @@ export async function runCall(node: CallNode, frame: Frame): Promise<Ports> {
       loose,
     });
   }
-  return invoke(graph, inputs, options, runtime, node);
+  return invoke(
+    graph,
+    inputs,
+    options,
+    graph.block || graph.declaration.load ? deeper(runtime) : runtime,
+    node,
+  );
+}
+
+function deeper(runtime: Runtime): Runtime {
+  const { depth = 0 } = runtime;
+  if (depth < DEEPEST_CALL) return { ...runtime, depth: depth + 1 };
+  throw new PeciaError({
+    code: 'limit-exceeded',
+    message: `pipelines call one another more than ${DEEPEST_CALL} deep`,
+    help: 'look for a recursion without an end',
+  });
 }
 
 /** Runs a step type: for `node`, or else as the main pipeline. A port that `inputs` lacks reads its default. */
@@ -71,11 +92,7 @@ export async function invoke(
   const ports = new Map<string, readonly Document[]>();
   for (const port of declaration.inputs) {
     const given = inputs.get(port.port) ?? (await readDefault(graph, port.port, runtime));
-    const documents = checkPort(
-      await applySelect(graph.inputs.get(port.port)?.select, given, frame),
-      port,
-      'input',
-    );
+    const documents = checkPort(given, port, 'input');
     ports.set(port.port, documents);
     frame.ports.set(portSlot(graph.id, port.port), documents);
   }
@@ -87,7 +104,10 @@ export async function invoke(
     const given = options.get(name) ?? (takesParameters ? fromParameter(option, runtime) : undefined);
     const argument = await settle(option, given, graph, frame);
     if (argument) settled.set(name, argument);
-    frame.values.set(variableSlot(graph.id, name), argument?.value ?? []);
+    frame.values.set(
+      variableSlot(graph.id, name),
+      argument ? withBindings(argument.value, argument.context) : [],
+    );
   }
   if (block) {
     const results = await runtime.runBlock(block, frame);
@@ -108,9 +128,10 @@ function prologueFrame({ id, declaration }: Graph, runtime: Runtime): Frame {
   return frame;
 }
 
+/** The `select` of a declared port applies to its default connection only. */
 async function readDefault(graph: Graph, port: string, runtime: Runtime): Promise<readonly Document[]> {
-  const sources: Input['sources'] | undefined = graph.inputs.get(port)?.sources;
-  return sources ? readInput({ sources }, prologueFrame(graph, runtime)) : [];
+  const { sources = [], select } = graph.inputs.get(port) ?? {};
+  return readInput({ sources, select }, prologueFrame(graph, runtime));
 }
 
 function fromParameter({ name }: OptionDeclaration, { workspace }: Runtime): Given | undefined {

@@ -1,4 +1,5 @@
 import type { Bindings, Input, Source } from '../../compile/graph.js';
+import { isNamed } from '../../compile/signature.js';
 import { PeciaError } from '../../diagnostics/problem.js';
 import { acceptsContentType, parseMediaType } from '../../model/content-type.js';
 import type { Resources } from '../../model/context.js';
@@ -53,12 +54,14 @@ export function checkPort(
   port: Port,
   side: 'input' | 'output',
 ): readonly Document[] {
-  const subject = `the ${side} port "${port.port}"`;
+  const subject = isNamed(port.port) ? `the ${side} port "${port.port}"` : `the ${side}`;
+  const related = port.location && [{ message: 'declares the port', location: port.location }];
   if (!port.sequence && documents.length !== 1) {
     throw new PeciaError({
       code: side === 'input' ? 'err:XD0006' : 'err:XD0007',
       message: `${subject} takes exactly one document, but got ${documents.length || 'none'}`,
       help: side === 'input' && documents.length > 1 ? 'put the step inside for-each' : undefined,
+      ...(side === 'output' ? { location: port.location } : { related }),
     });
   }
   const refused = documents.find(({ contentType }) => !acceptsContentType(port.contentTypes, contentType));
@@ -67,6 +70,7 @@ export function checkPort(
     code: side === 'input' ? 'err:XD0038' : 'err:XD0042',
     message: `${subject} takes ${port.contentTypes}, but got ${refused.contentType}`,
     location: refused.baseUri === undefined ? undefined : { uri: refused.baseUri },
+    related,
   });
 }
 

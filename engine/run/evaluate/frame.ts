@@ -26,6 +26,8 @@ export interface Runtime {
   readonly runBlock: (block: Block, frame: Frame) => Promise<Ports>;
   /** Aborted when the time of a step around this work is up. */
   readonly signal?: AbortSignal;
+  /** How many calls of pipelines this work lies in. */
+  readonly depth?: number;
 }
 
 /** The slots that one run of a block fills, in front of those of the blocks around it. */

@@ -5,7 +5,6 @@ import { expandedName, fromExpandedName, lexicalName, NS, type QName } from '../
 import { normalizeSpace } from '../../xml/whitespace.js';
 import type { Loader } from '../module.js';
 import { PipelineElement } from './element.js';
-import { checkVersions } from './grammar.js';
 import { readInputs, readOutputs } from './ports.js';
 import { declareRun } from './run.js';
 import { LANGUAGE_STEPS, type StaticAnalysis } from './static-analysis.js';
@@ -41,7 +40,6 @@ export class Declarations {
 
   /** `scope` is a `p:declare-step` or a `p:library`. */
   #declareWithin(scope: PipelineElement): void {
-    checkVersions(scope);
     if (scope.kind === 'library') this.#checkLibrary(scope);
     else {
       const declaration = this.#declare(scope);

@@ -128,8 +128,8 @@ export class PipelineElement {
     const value = this.attribute(name);
     if (value === undefined) return undefined;
     const word = normalizeSpace(value);
-    if (word !== 'true' && word !== 'false') this.refuse(name, value, '"true" or "false"');
-    return word === 'true';
+    if (!/^(true|false|1|0)$/.test(word)) this.refuse(name, value, '"true" or "false"');
+    return word === 'true' || word === '1';
   }
 
   ncName(name: string, code?: string): string | undefined {

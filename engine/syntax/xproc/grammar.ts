@@ -67,6 +67,7 @@ const CALL = rule(STEP, 'with-input with-option');
 
 /** Checks which attributes and children an element and its descendants have, and in what order. */
 export function checkGrammar(element: PipelineElement): void {
+  if (element.kind === 'declare-step' || element.kind === 'library') checkVersions(element);
   const { attributes, content } = RULES.get(element.kind) ?? CALL;
   checkAttributes(element, [...tokensOf(attributes), 'expand-text', 'use-when']);
   if (element.kind === 'inline') return;
@@ -149,7 +150,7 @@ function refuseChild(child: PipelineElement, parent: PipelineElement, allowed: r
 }
 
 /** Checks the versions of XProc and XPath that a declaration or library asks for ("Versioning Considerations"). */
-export function checkVersions(element: PipelineElement): void {
+function checkVersions(element: PipelineElement): void {
   const version = element.attribute('version');
   if (version === undefined) {
     if (!element.parent) element.fail('err:XS0062', `${element.tag} names no version`, 'add version="3.1"');

@@ -56,12 +56,7 @@ function expandsTextWithin(element: PipelineElement): boolean {
 /** The namespaces that an element's `exclude-inline-prefixes` keeps out of inline documents. */
 export function excludedBy(element: PipelineElement): string[] {
   const { namespaces } = element.xml;
-  const value = element.attribute('exclude-inline-prefixes');
-  const prefixes = tokensOf(value);
-  if (value !== undefined && prefixes.length === 0) {
-    element.refuse('exclude-inline-prefixes', value, 'a list of prefixes', 'err:XS0057');
-  }
-  return prefixes.flatMap((prefix) => {
+  return tokensOf(element.attribute('exclude-inline-prefixes')).flatMap((prefix) => {
     if (prefix === '#all') return [...namespaces.values()];
     if (prefix === 'xml') return [];
     const namespace = namespaces.get(prefix === '#default' ? '' : prefix);
