@@ -16,7 +16,8 @@ options:
     description: The text after all changes, or before any
 
 steps:
-  # First, while the lines that a join points to are all still there.
+  - xinclude:
+  # Before the edits, while the lines that a join points to are all still there.
   - mark-antilabes: { profile: '{$profile}' }
   - normalize-characters: { profile: '{$profile}' }
   - apply-edits: { profile: '{$profile}', state: '{$state}' }

@@ -191,6 +191,22 @@ describe('emend', () => {
     ).to.deep.equal(['a.xml:2', 'c.xml:3']);
   });
 
+  it('follows XIncludes in headers, texts and corpora, and lists an included member once', async () => {
+    const include = (href) => `<include xmlns="http://www.w3.org/2001/XInclude" href="${href}"/>`;
+    const part = (name, content) => `<${name} xmlns="http://www.tei-c.org/ns/1.0">${content}</${name}>`;
+    const project = createProject({
+      'all.xml': part('teiCorpus', include('a.xml')),
+      'a.xml': transcript(include('parts/line.xml'), include('parts/file.xml')),
+      'parts/file.xml': part('fileDesc', '<publicationStmt><idno type="siglum">Q</idno></publicationStmt>'),
+      'parts/line.xml': part('l', 'a<del>b</del><add>c</add>'),
+    });
+    const { diagnostics } = await project.run('emend', { parameters: { source: '.' } });
+    expect([diagnostics, Object.keys(project.snapshot('target/emended'))]).to.deep.equal([[], ['Q.xml']]);
+    expect(project.read('target/emended/Q.xml')).to.include('<body><l>ac</l></body>');
+    const { outputs } = await project.run('apply-edits', { inputs: ['a.xml'] });
+    expect(textOf(outputs.result[0].tree)).to.equal('Qac');
+  });
+
   it('refuses names that differ by case alone', async () => {
     const { ok, diagnostics, files } = await emend({ 'a.xml': withSigil('H a'), 'b.xml': withSigil('H/A') });
     expect([ok, diagnostics.map(({ code }) => code), files]).to.deep.equal([

@@ -45,17 +45,18 @@ export const collectWitnesses = defineStep({
     const files = findFiles(context, source, include, [...exclude, ...globInside(folder, except)]);
     const uris = new Set(files.map(({ uri }) => uri));
 
-    const found = files.flatMap((file) => {
+    const found: FoundWitness[] = [];
+    for (const file of files) {
       try {
-        return descriptions
+        const witnesses = descriptions
           ? fromDescription(file, folder, conventions, descriptions, context)
-          : fromHeader(file, uris, conventions, context);
+          : await fromHeader(file, uris, conventions, context);
+        for (const witness of witnesses) found.push(witness);
       } catch (error) {
         if (!(error instanceof PeciaError)) throw error;
         for (const problem of error.problems) context.error({ location: { uri: file.uri }, ...problem });
-        return [];
       }
-    });
+    }
     if (found.length === 0) {
       context.error({
         code: 'no-witnesses',

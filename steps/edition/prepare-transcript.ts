@@ -14,6 +14,7 @@ import {
   type XmlElement,
 } from '../../engine/index.js';
 import { inTeiNamespace, isTei, tei } from '../tei/tei.js';
+import { expandIncludes } from '../xproc/processors/xinclude/expand-includes.js';
 import { withLineNumber } from './line-numbers.js';
 import type { Warn } from './pass.js';
 import { loadProfile, profileOption, type Profile } from './profile.js';
@@ -21,7 +22,8 @@ import { witnessOf, type Witness } from './witness.js';
 
 export const prepareTranscriptStep = defineStep({
   name: 'prepare-transcript',
-  description: "Writes a witness's sigil and description into its header, and settles its line numbers",
+  description:
+    "Expands a transcript's XIncludes, writes its description into the header, and settles its line numbers",
   inputs: { source: { contentTypes: 'xml' } },
   outputs: { result: 'xml' },
   options: z.object({
@@ -34,7 +36,8 @@ export const prepareTranscriptStep = defineStep({
       ? loaded
       : { ...loaded, preparation: { ...loaded.preparation, remove: () => false } };
     const warn: Warn = (problem) => context.warn(problem);
-    return { result: prepareTranscript(inTeiNamespace(source.tree), profile, warn, witnessOf(source)) };
+    const whole = inTeiNamespace(await expandIncludes(source.tree, context));
+    return { result: prepareTranscript(whole, profile, warn, witnessOf(source)) };
   },
 });
 

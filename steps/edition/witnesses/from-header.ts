@@ -17,13 +17,13 @@ import { tokenOf } from './sigils.js';
 type Conventions = Profile['witnesses'];
 
 /** The witnesses of a file that describes itself: one for a TEI document, one for each member of a corpus. */
-export function fromHeader(
+export async function fromHeader(
   { uri, path }: FoundFile,
   allFiles: ReadonlySet<string>,
   conventions: Conventions,
   context: StepContext,
-): FoundWitness[] {
-  const root = readHeader(uri, context);
+): Promise<FoundWitness[]> {
+  const root = await readHeader(uri, context);
   if (!root) return [];
   const name = path.replace(/(\.tei)?\.[^./]*$/i, '');
   if (isTei(root, 'TEI')) {

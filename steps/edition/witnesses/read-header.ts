@@ -3,11 +3,12 @@ import {
   parseXml,
   PeciaError,
   rootElement,
-  type Reader,
+  type StepContext,
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
 import { inTeiNamespace, isTei } from '../../tei/tei.js';
+import { expandIncludes } from '../../xproc/processors/xinclude/expand-includes.js';
 
 /** The name in the first start tag, if nothing but white space, comments and instructions stands before it. */
 const ROOT_NAME = /^(?:\s|<\?(?:[^?]|\?(?!>))*\?>|<!--(?:[^-]|-(?!-))*-->)*<([^\s!?/>]+)/;
@@ -17,19 +18,20 @@ const PROLOG_LENGTH = 10_000;
  * The root of a TEI file, with its header but perhaps without its text; undefined for any other XML.
  * The witness list is made anew after every edit, and the text is most of what there is to parse.
  */
-export function readHeader(uri: string, reader: Reader): XmlElement | undefined {
-  const text = decode(reader.readBytes(uri), { uri });
+export async function readHeader(uri: string, context: StepContext): Promise<XmlElement | undefined> {
+  const text = decode(context.readBytes(uri), { uri });
   const rootName = ROOT_NAME.exec(text.slice(0, PROLOG_LENGTH))?.[1];
   if (rootName !== undefined && !/(^|:)(TEI|TEI\.2|teiCorpus)$/.test(rootName)) return undefined;
-  const document = (rootName && parseBeginning(text, rootName, uri)) || reader.readXml(uri);
-  const root = rootElement(inTeiNamespace(document));
-  return isTei(root, 'TEI', 'teiCorpus') ? root : undefined;
+  const document = (rootName && parseBeginning(text, rootName, uri)) || context.readXml(uri);
+  if (!isTei(rootElement(inTeiNamespace(document)), 'TEI', 'teiCorpus')) return undefined;
+  return rootElement(inTeiNamespace(await expandIncludes(document, context)));
 }
 
 function parseBeginning(text: string, rootName: string, uri: string): XmlDocument | undefined {
   const end = /<\/(?:[^\s:<>]+:)?teiHeader\s*>/.exec(text);
   if (!end || rootName.endsWith('teiCorpus')) return undefined;
   const beginning = text.slice(0, end.index + end[0].length);
+  // An include may point into the text.
   if (/<(?:[^\s:<>]+:)?include\s/.test(beginning)) return undefined;
   try {
     return parseXml(`${beginning}</${rootName}>`, { uri });
