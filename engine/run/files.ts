@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeAtomically } from '../cache/atomic-write.js';
 import { digestOf } from '../cache/digest.js';
@@ -16,6 +16,9 @@ export interface FileContent {
 const SMALL = 128 * 1024;
 /** The most bytes that are remembered; the files used longest ago make room. */
 const MEMORY = 6 * 1024 * 1024;
+
+/** These are written to, never replaced. */
+const STREAM = /^\/dev\/(null|stdout|stderr|fd\/\d+)$/;
 
 /** The file system as one run sees it: each file is looked at once, and `--check` writes into an overlay. */
 export class Files {
@@ -71,7 +74,11 @@ export class Files {
 
   #load(file: LocalFile): FileContent {
     try {
-      const bytes = readFileSync(this.#visible(file.path));
+      const path = this.#visible(file.path);
+      // A device such as /dev/zero has no end.
+      const stats = statOf(path);
+      if (stats?.isCharacterDevice() || stats?.isBlockDevice()) throw new Error('it is a device');
+      const bytes = readFileSync(path);
       return { bytes, digest: digestOf(bytes) };
     } catch (error) {
       throw fileError('read', file, error);
@@ -113,7 +120,9 @@ export class Files {
   write(file: LocalFile, digest: string, bytes: Uint8Array): boolean {
     if (this.state(file)?.digest === digest) return false;
     try {
-      writeAtomically(this.#inOverlay(file.path) ?? file.path, bytes, this.store?.scratch);
+      const path = this.#inOverlay(file.path) ?? file.path;
+      if (STREAM.test(path)) appendFileSync(path, bytes);
+      else writeAtomically(path, bytes, this.store?.scratch);
     } catch (error) {
       throw fileError('write', file, error);
     }

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { resolvePath } from '../model/uri.js';
 import { fromJson, type JsonValue, type Sequence } from '../model/values.js';
 import { parameterValue, type Parameters } from '../syntax/config.js';
+import { isInside } from './access.js';
 import type { InputSource, RunOptions, RunResult } from './options.js';
 import { cacheFolderOf, type Project } from './project.js';
 import type { Listener, Settings, Tally } from './settings.js';
@@ -39,12 +40,15 @@ export function settingsFor(project: Project, configured: Parameters, options: R
     return typeof json === 'string' ? parameterValue(json, workingUri) : fromJson(json);
   };
   const given = Object.entries(options.parameters ?? {}).filter(([, json]) => json !== undefined);
+  const roots = options.root === undefined ? undefined : [resolve(fileURLToPath(workingUri), options.root)];
+  const cacheFolder = cacheFolderOf(project);
   return {
     projectUri: project.uri,
     parameters: new Map([...configured, ...given.map(([name, json]) => [name, valueOf(json)] as const)]),
-    cacheFolder: options.cache === false ? undefined : cacheFolderOf(project),
+    cacheFolder:
+      options.cache === false || (roots && !isInside(cacheFolder, roots)) ? undefined : cacheFolder,
     network: options.network ?? false,
-    roots: options.root === undefined ? undefined : [resolve(fileURLToPath(workingUri), options.root)],
+    roots,
     xprocStrict: options.xprocStrict ?? false,
     catalogs: [...(options.catalogs ?? []).map((path) => resolvePath(path, workingUri)), ...project.catalogs],
     explain: options.explain,

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { digestOf } from '../cache/digest.js';
 import { Journal, subjectOf, type Effects, type Observation } from '../cache/journal.js';
 import { Packer, type ContentRef } from '../cache/packer.js';
@@ -10,12 +9,13 @@ import { contentTypeOfName, DEFAULT_CONTENT_TYPES, kindOfContentType } from '../
 import type { FolderEntry, LoadOptions, Resources } from '../model/context.js';
 import { Document, type Body } from '../model/document.js';
 import { parseContent } from '../model/parse-document.js';
-import { asFolder, encodePath, resolvePath, resolveUri } from '../model/uri.js';
+import { asFolder, encodePath, resolveUri } from '../model/uri.js';
 import type { Sequence } from '../model/values.js';
 import { decode, normalizeLineEnds } from '../xml/decode.js';
 import type { EntityReader } from '../xml/dtd.js';
 import type { XmlDocument } from '../xml/tree.js';
-import { confine, isInside, localFile, localUriOf, type LocalFile } from './access.js';
+import { confine, localFile, type LocalFile } from './access.js';
+import { entityFile, mayIncludeEntity } from './entities.js';
 import { Files, type FileContent } from './files.js';
 import { Tally, type Listener, type Settings } from './settings.js';
 import { SourceBody, type Parsed } from './source-body.js';
@@ -270,15 +270,12 @@ export class Workspace implements Resources {
     const reads: [Observation, string][] = [];
     const warnings: Problem[] = [];
     const readEntity: EntityReader = (systemId, base) => {
-      const uri = this.mapUri(resolvePath(decodeURI(systemId.replace(/%(?![0-9a-f]{2})/gi, '%25')), base));
-      if (!uri.startsWith('file:')) return undefined;
-      const entity = this.locate(uri);
-      const found = this.files.kind(entity) === 'file';
-      if (found && !isInside(entity.path, this.#trustedFolders(file))) throw entityRefusal(systemId, file);
+      const entity = entityFile(systemId, base, this.mapUri);
+      if (!entity || !mayIncludeEntity(file, entity, this.settings)) return undefined;
       const observation = `file ${entity.uri}` as const;
       this.#record(observation);
       reads.push([observation, this.observe(observation)]);
-      return found ? { text: this.readText(uri), uri: entity.uri } : undefined;
+      return this.files.state(entity) && { text: this.readText(entity.uri), uri: entity.uri };
     };
     const warn = (problem: Problem): number => warnings.push(problem);
     const content = parseContent(read().bytes, {
@@ -295,27 +292,6 @@ export class Workspace implements Resources {
     for (const [observation, digest] of reads) this.journal.read(observation, digest);
     for (const warning of warnings) this.report({ ...warning, severity: 'warning' });
   }
-
-  /** Where a document's entities may come from: the project, the document's folder, and sources that contain it. */
-  #trustedFolders(document: LocalFile): string[] {
-    const { projectUri, parameters = new Map<string, Sequence>(), catalogs = [] } = this.settings;
-    const named = [...parameters.values()]
-      .flat()
-      .flatMap((item) => localUriOf(item) ?? [])
-      .map((uri) => localFile(uri).path);
-    const sources = named.filter((folder) => isInside(document.path, [folder]));
-    const beside = [document.uri, ...catalogs].map((uri) => dirname(localFile(uri).path));
-    return [localFile(projectUri).path, ...beside, ...sources];
-  }
-}
-
-function entityRefusal(systemId: string, { uri }: LocalFile): PeciaError {
-  return new PeciaError({
-    code: 'err:XD0021',
-    message: `the external entity "${systemId}" lies outside the project and its sources, so it is not read`,
-    location: { uri },
-    help: 'move it into the project, or beside this file',
-  });
 }
 
 /** The content type of a file whose name does not tell. */

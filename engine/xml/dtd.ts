@@ -55,7 +55,10 @@ export class Dtd {
   expand<Result>(name: string, use: (replacement: ExternalText) => Result): Result {
     const entity = this.#general.get(name) ?? this.fail(`the entity "&${name};" is not declared`);
     const replacement = this.#textOf(entity);
-    if (!replacement) this.fail(`the file "${this.unread.at(-1) ?? ''}" of "&${name};" cannot be read`);
+    if (!replacement)
+      this.fail(
+        `the file "${this.unread.at(-1) ?? ''}" of "&${name};" cannot be read: it must exist in the project or among its sources`,
+      );
     return this.#within(`&${name};`, replacement, use);
   }
 

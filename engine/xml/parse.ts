@@ -174,7 +174,7 @@ class TreeBuilder {
         ...problem,
         message: `the entity "${before.slice(before.lastIndexOf('&'))}" is not declared`,
         help: unread
-          ? `"${unread}" may declare it, but cannot be read; keep a copy beside this file and name that in the DOCTYPE`
+          ? `"${unread}" may declare it, but is not a file of the project; keep a copy beside this file, and name that in the DOCTYPE`
           : 'type the character itself, or declare the entity in a DOCTYPE',
       });
     }

@@ -1,9 +1,11 @@
 import {
+  asFolder,
   defineStep,
   fileIn,
   fileName,
   option,
   PeciaError,
+  relativePath,
   serializeDocument,
   z,
 } from '../../engine/index.js';
@@ -20,7 +22,7 @@ export const storeAll = defineStep({
   }),
   run({ source }, { to, serialization }, context) {
     for (const document of source) {
-      const path = document.property('path') ?? (document.baseUri && fileName(document.baseUri));
+      const path = document.property('path') ?? (document.baseUri && nameIn(asFolder(to), document.baseUri));
       if (typeof path !== 'string' || path === '') {
         throw new PeciaError({
           code: 'unnamed-document',
@@ -33,3 +35,8 @@ export const storeAll = defineStep({
     return { result: source };
   },
 });
+
+/** A document whose base URI lies in the folder, as that of an `xsl:result-document` may, keeps its subfolders. */
+function nameIn(folder: string, uri: string): string {
+  return uri.startsWith(folder) ? relativePath(folder, uri) : fileName(uri);
+}
