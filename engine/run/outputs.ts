@@ -18,7 +18,7 @@ export function removeStaleOutputs(workspace: Workspace, destination: unknown, c
     ([uri, digest]) =>
       !journal.writes.has(uri) &&
       !journal.reads.has(`file ${uri}`) &&
-      workspace.observe(`file ${uri}`) === digest,
+      workspace.stillGives(`file ${uri}`, digest),
   );
   // After a failure it is not known which outputs are stale, so they stay on the list for the next run.
   const stale = complete ? leftOver.map(([uri]) => uri) : [];

@@ -75,9 +75,9 @@ export class Run {
       [...new Set(uris)].map((uri) => relativePath(this.#project?.workingUri ?? '', uri)).sort();
     const [written, removed] = [paths(this.#tally.written), paths(this.#removed)];
     const reads = [...this.#opening.reads, ...(journal?.reads ?? [])].filter(([each]) => !isParameter(each));
-    // An option of the main pipeline is missing or wrong: no step in a file is to blame.
+    // An option or input of the main pipeline is missing or wrong: no step in a file is to blame.
     const wrongCall = this.#diagnostics.some(
-      ({ code, step }) => /^err:X(S0018|D0036|D0019)$/.test(code) && !step?.location,
+      ({ code, step }) => /^err:X(S0018|S0114|D0006|D0011|D0019|D0036)$/.test(code) && !step?.location,
     );
     return {
       ok:
@@ -116,9 +116,9 @@ export class Run {
     const files = Object.entries(request.outputs ?? {}).map(
       ([port, path]) => [findPort(port, main, 'output').port, resolvePath(path, workingUri)] as const,
     );
-    const inputs = await readInputs(request.sources ?? inputsOf(request), main, workingUri, workspace);
 
     this.#started = true;
+    const inputs = await readInputs(request.sources ?? inputsOf(request), main, workingUri, workspace);
     const unit = prepared.units.define(this.name, 0, () => ({
       'its input': workspace.packer.packPorts(inputs, 'fingerprint'),
     }));

@@ -82,14 +82,15 @@ export class Workspace implements Resources {
 
   readDocument(uri: string, { contentType: given, lazy, parameters }: LoadOptions = {}): Document {
     const file = this.locate(uri);
-    const contentType = given ?? contentTypeOfName(file.path) ?? sniff(this.#read(file).bytes);
+    const named = given ?? contentTypeOfName(file.path);
+    if (named === undefined || kindOfContentType(named) !== 'binary') this.#refuseHuge(file);
+    const contentType = named ?? sniff(this.#read(file).bytes);
     const properties = { contentType, baseUri: file.uri };
     const state = lazy && !parameters?.size ? this.files.state(file) : undefined;
     if (state) {
       this.journal.read(`file ${file.uri}`, state.digest);
       return new Document(this.#sourceBody({ ...state, file: { uri: file.uri, contentType } }), properties);
     }
-    if (kindOfContentType(contentType) !== 'binary') this.#refuseHuge(file);
     // A file that is loaded twice, such as a schema or an authority file, is likely to be loaded for every document.
     const content = this.#read(file, this.#loaded.has(file.uri));
     this.#loaded.add(file.uri);
@@ -237,7 +238,8 @@ export class Workspace implements Resources {
 
   #refuseHuge(file: LocalFile): void {
     if (this.files.size(file) <= limits.fileSize) return;
-    this.#record(`file ${file.uri}`);
+    // Recording it as a read would mean hashing all of it.
+    this.journal.volatile = true;
     throw new PeciaError({
       code: 'limit-exceeded',
       message: `this file is larger than ${limits.fileSize / 2 ** 20} MB, the most that pecia reads as text`,
@@ -251,7 +253,6 @@ export class Workspace implements Resources {
     if (!this.#outputs.has(file.uri)) this.#sources.add(file.uri);
     const contentType = ref.file?.contentType ?? DEFAULT_CONTENT_TYPES.binary;
     const readUnchanged = (): FileContent => {
-      if (kindOfContentType(contentType) !== 'binary') this.#refuseHuge(file);
       const content = this.files.size(file) === ref.size ? this.files.read(file) : undefined;
       if (content?.digest === ref.digest) return content;
       this.tally.stale ??= 'source';

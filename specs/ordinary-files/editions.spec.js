@@ -97,8 +97,8 @@ describe('an edition as people keep it', () => {
 
   it('may not have two witnesses, or two outputs, whose names differ only in case', async () => {
     const files = {
-      'tei/a/song.xml': tei(),
-      'tei/b/Song.xml': tei(),
+      'tei/song.xml': tei(),
+      'tei/Song.xml': tei(),
       'p.yaml':
         'steps:\n- load-all: { from: tei }\n- for-each: { steps: [{ store: { href: "out/{tokenize(base-uri(), \'/\')[last()]}" } }] }',
     };
