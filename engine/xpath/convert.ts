@@ -4,7 +4,7 @@ import type { Expression, StaticContext } from '../model/expression.js';
 import type { OptionDeclaration } from '../model/pipeline.js';
 import { resolvePath, resolveUri } from '../model/uri.js';
 import { atomic, isNumeric, stringOf, type Item, type QNameItem, type Sequence } from '../model/values.js';
-import { expandedName, lexicalName, NO_NAMESPACES, NS, resolveName } from '../xml/names.js';
+import { expandedName, lexicalName, NS, resolveName } from '../xml/names.js';
 import { saxon, type Engine } from './evaluate.js';
 import { hasNameKeys, isString, simpleTypeOf, type SimpleType } from './sequence-type.js';
 
@@ -215,7 +215,7 @@ function mismatch({ subject, context }: Conversion, complaint: string): PeciaErr
   });
 }
 
-const NAME_MAP: Expression = { source: `map(Q{${NS.xs}}QName, item()*)?`, namespaces: NO_NAMESPACES };
+const NAME_MAP: Expression = { source: 'map(xs:QName, item()*)?', namespaces: new Map([['xs', NS.xs]]) };
 
 /** The entries of a map whose keys are names, by expanded name: properties, parameters, serialization. */
 export async function entriesByName(value: Sequence, conversion: Conversion): Promise<Map<string, Sequence>> {

@@ -113,11 +113,31 @@ export function valueOf(document: Document): Sequence {
 }
 
 /** A map or an atomic value has no identity, so its document is the first at hand that has it as its value. */
-function ownerOf(item: Item, { context, collection = [], variables }: Evaluation): Document | undefined {
-  if (item.kind === 'node') return documentOf(item);
-  const held = [...(variables?.values() ?? [])].flat().map((each) => origins.get(each));
-  const candidates = [...held, context, ...collection].filter((each) => each instanceof Document);
-  return candidates.find((document) => document.kind === 'json' && isSame(document.value, [item]));
+function ownerOf(item: Item, evaluation: Evaluation): Document | undefined {
+  if (item.kind !== 'node') {
+    return documentsAtHand(evaluation).find((each) => each.kind === 'json' && isSame(each.value, [item]));
+  }
+  const document = documentOf(item);
+  const isMade =
+    document.kind === 'xml' &&
+    document !== evaluation.context &&
+    !documentsAtHand(evaluation).includes(document);
+  return isMade ? asMade(document) : document;
+}
+
+function documentsAtHand({ context, collection = [], variables }: Evaluation): Document[] {
+  const held = [...(variables?.values() ?? [])]
+    .flat()
+    .map((each) => (each.kind === 'node' ? each.document : origins.get(each)));
+  return [...held, context, ...collection].filter((each) => each instanceof Document);
+}
+
+/** A document that the expression made itself is text if it holds nothing else. */
+function asMade(document: Document): Document {
+  const [first, second] = document.tree.children;
+  return first?.kind === 'text' && !second
+    ? Document.text(first.value, { baseUri: document.baseUri })
+    : document;
 }
 
 /** The XPath engine hands back the entries of a map in an order of its own. */

@@ -12,6 +12,11 @@ describe("XProc's functions", () => {
     expect(await valueOf(questions)).to.equal('pecia true false true false true true false');
   });
 
+  it('give a content type to a document that an expression made', async () => {
+    const types = `('text', '&lt;a/>') ! p:document-property(parse-xml-fragment(.), 'content-type')`;
+    expect(await valueOf(types)).to.equal('text/plain application/xml');
+  });
+
   it('refuse a name whose prefix is not bound', async () => {
     expect((await failureOf(give(`<a>{p:system-property('tei:version')}</a>`))).code).to.equal('err:XD0015');
   });

@@ -1,11 +1,4 @@
-import {
-  graphOf,
-  portSlot,
-  variableSlot,
-  type CallNode,
-  type Graph,
-  type Input,
-} from '../../compile/graph.js';
+import { graphOf, portSlot, variableSlot, type CallNode, type Graph } from '../../compile/graph.js';
 import { identityOf } from '../../compile/signature.js';
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Document } from '../../model/document.js';
