@@ -48,6 +48,11 @@ export async function applySelect(
   return selected;
 }
 
+const TOO_MANY = {
+  input: 'put the step inside for-each',
+  output: 'declare the port as a sequence, or join the documents with wrap-sequence',
+};
+
 /** Enforces the `sequence` and `content-types` of a port. */
 export function checkPort(
   documents: readonly Document[],
@@ -60,7 +65,7 @@ export function checkPort(
     throw new PeciaError({
       code: side === 'input' ? 'err:XD0006' : 'err:XD0007',
       message: `${subject} takes exactly one document, but got ${documents.length || 'none'}`,
-      help: side === 'input' && documents.length > 1 ? 'put the step inside for-each' : undefined,
+      help: documents.length > 1 ? TOO_MANY[side] : undefined,
       ...(side === 'output' ? { location: port.location } : { related }),
     });
   }
