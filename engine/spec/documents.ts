@@ -55,6 +55,8 @@ async function resolveSource(source: Source, scene: Scene): Promise<readonly Doc
       return listingDocument(uriOf(source.href, source, scene), workspace);
     case 'zip':
       return zipDocument(uriOf(source.href, source, scene), source.ordered, workspace);
+    case 'unreadable':
+      throw new PeciaError(source.problem);
     case 'errors': {
       const { errors } = afterCall(scene);
       return errors.length > 0 ? [errorsDocument(errors)] : [];

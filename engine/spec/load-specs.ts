@@ -55,9 +55,20 @@ function specsAt(paths: readonly string[], { project }: Suite, reader: Reader): 
   return new Set(uris);
 }
 
-async function prepare({ root, warnings }: Spec, suite: Suite): Promise<Omit<LoadedSpec, 'uri'>> {
+async function prepare({ root, ...spec }: Spec, suite: Suite): Promise<Omit<LoadedSpec, 'uri'>> {
   const all = isEmpty(root) ? [] : leavesOf({ ...root, focus: false });
-  const chosen = applyFocus(all).filter(({ label }) => suite.options.grep?.test(label) ?? true);
+  const inFocus = applyFocus(all);
+  const warnings = [...spec.warnings];
+  if (inFocus.length < all.length) {
+    const message = `focus leaves out ${all.length - inFocus.length} of ${all.length} scenarios`;
+    warnings.push({
+      code: 'focus',
+      message,
+      location: inFocus[0]?.location,
+      help: 'remove it before you commit',
+    });
+  }
+  const chosen = inFocus.filter(({ label }) => suite.options.grep?.test(label) ?? true);
   const subjects = new Map<string, Subject>();
   const scenarios: Runnable[] = [];
   for (const scenario of chosen) {

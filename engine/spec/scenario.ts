@@ -104,7 +104,14 @@ export type SourceKind =
   | { readonly type: 'zip'; readonly href: string; readonly ordered: boolean }
   /** The paths of the files in a folder, as text. */
   | { readonly type: 'listing'; readonly href: string }
-  | { readonly type: 'errors' };
+  | { readonly type: 'errors' }
+  | Unreadable;
+
+/** What the reader could not make sense of. It spoils only its own scenario, and only if that runs. */
+export interface Unreadable {
+  readonly type: 'unreadable';
+  readonly problem: Problem;
+}
 
 export interface InlineSource {
   readonly type: 'inline';
@@ -148,6 +155,7 @@ export type Claim =
   | ProblemClaim
   | { readonly type: 'warnings'; readonly codes: readonly string[] }
   | ValidateClaim
+  | Unreadable
   | { readonly type: 'custom'; readonly call: Call; readonly documents: readonly Source[] };
 
 export interface XPathClaim {

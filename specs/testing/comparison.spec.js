@@ -132,6 +132,14 @@ describe('comparison in scenario specs', () => {
         'sees a space at the end of a line': differs('a \nb\n', 'a\nb\n', 'found "a "'),
         'takes ... for any lines': same('a\nb\nc\nd\n', 'a\n...\nd\n'),
         'ignores the order of lines': same('a\nb\n', 'b\na\n', { 'ignore-order': true }),
+        'counts many equal lines in any order': differs(
+          'a\n'.repeat(20_000) + 'b',
+          'a\n'.repeat(20_001),
+          'found "b"',
+          {
+            'ignore-order': true,
+          },
+        ),
         'overlooks the order of keys': same(json({ a: 1, b: [2] }), json({ b: [2], a: 1 })),
         'names the value that differs': differs(
           json({ a: [1, { b: 2 }] }),

@@ -192,6 +192,17 @@ const CASES = {
     'error',
     'has no option "a"',
   ],
+  'refuses an expectation that it cannot read': [
+    of() + claim('type="xpaht"'),
+    'error',
+    'did you mean "xpath"?',
+  ],
+  'refuses a document that it cannot read': [
+    of(inline('<a/><b/>')) + holds('/a'),
+    'error',
+    'exactly one element',
+  ],
+  'lets a pending expectation be unfinished': [of(inline('')) + claim('type="xpath" pending=""'), 'pending'],
   'refuses a missing file': [
     of(document('type="file" href="none.xml"')) + equals('<a/>'),
     'error',
@@ -265,6 +276,7 @@ describe('an xprocspec file', () => {
       'b.xprocspec': description('script="steps.xpl"', scenario('c', bad)),
     });
     expect(outcomes(found)).to.eql(['b 2 0 0 0']);
+    expect(found.stderr).to.include('focus leaves out 1 of 2 scenarios');
   });
 
   it('runs an imported file against its own script, which may be inline, and cuts a cycle', async () => {

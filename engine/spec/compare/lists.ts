@@ -64,25 +64,28 @@ function inAnyOrder<Item>(
   { equal, isWildcard, key }: ListRules<Item>,
 ): Mismatch<Item> | undefined {
   const expected = all.filter((item) => !isWildcard(item));
+  const keys = new Map([...expected, ...actual].map((item) => [item, key(item)]));
   const partners = new Map<number, Item>();
 
-  const alike = new Map<string, [number, Item][]>();
+  const alike = new Map<string | undefined, [number, Item][]>();
   for (const entry of actual.entries()) {
-    const itemKey = key(entry[1]);
+    const itemKey = keys.get(entry[1]);
     if (!alike.get(itemKey)?.push(entry)) alike.set(itemKey, [entry]);
   }
   const pairAtOnce = (item: Item): boolean => {
-    const candidate = alike.get(key(item))?.pop();
+    const candidate = alike.get(keys.get(item))?.pop();
     if (!candidate || !equal(item, candidate[1])) return false;
     partners.set(candidate[0], item);
     return true;
   };
-  const pair = (item: Item, tried: Set<number>): boolean => {
+  // Items that are alike have the same choice of partners, so only one of them is asked to move.
+  const pair = (item: Item, asked: Set<string | undefined>): boolean => {
+    asked.add(keys.get(item));
     let index = actual.findIndex((other, at) => !partners.has(at) && equal(item, other));
     if (index < 0) {
       index = actual.findIndex((other, at) => {
         const rival = partners.get(at);
-        return rival !== undefined && !tried.has(at) && equal(item, other) && pair(rival, tried.add(at));
+        return rival !== undefined && !asked.has(keys.get(rival)) && equal(item, other) && pair(rival, asked);
       });
     }
     if (index >= 0) partners.set(index, item);

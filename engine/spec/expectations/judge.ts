@@ -1,3 +1,4 @@
+import { PeciaError } from '../../diagnostics/problem.js';
 import { describeRange } from '../compare/documents.js';
 import type { Verdict } from '../results.js';
 import type { Claim } from '../scenario.js';
@@ -29,6 +30,8 @@ export function judge(claim: Claim, evidence: Evidence): Verdict | Promise<Verdi
       return judgeWarnings(claim.codes, evidence);
     case 'validate':
       return judgeValidity(claim, evidence);
+    case 'unreadable':
+      throw new PeciaError(claim.problem);
     case 'custom':
       return judgeCustom(claim.call, claim.documents, evidence);
   }

@@ -1,3 +1,4 @@
+import { PeciaError } from '../../diagnostics/problem.js';
 import { kindOfContentType } from '../../model/content-type.js';
 import { Document } from '../../model/document.js';
 import { parseDocument } from '../../model/parse-document.js';
@@ -18,6 +19,7 @@ import {
   type Setting,
   type Source,
   type SourceKind,
+  type Unreadable,
 } from '../scenario.js';
 import type { SpecElement } from './xprocspec-element.js';
 
@@ -31,8 +33,17 @@ export function readSources(parent: SpecElement): Source[] {
       source === undefined
         ? undefined
         : { source, namespaces, defaultNamespace, location, baseUri: location.uri };
-    return { ...readSourceKind(document), location, inTemporaryFolder, select };
+    return { ...orUnreadable(() => readSourceKind(document)), location, inTemporaryFolder, select };
   });
+}
+
+function orUnreadable<Result>(read: () => Result): Result | Unreadable {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof PeciaError)) throw error;
+    return { type: 'unreadable', problem: error.problem };
+  }
 }
 
 function readSourceKind(document: SpecElement): SourceKind {
@@ -78,7 +89,11 @@ function readInline(document: SpecElement): Document {
 }
 
 export function readExpectation(expect: SpecElement): Expectation {
-  return { ...expect.labelled, ...readClaim(expect), attributes: expect.element.attributes };
+  return {
+    ...expect.labelled,
+    ...orUnreadable(() => readClaim(expect)),
+    attributes: expect.element.attributes,
+  };
 }
 
 function readClaim(expect: SpecElement): Claim {

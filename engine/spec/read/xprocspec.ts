@@ -103,8 +103,17 @@ function readScenario(scenario: SpecElement, wrapped: string | undefined, readin
       });
     }
     if (child.name === 'expect') {
-      const context = contexts.at(-1) ?? child.fail('this x:expect has no x:context before it');
       const expectation = readExpectation(child);
+      const context = contexts.at(-1) ?? {
+        label: '',
+        location: child.location,
+        documents: [],
+        expectations: [],
+      };
+      if (contexts.length === 0) {
+        contexts.push(context);
+        reading.warn('this x:expect has no x:context before it, so it looks at no document', child.location);
+      }
       context.expectations.push({
         ...expectation,
         pending: expectation.pending ?? pending ?? context.pending,
