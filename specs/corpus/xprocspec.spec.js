@@ -45,3 +45,23 @@ describe("xprocspec's own test files", () => {
     });
   }
 });
+
+describe('the first example of the xprocspec manual', () => {
+  it('passes unchanged, and gives all three reports', async () => {
+    const manual = readFileSync(corpus('../descriptions/xprocspec.txt'), 'utf8');
+    const [script, spec] = manual.match(/<\?xml version[^]*?<\/(p:declare-step|x:description)>/g);
+    const project = createProject({
+      'src/main/resources/xml/script.xpl': script,
+      'src/test/xprocspec/test.xprocspec': spec,
+    });
+    expect((await project.pecia('run', 'src/main/resources/xml/script.xpl')).stdout).to.match(
+      /^<doc.*>Hello world!<\/doc>/,
+    );
+
+    const { suites, status } = await test(project, '--html', 'result.html', '--xml', 'result.xml');
+    expect(total(suites)).to.eql({ passed: 2, failed: 0, pending: 0, errors: 0 });
+    expect(status).to.equal(0);
+    expect(project.read('result.html')).to.include('2 passed').and.include('Hello world!');
+    expect(project.read('result.xml').match(/result="passed"/g)).to.have.length(2);
+  });
+});

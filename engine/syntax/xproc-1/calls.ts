@@ -16,6 +16,7 @@ import {
   withAttributes,
 } from './elements.js';
 import { literal } from './expressions.js';
+import { logsOfCall } from './logs.js';
 import { LEGACY_NS } from './names.js';
 import { CallOptions } from './options.js';
 import type { Scope } from './scope.js';
@@ -37,7 +38,7 @@ export function upgradeCall(step: XmlElement, scope: Scope): Upgraded {
   const options = new CallOptions(step, scope);
   const children = childElements(step).flatMap((child) => {
     const kind = kindOf(child);
-    if (kind !== 'input') return ['with-option', 'with-param'].includes(kind) ? [] : child;
+    if (kind !== 'input') return ['with-option', 'with-param', 'log'].includes(kind) ? [] : child;
     return signature.parameterPorts.includes(required(child, 'port'))
       ? []
       : upgradePort(child, scope, 'with-input');
@@ -46,7 +47,11 @@ export function upgradeCall(step: XmlElement, scope: Scope): Upgraded {
   const names = kindOf(step) === 'in-scope-names' && valuesInScope(step, scope);
   const call = options.applyTo(withChildren(step, [children, parameters, names]));
   const upgraded = signature.builtIn?.namespace === LEGACY_NS.p1 ? asLegacyStep(call) : call;
-  return { steps: [...options.variables, upgraded], hasDefault: signature.hasPrimaryOutput };
+  const hasDefault = signature.hasPrimaryOutput;
+  if (childrenOf(step, 'log').length === 0) return { steps: [...options.variables, upgraded], hasDefault };
+  const name = attributeOf(step, 'name') ?? scope.freshName();
+  const named = withAttribute(upgraded, 'name', name);
+  return { steps: [...options.variables, named, ...logsOfCall(step, name, hasDefault)], hasDefault };
 }
 
 /** Each parameter port reads its `p:input` and `p:with-param` children in document order, so that the last wins. */

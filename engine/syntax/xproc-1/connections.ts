@@ -65,6 +65,8 @@ export function connectionsOf(holder: XmlElement, scope: Scope): XmlElement[] {
       case 'data':
         return upgradeData(child, within(child, within(holder, scope)));
       case 'namespaces':
+      case 'documentation':
+      case 'pipeinfo':
         return [];
       default:
         return child;

@@ -2,23 +2,14 @@ import { withAttribute, withChildren } from '../../xml/build.js';
 import { expandedName } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import type { XmlContent, XmlElement } from '../../xml/tree.js';
-import { connectionsOf, upgradeAssignment, upgradePort } from './connections.js';
-import {
-  childrenOf,
-  kindOf,
-  nameIn,
-  refuse,
-  renamed,
-  required,
-  standIn,
-  withAttributes,
-} from './elements.js';
+import { upgradeAssignment, upgradePort } from './connections.js';
+import { childrenOf, kindOf, nameIn, renamed, required, standIn, withAttributes } from './elements.js';
 import { untyped } from './expressions.js';
 import { mergeParameterPorts, upgradeParameterPort } from './parameter-ports.js';
 import { withBinding, within, type Scope } from './scope.js';
 import { serializationMap } from './serialization.js';
 import { isCalabashLibrary, isParameterPort, primaryOf } from './signatures.js';
-import { upgradeSubpipeline, withLogs } from './subpipeline.js';
+import { upgradeSubpipeline } from './subpipeline.js';
 
 /** A `p:library`, `p:declare-step` or `p:pipeline`. */
 export function upgradeDeclaration(written: XmlElement, outer: Scope): XmlElement {
@@ -51,10 +42,7 @@ function upgradeStepDeclaration(
     inputs.map((input) =>
       isParameterPort(input)
         ? upgradeParameterPort(input, input === primaryParameters)
-        : withAttributes(upgradePort(input, scope), {
-            kind: undefined,
-            primary: String(input === primaryInput),
-          }),
+        : upgradeInput(input, input === primaryInput, scope),
     ),
     childrenOf(declaration, 'output').map((output) =>
       withAttribute(upgradePort(output, scope), 'serialization', serializationMap(output, declaration)),
@@ -67,15 +55,12 @@ function upgradeStepDeclaration(
     inner = withBinding(option, inner);
     return upgraded;
   });
-  const body = upgradeSubpipeline(declaration, {
+  const { steps } = upgradeSubpipeline(declaration, {
     ...inner,
     hasDefault: primaryInput !== undefined,
     parameters:
       primaryParameters && name ? { step: name, port: required(primaryParameters, 'port') } : undefined,
   });
-  const { steps } = withLogs(body, childrenOf(declaration, 'log'), (log) =>
-    loggedConnections(log, declaration, scope),
-  );
   const subpipeline = steps.length > 0 && [options.map(asUntyped), merging, steps];
   return withChildren(withAttribute(declaration, 'name', name), [head, ports, options, nested, subpipeline]);
 }
@@ -109,18 +94,15 @@ function declaresBuiltIn(declaration: XmlElement, scope: Scope): boolean {
   return type !== undefined && scope.signatures.get(expandedName(type))?.builtIn !== undefined;
 }
 
+/** Calabash lets any input be empty, and pipelines that need no input say so with `p:empty` alone. */
+function upgradeInput(input: XmlElement, primary: boolean, scope: Scope): XmlElement {
+  const sequence = childrenOf(input, 'empty').length > 0 ? 'true' : attributeOf(input, 'sequence');
+  return withAttributes(upgradePort(input, scope), { kind: undefined, primary: String(primary), sequence });
+}
+
 /** A caller that is not XProc 1.0 may pass a typed value. A variable of the option's name hides it with its text. */
 function asUntyped(option: XmlElement): XmlElement {
   const name = required(option, 'name');
   const select = `if (exists($${name})) then ${untyped(`$${name}`)} else ()`;
   return standIn(option, 'variable', { name, select }, standIn(option, 'empty'));
-}
-
-function loggedConnections(log: XmlElement, declaration: XmlElement, scope: Scope): XmlElement[] {
-  const port = required(log, 'port');
-  const output =
-    childrenOf(declaration, 'output').find((each) => attributeOf(each, 'port') === port) ??
-    refuse(log, 'err:XS0026', `there is no output port "${port}" to log`);
-  const connections = connectionsOf(output, scope);
-  return connections.length > 0 ? connections : [standIn(log, 'pipe')];
 }

@@ -5,7 +5,6 @@ import type { XmlElement } from '../../xml/tree.js';
 import { upgradeCall, type Upgraded } from './calls.js';
 import { readingFrom, upgradeAssignment, upgradePort } from './connections.js';
 import {
-  asLegacyStep,
   asTemplate,
   childrenOf,
   commonName,
@@ -16,6 +15,7 @@ import {
   withAttributes,
 } from './elements.js';
 import { upgradeExpression } from './expressions.js';
+import { logsOfContainer } from './logs.js';
 import { LEGACY_NS } from './names.js';
 import { withBinding, within, type Scope } from './scope.js';
 import { primaryOf } from './signatures.js';
@@ -42,7 +42,8 @@ export function upgradeSubpipeline(container: XmlElement, outer: Scope): Upgrade
       scope = { ...scope, hasDefault: upgraded.hasDefault };
     }
   }
-  return { steps, hasDefault: scope.hasDefault };
+  const { hasDefault } = scope;
+  return { steps: [...steps, ...logsOfContainer(container, scope, hasDefault)], hasDefault };
 }
 
 function withCommonAttributes(step: XmlElement): XmlElement {
@@ -53,16 +54,6 @@ function withCommonAttributes(step: XmlElement): XmlElement {
 }
 
 function upgradeStep(step: XmlElement, scope: Scope): Upgraded {
-  const logs = childrenOf(step, 'log');
-  if (logs.length > 0) {
-    const name = attributeOf(step, 'name') ?? scope.freshName();
-    const content = step.children.filter((child) => !logs.some((log) => log === child));
-    const upgraded = upgradeStep(withAttribute(withChildren(step, content), 'name', name), scope);
-    const pipeOf = (log: XmlElement): XmlElement[] => [
-      standIn(log, 'pipe', { step: name, port: required(log, 'port') }),
-    ];
-    return withLogs(upgraded, logs, pipeOf);
-  }
   switch (kindOf(step)) {
     case 'group':
       return upgradeContainer(step, scope);
@@ -76,27 +67,6 @@ function upgradeStep(step: XmlElement, scope: Scope): Upgraded {
     default:
       return upgradeCall(step, scope);
   }
-}
-
-/** A step for each `p:log`. It passes on the default readable port, or there is none before it and none after. */
-export function withLogs(
-  { steps, hasDefault }: Upgraded,
-  logs: readonly XmlElement[],
-  connectionsOf: (log: XmlElement) => readonly XmlElement[],
-): Upgraded {
-  const added = logs.flatMap((log) => {
-    const href = attributeOf(log, 'href');
-    const step = standIn(
-      log,
-      'log',
-      { href: href && asTemplate(href) },
-      !hasDefault && standIn(log, 'with-input', { port: 'source' }, standIn(log, 'empty')),
-      standIn(log, 'with-input', { port: 'logged' }, connectionsOf(log)),
-    );
-    const moved = asLegacyStep(step);
-    return hasDefault ? moved : [moved, standIn(log, 'sink')];
-  });
-  return { steps: [...steps, ...added], hasDefault };
 }
 
 function upgradeContainer(
