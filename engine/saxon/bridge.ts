@@ -57,7 +57,7 @@ export class Bridge {
     // Documents that share a body are still different nodes.
     if (!dom || this.#owners.has(dom)) dom = toDom(document.tree);
     if (this.copies === 'shared' && !doms.has(document.body)) doms.set(document.body, dom);
-    dom._saxonBaseUri = document.baseUri;
+    dom._saxonBaseUri = dom._saxonDocUri = document.baseUri;
     this.#roots.set(owner, dom);
     this.#owners.set(dom, owner);
     return dom;

@@ -52,5 +52,7 @@ export function explain(error: unknown, location: Location | undefined, cause?: 
     const related = inFile?.line ? [{ message: 'has the fault', location: inFile }] : undefined;
     return new PeciaError({ ...codeOf(written), message, location, help, related });
   }
-  return new PeciaError({ ...codeOf(written), message: plainMessage(message), location });
+  const identity = codeOf(written);
+  const isAuthored = identity.codeNamespace !== XPATH_ERRORS || identity.code === 'err:FOER0000';
+  return new PeciaError({ ...identity, message: isAuthored ? message : plainMessage(message), location });
 }

@@ -24,6 +24,7 @@ export interface DomNode {
   readonly childNodes: ArrayLike<DomNode>;
   appendChild(child: DomNode): void;
   _saxonBaseUri?: string;
+  _saxonDocUri?: string;
 }
 
 export interface DomName {

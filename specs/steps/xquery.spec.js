@@ -23,6 +23,14 @@ describe('xquery', () => {
     ).to.equal('<n>2 Faust false</n>');
   });
 
+  it('sees text as a document node and JSON as its value', async () => {
+    const on = (name, content, query) => outputOf(steps(), { [`in/${name}`]: content, 'query.xq': query });
+    expect(await on('a.txt', 'a < b', '. instance of document-node(), count(/text()), .')).to.equal(
+      'true|1|a < b',
+    );
+    expect(await on('a.json', '{ "n": [0] }', '?n?1 + 1')).to.equal('1');
+  });
+
   it('binds external variables with their types, as values and never as code', async () => {
     const query = `declare variable $n external; declare variable $s external; declare variable $d external := "default";
       <a>{ $n instance of xs:integer, $s, $d }</a>`;

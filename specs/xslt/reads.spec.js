@@ -63,6 +63,18 @@ describe('what a stylesheet reads', () => {
     }
   });
 
+  it('knows the URI of its source', async () => {
+    const project = xsltProject({ 'page.xsl': onRoot('<xsl:value-of select="document-uri(/)"/>') });
+    expect(await project.result()).to.match(/^file:.*\/letter\.xml$/);
+  });
+
+  it('cannot read while it is compiled, where no one would record it', async () => {
+    const project = xsltProject({
+      'page.xsl': stylesheet(`<xsl:template match="/" use-when="doc-available('letter.xml')"/>`),
+    });
+    expect((await project.failure()).message).to.include('cannot read files');
+  });
+
   it('is never cached if it reads the clock', async () => {
     const project = xsltProject({ 'page.xsl': onRoot('<xsl:value-of select="current-dateTime()"/>') });
     expect(await project.result()).to.not.equal(await project.result());

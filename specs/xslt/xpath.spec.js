@@ -66,9 +66,9 @@ describe('XPath', () => {
 
   it('knows the position in a sequence of documents', async () => {
     const files = { 'in/1.xml': '<a/>', 'in/2.xml': '<b/>', 'in/3.xml': '<c/>' };
-    expect(
-      await outputOf([loadAll(), { 'split-sequence': { test: 'position() = last() - 1' } }], files),
-    ).to.equal('<b/>');
+    for (const test of ['position() = last() - 1', '*[position() = last()] and position() = 2']) {
+      expect(await outputOf([loadAll(), { 'split-sequence': { test } }], files)).to.equal('<b/>');
+    }
   });
 
   it('finds a static error before anything runs', async () => {

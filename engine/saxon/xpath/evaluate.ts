@@ -10,6 +10,7 @@ import { explain, xpathCode } from '../errors.js';
 import { bracedName } from '../names.js';
 import { SaxonJS, xpath, type XdmItem, type XPathOptions } from '../saxon-js.js';
 import { Session } from '../session.js';
+import { replaceCalls } from '../replace-calls.js';
 import { isVolatile } from '../volatile.js';
 import { EQNAME, routeCalls, type HostFunctions } from './calls.js';
 import { standardFunctions } from './standard-functions.js';
@@ -135,6 +136,11 @@ function atPosition(source: string, context: XdmItem, focus: Focus, options: XPa
   const { position = 1, size = position } = focus;
   const syntax = blankLiterals(source);
   if (size === 1 || !/(position|last)\s*[(#]/.test(syntax)) return xpath(source, context, options);
+  if (!/[[/#{]|!(?!=)/.test(syntax)) {
+    // Nothing in it changes the focus, so the answers are known.
+    const answer = (name: string): string => `(${name === 'last' ? size : position})`;
+    return xpath(replaceCalls(source, 'position|last', answer), context, options);
+  }
   const params = { ...options.params, 'pecia-context': [context] };
   const copies = `(for $pecia-copy in 1 to ${size} return $pecia-context)`;
   return xpath(`${copies} ! (if (position() eq ${position}) then (${source}) else ())`, null, {

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileS
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PeciaError, type Location } from '../../diagnostics/problem.js';
+import { messageOf, PeciaError, type Location } from '../../diagnostics/problem.js';
 import { NS } from '../../xml/names.js';
 import { attributeOf, descendants } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -17,7 +17,7 @@ export async function compile(
 ): Promise<string> {
   checkVersion(modules[0]?.root);
   const packsResults = modules.some(({ root }) => root && descendants(root).some(asksForRawResult));
-  const { exportStylesheet } = await import('./export-thread.js');
+  const { exportStylesheet, READ_REFUSED } = await import('./export-thread.js');
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pecia-xslt-')));
   const pathOf = (index: number): string => join(folder, `module-${index}.xsl`);
   const fileOf = (index: number): string => pathToFileURL(pathOf(index)).href;
@@ -30,7 +30,19 @@ export async function compile(
         );
     });
     const target = join(folder, 'export.json');
-    const printed = await exportStylesheet(pathOf(0), target);
+    const printed = await exportStylesheet(pathOf(0), target).catch((error: unknown) => {
+      const message = `the XSLT compiler has stopped: ${messageOf(error)}`;
+      throw new PeciaError({ code: 'err:XC0093', message, location: { uri: modules[0]?.uri } });
+    });
+    if (printed.includes(READ_REFUSED)) {
+      const help = 'read the file in the pipeline, and pass what matters as a static parameter';
+      throw new PeciaError({
+        code: 'err:XC0093',
+        message: READ_REFUSED,
+        location: { uri: modules[0]?.uri },
+        help,
+      });
+    }
     if (existsSync(target)) return readFileSync(target, 'utf8');
     throw staticError(printed, modules);
   } finally {

@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { parentPort, Worker, workerData, type MessagePort } from 'node:worker_threads';
 
+export const READ_REFUSED = 'a static expression, such as use-when, cannot read files';
+
 const ROLE = 'xslt3';
 const IDLE_MILLISECONDS = 5000;
 
@@ -27,7 +29,11 @@ async function ask(commandLine: string[]): Promise<string> {
   thread = undefined;
   worker.ref();
   worker.postMessage(commandLine);
-  const [printed] = (await once(worker, 'message')) as [string];
+  const ended = new AbortController();
+  const abort = (): void => ended.abort();
+  worker.once('exit', abort);
+  const [printed] = (await once(worker, 'message', { signal: ended.signal })) as [string];
+  worker.off('exit', abort);
   worker.unref();
   thread = worker;
   retirement = setTimeout(() => {
@@ -52,7 +58,8 @@ function serve(port: MessagePort): void {
   platform.readFile = (uri) => {
     const path = uri.startsWith('file:') ? fileURLToPath(uri) : uri;
     if (path.startsWith(folder)) return readFile(uri);
-    throw new Error('a static expression cannot read files');
+    printed.push(READ_REFUSED);
+    throw new Error(READ_REFUSED);
   };
 
   port.on('message', (commandLine: string[]) => {

@@ -1,6 +1,6 @@
 // Rewrites a module for the compiler. Every element stays on its line, so errors point into the author's file.
 import { PeciaError } from '../../diagnostics/problem.js';
-import { blankLiterals } from '../../model/expression.js';
+
 import { nodeOf, type Item, type Sequence } from '../../model/values.js';
 import { createAttribute, createElement, withAttribute, withChildren } from '../../xml/build.js';
 import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces } from '../../xml/names.js';
@@ -10,6 +10,7 @@ import { escapeAttribute, escapeText, serializeXml, startTag } from '../../xml/s
 import type { XmlContent, XmlElement, XmlNode } from '../../xml/tree.js';
 import { xpathCode } from '../errors.js';
 import { BLANK } from '../names.js';
+import { replaceCalls } from '../replace-calls.js';
 import { isLink, isXsl, staticParameterName, type Module } from './modules.js';
 
 /** Names the elements that carry facts from a running stylesheet to pecia. */
@@ -63,13 +64,8 @@ function asStylesheet(root: XmlElement): XmlElement {
 /** SaxonJS 2.7 compiles an `xsl:sequence` that follows a variable to nothing if it calls `current()`. */
 function withoutCurrent(sequence: XmlElement): XmlElement {
   const select = attributeOf(sequence, 'select') ?? '';
-  const calls = [...blankLiterals(select).matchAll(/(?<![\w.:$}-])(fn:)?current\s*\(\s*\)/g)];
-  if (calls.length === 0) return sequence;
-  const rewritten = calls.reduceRight(
-    (source, { 0: call, index }) =>
-      `${source.slice(0, index)}($pecia-current)${source.slice(index + call.length)}`,
-    select,
-  );
+  const rewritten = replaceCalls(select, 'current', () => '($pecia-current)');
+  if (rewritten === select) return sequence;
   return withAttribute(sequence, 'select', `let $pecia-current := . return (${rewritten})`);
 }
 

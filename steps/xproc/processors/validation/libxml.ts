@@ -1,4 +1,5 @@
 // libxml2 validates. It gets schemas and documents as text from pecia's parser, and reads no file itself.
+/* eslint-disable @typescript-eslint/no-deprecated -- RelaxNGValidator has no successor in libxml2-wasm. */
 import {
   closeBuffer,
   openBuffer,

@@ -12,6 +12,7 @@ import {
   type NodeItem,
   type NodeOwner,
   type Sequence,
+  type XmlDocument,
 } from '../../../../engine/index.js';
 
 export class QueryValues {
@@ -24,7 +25,7 @@ export class QueryValues {
     if (!root) {
       const content = owner.tree.children.filter(({ kind }) => kind === 'element' || kind === 'text');
       const isWellFormed = content.length === 1 && content[0]?.kind === 'element';
-      root = (isWellFormed ? parseXmlDocument : parseXmlFragment)(serializeXml(owner.tree));
+      root = isWellFormed ? parseXmlDocument(serializeXml(owner.tree)) : looseDocument(owner.tree);
       this.#roots.set(owner, root);
     }
     return root;
@@ -62,6 +63,14 @@ export class QueryValues {
   }
 }
 
+/** A DOM document can hold no text and one element only, so a fragment passes for one. */
+function looseDocument({ children }: XmlDocument): Node {
+  const fragment = parseXmlFragment('');
+  for (const child of children)
+    fragment.append(child.kind === 'text' ? child.value : parseXmlFragment(serializeXml(child)));
+  return Object.defineProperty(fragment, 'nodeType', { value: Node.DOCUMENT_NODE });
+}
+
 export function documentOfResult(result: unknown, baseUri: string | undefined): Document {
   if (result instanceof Attr) {
     const help = 'return its string(), or an element that holds it';
@@ -71,9 +80,12 @@ export function documentOfResult(result: unknown, baseUri: string | undefined): 
       help,
     });
   }
-  if (result instanceof Text) return Document.text(result.data, { baseUri });
   if (!(result instanceof Node)) return Document.json(result as JsonValue);
-  return Document.xml(parseXml(serializeToWellFormedString(result), { fragment: true }), { baseUri });
+  const nodes = result.nodeType === Node.DOCUMENT_NODE ? result.childNodes : [result];
+  if (nodes.length === 1 && nodes[0] instanceof Text) return Document.text(nodes[0].data, { baseUri });
+  return Document.xml(parseXml(nodes.map(serializeToWellFormedString).join(''), { fragment: true }), {
+    baseUri,
+  });
 }
 
 function quoted(text: string): string {
