@@ -50,6 +50,13 @@ export function readSchematron(
   const patterns = partsOf(schema, 'pattern')
     .filter((pattern) => !isAbstract(pattern) && (active?.includes(attributeOf(pattern, 'id')) ?? true))
     .map((pattern) => withExtensions(instantiate(pattern, schema), abstractRules, 0));
+  const subordinate = patterns.find((pattern) => attributeOf(pattern, 'documents') !== undefined);
+  if (subordinate)
+    throw invalid(
+      subordinate,
+      'a pattern for other documents is not supported',
+      'validate those by themselves',
+    );
   return { schema, phase, patterns };
 }
 
