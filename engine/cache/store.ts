@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../diagnostics/problem.js';
 import { writeAtomically } from './atomic-write.js';
+import { readChecked, readIfPossible, withChecksum } from './checked-file.js';
 import { digestOf } from './digest.js';
 
 /** The layout of the cache. Entries are also keyed by the build of pecia that made them. */
@@ -44,21 +45,18 @@ export class Store {
 
   getBlob(digest: string): Buffer | undefined {
     const path = this.#pathOf('blobs', digest);
-    const data = read(path);
+    const data = readIfPossible(path);
     if (!data || digestOf(data) === digest) return data;
     rmSync(path, { force: true });
     return undefined;
   }
 
   put(shelf: Shelf, name: string, text: string): void {
-    this.#write(this.#pathOf(shelf, name), `${digestOf(text)}\n${text}`);
+    this.#write(this.#pathOf(shelf, name), withChecksum(text));
   }
 
   get(shelf: Shelf, name: string): string | undefined {
-    const data = read(this.#pathOf(shelf, name));
-    const end = data?.indexOf('\n') ?? -1;
-    const body = data?.subarray(end + 1);
-    return body && data?.toString('latin1', 0, end) === digestOf(body) ? body.toString() : undefined;
+    return readChecked(this.#pathOf(shelf, name));
   }
 
   #write(path: string, data: Uint8Array | string): boolean {
@@ -74,13 +72,5 @@ export class Store {
       this.failure = messageOf(error);
       return false;
     }
-  }
-}
-
-function read(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
   }
 }

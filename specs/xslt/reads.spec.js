@@ -108,6 +108,20 @@ describe('compiled stylesheets', () => {
     expect(stamps()).to.deep.equal(before);
   });
 
+  it('ship with the package, however a bundled one reaches its step', async () => {
+    const project = createProject({
+      'letter.xml': '<l/>',
+      'page.yaml': `
+        steps:
+          - load: { href: 'pecia:stylesheets/html/site.xsl' }
+          - { delete: { match: nothing }, name: same }
+          - load: { href: letter.xml }
+          - { xslt: {}, in: { stylesheet: same } }`,
+    });
+    expect((await project.pecia('run', 'page.yaml')).status).to.equal(0);
+    expect(entriesOf(project)).to.deep.equal([]);
+  });
+
   it('are made anew if they are damaged', async () => {
     const project = await compiledProject('damaged');
     for (const path of entriesOf(project)) writeFileSync(path, '{"N":');

@@ -1,17 +1,18 @@
 // A compiled stylesheet holds the base URI of each module. To keep it valid when the project moves, a module is
 // compiled under an alias, which is turned back into its real URI whenever a reference is resolved.
-import { createHash } from 'node:crypto';
+import { digestOf } from '../../cache/digest.js';
 import { limits } from '../../diagnostics/limits.js';
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Reader } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
 import { encodePath, fileName, PACKAGE_URI, relativePath, resolveUri } from '../../model/uri.js';
+import { createDocument } from '../../xml/build.js';
 import { decode } from '../../xml/decode.js';
 import { expandedName, NS, resolveName } from '../../xml/names.js';
 import { parseXml } from '../../xml/parse.js';
 import { attributeOf, childElements, descendants, rootElement, textOf } from '../../xml/query.js';
 import { serializeXml } from '../../xml/serialize.js';
-import type { XmlElement } from '../../xml/tree.js';
+import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import { xpathCode } from '../errors.js';
 import { isVolatile } from '../volatile.js';
 
@@ -59,25 +60,41 @@ const UNPARSED: Parsed = { root: undefined, entities: [] };
 
 const digests = new WeakMap<object, string>();
 
-export function digestOf(content: string | Uint8Array): string {
-  const known = typeof content === 'object' ? digests.get(content) : undefined;
-  const digest = known ?? createHash('sha256').update(content).digest('hex').slice(0, 32);
-  if (typeof content === 'object') digests.set(content, digest);
+/** A run hands out the same bytes and trees again and again, so each is hashed once. */
+function digestOnce(content: Uint8Array | readonly XmlNode[]): string {
+  const digest =
+    digests.get(content) ?? digestOf(content instanceof Uint8Array ? content : withLines(content));
+  digests.set(content, digest);
   return digest;
 }
 
-/** Identifies the principal module, without parsing it if it comes straight from a file. */
-export function principalDigest(stylesheet: Document, reader: ModuleReader): string {
-  const { body } = stylesheet;
-  if (body.file !== undefined) return digestOf(reader.readBytes(body.file));
-  const { tree } = stylesheet;
-  const lines = (): string =>
+function withLines(children: readonly XmlNode[]): string {
+  const tree = createDocument(children);
+  return (
+    serializeXml(tree) +
     descendants(tree)
       .map(({ location }) => location?.line)
-      .join();
-  const digest = digests.get(tree.children) ?? digestOf(serializeXml(tree) + lines());
-  digests.set(tree.children, digest);
-  return digest;
+      .join()
+  );
+}
+
+/** The digests of the bundled modules' trees, by URI. */
+const bundledTrees = new Map<string, string>();
+
+/** Identifies the principal module, without parsing it if it comes straight from a file. */
+export function principalDigest(stylesheet: Document, reader: ModuleReader): string {
+  const { body, baseUri = '' } = stylesheet;
+  if (body.file !== undefined) return digestOnce(reader.readBytes(body.file));
+  const digest = digestOnce(stylesheet.tree.children);
+  // A bundled module that has come through the cache or from another thread must still find its compiled form.
+  const bytes = isBundled(baseUri) ? readIfPresent(baseUri, reader) : undefined;
+  if (!bytes) return digest;
+  if (!bundledTrees.has(baseUri)) bundledTrees.set(baseUri, digestOnce(parseXml(decode(bytes)).children));
+  return bundledTrees.get(baseUri) === digest ? digestOnce(bytes) : digest;
+}
+
+function isBundled(uri: string): boolean {
+  return uri.startsWith(`${PACKAGE_URI}stylesheets/`);
 }
 
 /** The present state of the modules that an outline names. It reads every one, and parses none. */
@@ -90,7 +107,7 @@ export function moduleStates(
   for (const [index, { parent, href, pinned }] of references.entries()) {
     const uri = index === 0 ? principal.uri : resolveUri(href, states[parent]?.uri);
     const bytes = index === 0 ? undefined : readIfPresent(uri, reader);
-    const digest = index === 0 ? principal.digest : bytes && digestOf(bytes);
+    const digest = index === 0 ? principal.digest : bytes && digestOnce(bytes);
     states.push({ uri, alias: aliasOf(uri, index, pinned), digest });
   }
   return states;
@@ -118,7 +135,7 @@ export function readModules(
     modules.push({ ...identity, alias: aliasOf(identity.uri, parent, pinned), root, links });
     for (const [href, bytes] of entities) {
       visit(
-        { uri: resolveUri(href, identity.uri), digest: digestOf(bytes) },
+        { uri: resolveUri(href, identity.uri), digest: digestOnce(bytes) },
         { parent, href },
         UNPARSED,
         chain,
@@ -134,7 +151,7 @@ export function readModules(
       if (known >= 0) continue;
       const bytes = readIfPresent(uri, reader);
       const parsed = bytes ? parseModule(bytes, uri, reader) : UNPARSED;
-      visit({ uri, digest: bytes && digestOf(bytes) }, { parent, href }, parsed, [...chain, uri]);
+      visit({ uri, digest: bytes && digestOnce(bytes) }, { parent, href }, parsed, [...chain, uri]);
     }
   };
 
@@ -173,7 +190,7 @@ export function staticParameterName(element: XmlElement): string | undefined {
 }
 
 function aliasOf(uri: string, index: number, pinned: boolean): string {
-  if (uri.startsWith(`${PACKAGE_URI}stylesheets/`)) return `pecia:${uri.slice(PACKAGE_URI.length)}`;
+  if (isBundled(uri)) return `pecia:${uri.slice(PACKAGE_URI.length)}`;
   return pinned ? uri.replace(/#.*/, '') : `pecia-module:/${index}`;
 }
 
