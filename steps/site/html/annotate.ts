@@ -5,6 +5,7 @@ import {
   NO_NAMESPACES,
   NS,
   textOf,
+  type XmlAttribute,
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
@@ -44,71 +45,39 @@ interface Surroundings extends Place {
  * Gives every element the name and attributes of its HTML element. Source locations and comments are dropped,
  * so that an edit in one section leaves the others exactly as they were.
  */
-export function annotate(text: XmlElement, { profile, lines, anchors, details }: Annotations): XmlElement {
+export function annotate(text: XmlElement, annotations: Annotations): XmlElement {
+  const { lines, anchors } = annotations;
   const blocks = new Set<XmlNode>();
   const isPreparedBlock = (node: XmlNode): boolean => blocks.has(node);
 
   const prepare = (element: XmlElement, around: Surroundings): XmlElement => {
-    const line = lines.get(element);
-    const blockItself = isBlock(element, around) || (line !== undefined && around.amongBlocks);
-    const direction = around.direction && blockItself ? directionOf(textOf(element)) : undefined;
-    const inside: Surroundings = {
-      parent: element,
-      parentTag: structureTag(element, around),
-      amongBlocks: (blockItself || around.amongBlocks) && !holdsRunningText(element) && !hasOwnText(element),
-      depth: around.depth + Number(isDiv(element)),
-      direction: direction ?? around.direction,
-      keepsSpace: around.keepsSpace || isTei(element, 'eg', 'code'),
-    };
+    const standsAsBlock = isBlock(element, around) || (around.amongBlocks && lines.has(element));
+    const inside = surroundingsIn(element, standsAsBlock, around);
     const nodes: XmlNode[] = [];
     for (const child of element.children) {
       if (child.kind === 'text') append(nodes, child);
       else if (child.kind === 'element') nodes.push(prepare(child, inside));
     }
-    const holdsBlocks = nodes.some(isPreparedBlock);
-    const block = blockItself || holdsBlocks;
+    const trimsEdges = standsAsBlock || isTei(element, 'gap');
     const children = inside.keepsSpace
       ? nodes
-      : tidySpace(
-          nodes,
-          blockItself || isTei(element, 'gap'),
-          inside.amongBlocks ? isPreparedBlock : () => false,
-        );
+      : tidySpace(nodes, trimsEdges, (node) => inside.amongBlocks && isPreparedBlock(node));
+    if (children.length === 0 && !anchors.ids.has(element) && !showsWhenEmpty(element)) {
+      return rebuilt(element, element.attributes, children);
+    }
 
-    const id = anchors.ids.get(element);
+    const holdsBlocks = children.some(isPreparedBlock);
+    const plainTag = standsAsBlock ? leafTag(element, around) : phraseTag(element);
+    const tag = inside.parentTag ?? (holdsBlocks ? 'div' : plainTag);
+    const dir = inside.direction === around.direction ? undefined : inside.direction;
+    const prepared = rebuilt(
+      element,
+      attributesWith(element, present(element, tag, dir, annotations)),
+      children,
+    );
+    if (standsAsBlock || holdsBlocks) blocks.add(prepared);
     // An edit may have put one element in two places.
     anchors.ids.delete(element);
-    const shown = children.length > 0 || id !== undefined || showsWhenEmpty(element);
-    const detail = isTei(element) ? details.get(element.name.local)?.(element) : ownAttributes(element);
-    const plainTag = holdsBlocks
-      ? 'div'
-      : block && children.length > 0
-        ? leafTag(element, around)
-        : undefined;
-    const tag = inside.parentTag ?? plainTag ?? (block ? 'div' : phraseTag(element));
-    const html = {
-      class: classesOf(element),
-      id,
-      'data-n': line?.n,
-      'data-number': line?.label,
-      style: line?.indent === undefined ? undefined : `--indent:${line.indent}em`,
-      lang: attributeOf(element, 'xml:lang'),
-      dir: direction === around.direction ? undefined : direction,
-      hidden: profile.site.hidden(element) ? 'hidden' : undefined,
-      ...detail?.html,
-    };
-    const plain = tag === 'div' && line && isPlainLine(html) ? 'true' : undefined;
-    const prepared: XmlElement = {
-      kind: 'element',
-      name: element.name,
-      attributes: shown
-        ? attributesWith(element, { html, pecia: { tag, plain, ...detail?.pecia } })
-        : element.attributes,
-      namespaces: NO_NAMESPACES,
-      children,
-      location: undefined,
-    };
-    if (block && shown && !html.hidden) blocks.add(prepared);
     return prepared;
   };
 
@@ -122,9 +91,49 @@ export function annotate(text: XmlElement, { profile, lines, anchors, details }:
   });
 }
 
+function surroundingsIn(element: XmlElement, standsAsBlock: boolean, around: Surroundings): Surroundings {
+  const direction = around.direction && standsAsBlock ? directionOf(textOf(element)) : undefined;
+  return {
+    parent: element,
+    parentTag: structureTag(element, around),
+    amongBlocks: (standsAsBlock || around.amongBlocks) && !holdsRunningText(element) && !hasOwnText(element),
+    depth: around.depth + Number(isDiv(element)),
+    direction: direction ?? around.direction,
+    keepsSpace: around.keepsSpace || isTei(element, 'eg', 'code'),
+  };
+}
+
+function present(
+  element: XmlElement,
+  tag: string,
+  dir: Direction | undefined,
+  { profile, lines, anchors, details }: Annotations,
+): Presentation {
+  const line = lines.get(element);
+  const detail = isTei(element) ? details.get(element.name.local)?.(element) : ownAttributes(element);
+  const html = {
+    class: classesOf(element),
+    id: anchors.ids.get(element),
+    'data-n': line?.n,
+    'data-number': line?.label,
+    style: line?.indent === undefined ? undefined : `--indent:${line.indent}em`,
+    lang: attributeOf(element, 'xml:lang'),
+    dir,
+    hidden: profile.site.hidden(element) ? 'hidden' : undefined,
+    ...detail?.html,
+  };
+  const plain = tag === 'div' && isPlainLine(html) ? 'true' : undefined;
+  return { html, pecia: { tag, plain, ...detail?.pecia } };
+}
+
+function rebuilt({ name }: XmlElement, attributes: readonly XmlAttribute[], children: XmlNode[]): XmlElement {
+  return { kind: 'element', name, attributes, namespaces: NO_NAMESPACES, children, location: undefined };
+}
+
 /** Whether a line has a class, an id and a number, and nothing else: the stylesheet has a short cut for those. */
-function isPlainLine({ class: classes, id, 'data-n': n, ...others }: Values): boolean {
-  return Boolean(classes && id && n) && Object.values(others).every((value) => value === undefined);
+function isPlainLine(html: Values): boolean {
+  if (html.id === undefined || html['data-n'] === undefined) return false;
+  return Object.values(html).filter((value) => value !== undefined).length === 3;
 }
 
 function hasOwnText(element: XmlElement): boolean {

@@ -79,7 +79,8 @@ export function structureTag(element: XmlElement, { parent, parentTag }: Place):
 /** The HTML element for a block that holds no other. HTML allows none in a paragraph or heading. */
 export function leafTag(element: XmlElement, { parent, depth }: Place): string {
   if (isTei(element, 'p')) return 'p';
-  const heading = isTei(element, 'head') && (isDiv(parent) || isTei(parent, 'body'));
+  const heading =
+    isTei(element, 'head') && element.children.length > 0 && (isDiv(parent) || isTei(parent, 'body'));
   return heading ? `h${headingLevel(depth)}` : 'div';
 }
 
