@@ -153,6 +153,17 @@ describe('a catalogue', () => {
     expect(diagnostics.find(({ code }) => code === 'unknown-target').help).to.include('start');
   });
 
+  it('cites and links a passage on a DTS server, and says that it cannot quote it', async () => {
+    const header =
+      '<encodingDesc><listPrefixDef><prefixDef ident="dts" replacementPattern="https://example.org/$1"/></listPrefixDef></encodingDesc>';
+    const front = '<list xml:id="abbreviations"><item xml:id="Ps" corresp="dts:psalms">Psalms</item></list>';
+    const body = '<p><ref cRef="Ps" corresp="1.1" rend="quote"/></p>';
+    const { part, xml, diagnostics } = await typeset({ 'driver.xml': driver([], { header, front, body }) });
+    expect(part('Introduction')).to.deep.equal(['Ps 1.1']);
+    expect(xml).to.include("url('https://example.org/psalms')");
+    expect(codes(diagnostics)).to.deep.equal(['remote-passage']);
+  });
+
   it('sets each script in its font, but not a transliteration', async () => {
     const body =
       '<p><foreign xml:lang="gez">maṣḥaf</foreign> መጽሐፍ፡ <foreign xml:lang="ar">كتاب</foreign></p>';

@@ -125,6 +125,15 @@ describe('the citations in a catalogue', () => {
     expect(part('Introduction')).to.deep.equal(['HISTORIA', 'Text Bibliography', 'HISTORIA!']);
   });
 
+  it("are short in a description's own lists of literature", async () => {
+    const additional = `<additional><listBibl type="catalogue">${cite('bm:C', '<citedRange>7</citedRange>')}${cite('bm:A')}</listBibl></additional>`;
+    const { lines } = await typeset({
+      'driver.xml': driver(description('A', additional)),
+      'bibliography.json': items,
+    });
+    expect(lines[lines.indexOf('Literature') + 1]).to.equal('Catalogue: Ludolf 1681, 7; Dillmann 1865.');
+  });
+
   it('refuse a bibliography that is not CSL-JSON', async () => {
     const { ok, diagnostics } = await runCatalogue({
       'driver.xml': driver([], { body: `<p>${cite('bm:C')}</p>` }),

@@ -38,6 +38,15 @@ describe('fo-to-pdf with Apache FOP', () => {
     expect(diagnostics[0].location.line).to.equal(3);
   });
 
+  it('warns of a misspelt font that a later one in its list would hide', async () => {
+    const { diagnostics } = await toPdf({
+      'a.fo': foDocument('<block font-family="Abysinica SIL, Noto Serif">a</block>'),
+    });
+    expect(diagnostics.map(({ code, help }) => [code, help])).to.deep.equal([
+      ['missing-font', 'did you mean "Abyssinica SIL"?'],
+    ]);
+  });
+
   it('names the line of invalid FO in one short message', async () => {
     const { ok, diagnostics } = await toPdf({ 'a.fo': foDocument('<block>\n\n<table-row/></block>') });
     expect(ok).to.equal(false);

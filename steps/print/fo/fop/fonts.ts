@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import {
   attributeOf,
   descendants,
+  didYouMean,
   systemCode,
   type StepContext,
   type XmlDocument,
@@ -18,6 +19,8 @@ export interface Face extends FaceName {
 /** Each family that a document names, with the faces that were found for it. */
 export type Families = ReadonlyMap<string, readonly Face[]>;
 
+/** The generic families, and the fonts that every PDF reader has. */
+const BUILT_IN = /^(serif|sans-?serif|monospace|any|inherit|Times.*|Helvetica|Courier|Symbol|ZapfDingbats)$/i;
 const FONT_FILE = /\.(ttf|otf)$/i;
 
 /** Like FOP itself, the system's fonts belong to the installation, so they are not read through the context. */
@@ -33,11 +36,25 @@ export function findFonts(document: XmlDocument, folder: string | undefined, con
   const own = folder === undefined ? [] : projectFaces(folder, context);
   const installed = SYSTEM_FOLDERS.flatMap(systemFaces);
   const lists = new Set(descendants(document).map((element) => attributeOf(element, 'font-family') ?? ''));
-  return new Map(
+  const families = new Map(
     [...lists]
       .flatMap(familiesIn)
       .map((name) => [name, facesOf(name, own) ?? facesOf(name, installed) ?? []]),
   );
+  // FOP would pass to the next family of a list without a word, and a misspelt name would go unnoticed.
+  for (const name of new Set([...lists].map((list) => familiesIn(list)[0] ?? ''))) {
+    if (families.get(name)?.length !== 0 || BUILT_IN.test(name)) continue;
+    context.warn({
+      code: 'missing-font',
+      message: `the font "${name}" is not installed, so another stands in for it`,
+      help:
+        didYouMean(
+          name,
+          [...own, ...installed].map(({ family }) => family),
+        ) ?? 'install it, or name its folder with -p fonts=FOLDER',
+    });
+  }
+  return families;
 }
 
 function facesOf(name: string, faces: readonly Face[]): Face[] | undefined {

@@ -22,7 +22,9 @@ interface Pass {
 /** Messages of FOP's event logger, as Debian's and Apache's start scripts print them. Others are internal chatter. */
 const EVENT = /^(?:\[(WARN|ERROR|FATAL)\] FOUserAgent - |(WARNING|SEVERE): )(.*)$/gm;
 const POSITION = /\s*\((?:See position (\d+):-?\d+|No context info available)\)/;
-const HARMLESS = /coverage set class table|Substituted specified hyphenation|Many similar events|Many glyphs/;
+/** What says nothing to a user, or has been said better. */
+const HARMLESS =
+  /coverage set class table|Substituted specified hyphenation|Many similar events|Many glyphs|^Font .* not found/;
 
 /** Throws if the PDF is missing or would lack something; passes on what a typesetter should look at. */
 export function reportLog({ status, output }: Outcome, pass: Pass, context: StepContext): void {
