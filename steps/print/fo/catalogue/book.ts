@@ -6,7 +6,7 @@ import {
   type XmlContent,
   type XmlElement,
 } from '../../../../engine/index.js';
-import { rewriteTei } from '../../../tei/tei.js';
+import { isTei, rewriteTei } from '../../../tei/tei.js';
 import { parseRef, type Authority } from './authority.js';
 import { arrangeEntry } from './entry.js';
 import { cat, descriptionsOf, isCat, isEmpty, msDescsOf, plainText, select, shelfmarkOf } from './markup.js';
@@ -46,7 +46,10 @@ export function withoutEmptyParts(book: XmlElement): XmlElement {
   const hasContent = (part: XmlElement): boolean => {
     if (isCat(part, 'titleStmt', 'titlePage', 'tableOfContents')) return true;
     if (isCat(part, 'listOfFigures')) return hasFigures;
-    return plainText(part) !== '' || descendants(part, 'graphic').length > 0;
+    // An empty ref or date prints something; an empty paragraph does not.
+    return (
+      plainText(part) !== '' || descendants(part).some((inner) => !isTei(inner, 'div', 'head', 'p', 'ab'))
+    );
   };
   return withChildren(book, childElements(book).filter(hasContent));
 }
