@@ -1,0 +1,146 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Headings, paragraphs, verse, drama and lists. Each element with print:block is one reledmac paragraph. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+
+  <!-- The space before a block, and how the block is set. -->
+  <xsl:mode name="tex:space-before"/>
+  <xsl:mode name="tex:style"/>
+
+  <!-- A text that is mainly verse, and numbers its verses, is cited by those numbers. -->
+  <xsl:variable name="tex:numbers-verses" as="xs:boolean" select="
+    let $kinds := $tex:text//@print:block[. = ('l', 'p', 'ab')]
+    return exists($tex:text//tei:l[tex:verse-number(.)]) and 2 * count($kinds[. = 'l']) gt count($kinds)"/>
+
+  <xsl:function name="tex:verse-number" as="xs:string?">
+    <xsl:param name="block" as="element()"/>
+    <xsl:sequence select="$block/self::tei:l/tokenize(@n)[1][matches(., '^[1-9][0-9]{0,5}$')]"/>
+  </xsl:function>
+
+  <xsl:template match="*[@print:block]" mode="tex:frame" priority="3" as="xs:string">
+    <xsl:variable name="space" as="xs:string?"><xsl:apply-templates select="." mode="tex:space-before"/></xsl:variable>
+    <xsl:variable name="style" as="xs:string"><xsl:apply-templates select="." mode="tex:style"/></xsl:variable>
+    <xsl:variable name="content" as="item()*"><xsl:next-match/></xsl:variable>
+    <xsl:variable name="leads" as="xs:boolean" select="@print:block = ('head', 'speaker', 'label')"/>
+    <xsl:variable name="before" as="xs:string" select="$space || '\peciaKeepWithNext{}'[$leads]"/>
+    <xsl:variable name="after" as="xs:string?"
+      select="if (@print:block = 'head') then '\peciaAfterHeading{}' else '\nobreak{}'[$leads]"/>
+    <xsl:variable name="paragraph" as="xs:string" select="
+      '\pstart' || $before[.] ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
+      || $style || '\peciaFromTheRight{}'[tex:runs-right-to-left(current())] || '\leavevmode{}'
+      || tex:counted(., tex:paragraph-mark(.) || string-join($content)) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
+    <xsl:sequence select="tex:lines(tex:numbering(., $paragraph)) || '&#xA;'"/>
+  </xsl:template>
+
+  <!-- Verses set the count; what stands between them is not counted, unless an entry has to cite it. -->
+  <xsl:function name="tex:numbering" as="xs:string+">
+    <xsl:param name="block" as="element()"/>
+    <xsl:param name="paragraph" as="xs:string"/>
+    <xsl:sequence select="
+      if (not($tex:numbers-verses) or $tex:translation) then $paragraph
+      else if ($block/@print:block = 'l') then (tex:verse-number($block) ! tex:macro('setlinenum', .), $paragraph)
+      else if ($block//print:lemma) then $paragraph
+      else ('\numberlinefalse', $paragraph, '\numberlinetrue')"/>
+  </xsl:function>
+
+  <!-- A verse that is turned over is still one verse. -->
+  <xsl:function name="tex:counted" as="xs:string">
+    <xsl:param name="block" as="element()"/>
+    <xsl:param name="content" as="xs:string"/>
+    <xsl:sequence select="
+      if ($tex:numbers-verses and $block[self::tei:l][string-length() gt 40]) then '\startlock{}' || $content || '\endlock{}'
+      else $content"/>
+  </xsl:function>
+
+  <xsl:function name="tex:runs-right-to-left" as="xs:boolean">
+    <xsl:param name="block" as="element()"/>
+    <xsl:sequence select="matches($block, $tex:right-to-left)
+      and not(matches(string-join($block//text()[not(tex:is-aside(.))]), '[\p{Lu}\p{Ll}]\s+[\p{Lu}\p{Ll}]'))"/>
+  </xsl:function>
+
+  <!-- What is to stand beside the first line of a block. -->
+  <xsl:function name="tex:paragraph-mark" as="xs:string?">
+    <xsl:param name="block" as="element()"/>
+  </xsl:function>
+
+  <xsl:template match="*" mode="tex:space-before" as="xs:string?">
+    <xsl:variable name="opens" as="xs:string*" select="tokenize(@print:opens)"/>
+    <xsl:variable name="is-led" as="xs:boolean" select="empty(@print:after) or @print:after = ('head', 'speaker', 'label')"/>
+    <xsl:sequence select="
+      if ($is-led) then ()
+      else if (@print:after = ('titlePart', 'docAuthor', 'docImprint', 'castItem') and $opens = ('div', 'body')) then '\peciaSpace{2}'
+      else if ($opens = 'typed-div' and ancestor::*[@print:typed][1]/@n) then ()
+      else if ($opens = ('typed-div', 'titlePage', 'docTitle')) then '\peciaSpace{1}'
+      else if ($opens = 'lg' and @print:after = 'stage') then ()
+      else if ($opens = ('sp', 'lg', 'list', 'table', 'figure', 'opener', 'closer', 'castList')) then '\peciaSpace{.5}'
+      else if (@print:block = ('p', 'ab') and @print:after = ('l', 'item', 'row', 'figDesc', 'graphic')) then '\peciaSpace{.5}'
+      else if (@print:block = 'stage' and not(ancestor::tei:sp)) then '\peciaSpace{.5}'
+      else ()"/>
+  </xsl:template>
+
+  <xsl:template match="tei:head[not(parent::tei:figure)] | tei:trailer" mode="tex:space-before" as="xs:string?">
+    <xsl:sequence select="'\peciaSpace{1.3}'[current()/@print:after != 'head']"/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="tex:style" as="xs:string">
+    <xsl:variable name="continues" as="xs:boolean" select="@print:after = ('p', 'ab') and not(parent::tei:p and preceding-sibling::*)"/>
+    <xsl:sequence select="if ($continues and not(tokenize(@print:opens) = ('sp', 'typed-div'))) then '' else '\peciaFlush{}'"/>
+  </xsl:template>
+
+  <xsl:template match="tei:head[not(parent::tei:figure)]" mode="tex:style" as="xs:string">
+    <xsl:sequence select="tex:macro('peciaHeading', string(max((1, count(ancestor::*[tei:head])))))"/>
+  </xsl:template>
+
+  <!-- The later parts of a verse that several speakers share move to the right. -->
+  <xsl:template match="*[@print:block = 'l']" mode="tex:style" as="xs:string">
+    <xsl:sequence select="tex:macro('peciaVerse',
+      if (@part = 'F') then '10' else if (@part = 'M') then '5' else if (contains(@rend, 'indent')) then '2' else '0')"/>
+  </xsl:template>
+
+  <xsl:template match="tei:speaker" mode="tex:style" as="xs:string">
+    <xsl:sequence select="'\peciaSpeaker{}'"/>
+  </xsl:template>
+
+  <xsl:template match="*[@print:block = 'stage']" mode="tex:style" as="xs:string">
+    <xsl:sequence select="'\peciaStage{}'"/>
+  </xsl:template>
+
+  <xsl:template match="*[@print:block = ('item', 'castItem', 'roleDesc', 'bibl', 'biblStruct', 'row')]" mode="tex:style"
+    as="xs:string">
+    <xsl:sequence select="tex:macro('peciaItem', string(max((0, count(ancestor::tei:list) - 1))))"/>
+  </xsl:template>
+
+  <xsl:template match="tei:titlePage//* | tei:figure/* | tei:graphic | tei:trailer | tei:byline" mode="tex:style"
+    priority="1" as="xs:string">
+    <xsl:sequence select="'\peciaCentred{}' || '\Large{}'[current()/self::tei:titlePart[not(@type != 'main')]]"/>
+  </xsl:template>
+
+  <xsl:template match="tei:list[not(tei:label)]/tei:item[@print:block]" as="xs:string">
+    <xsl:variable name="is-numbered" as="xs:boolean" select="some $kind in ../(@type, @rend) satisfies matches($kind, '^(ordered|numbered)')"/>
+    <xsl:variable name="mark" as="xs:string"
+      select="(@n, if ($is-numbered) then count(preceding-sibling::tei:item) + 1 || '.' else '–')[1]"/>
+    <xsl:sequence select="tex:escape($mark) || '\enskip{}' || tex:print(node())"/>
+  </xsl:template>
+
+  <xsl:template match="tei:row" as="xs:string">
+    <xsl:sequence select="string-join(*[not(self::tei:cell)] ! tex:print(.)) || string-join(tei:cell ! tex:print(.), '\qquad{}')"/>
+  </xsl:template>
+
+  <xsl:template match="print:number" as="xs:string?">
+    <xsl:if test="tex:on($create-structure-numbers)">
+      <xsl:sequence select="tex:macro('peciaNumber', tex:join((@reply ! tex:term('reply'), tex:escape(@n))))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- Lines within a lemma, an addition or a note cannot be paragraphs of their own. -->
+  <xsl:template match="(tei:l | tei:p | tei:ab | tei:item | tei:row | tei:head | tei:speaker)[not(@print:block)]
+    [ancestor::*/@print:block]" mode="tex:frame" priority="2" as="item()*">
+    <xsl:variable name="follows-text" as="xs:boolean" select="exists(
+      ancestor-or-self::*[ancestor::*/@print:block]/preceding-sibling::node()[normalize-space()][1])"/>
+    <xsl:sequence select="
+      if (tex:is-aside(.)) then '/ '[current()/self::tei:l/preceding-sibling::tei:l] else '\newline{}'[$follows-text]"/>
+    <xsl:next-match/>
+  </xsl:template>
+
+</xsl:stylesheet>

@@ -1,0 +1,95 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The LaTeX file as a whole, and the way that every node is printed. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+
+  <xsl:output method="text" encoding="UTF-8"/>
+
+  <!-- The unnamed mode gives what an element says. This one adds what depends on its place: paragraphs, labels. -->
+  <xsl:mode name="tex:frame"/>
+
+  <xsl:variable name="tex:header" as="element(tei:teiHeader)?" select="/tei:TEI/tei:teiHeader"/>
+  <xsl:variable name="tex:text" as="element(tei:text)" select="/tei:TEI/tei:text"/>
+  <xsl:variable name="tex:translation" as="element(tei:text)?" select="/tei:TEI/print:translation/tei:text"/>
+  <xsl:variable name="tex:title-statement" as="element()?" select="$tex:header/tei:fileDesc/tei:titleStmt"/>
+  <xsl:variable name="tex:title" as="xs:string" select="tex:print($tex:title-statement/tei:title[1]/node())"/>
+  <xsl:variable name="tex:author" as="xs:string" select="string-join(
+    $tex:title-statement/tei:author ! tex:print((tei:persName, .)[1]/node()[not(self::tei:idno)])[.], ', ')"/>
+
+  <xsl:template match="/" as="text()">
+    <xsl:variable name="is-standalone" as="xs:boolean" select="tex:on($standalone-document)"/>
+    <xsl:variable name="macros" as="xs:string" select="unparsed-text('macros.tex')"/>
+    <xsl:variable name="lines" as="xs:string*">
+      <xsl:if test="$is-standalone">
+        <xsl:call-template name="tex:preamble"/>
+        <xsl:call-template name="tex:own-preamble"/>
+      </xsl:if>
+      <xsl:sequence select="$macros, if ($is-standalone) then '\begin{document}' else '\begingroup'"/>
+      <xsl:call-template name="tex:front-matter"/>
+      <xsl:sequence select="if ($tex:translation) then tex:facing-pages() else tex:numbered($tex:text)"/>
+      <xsl:call-template name="tex:back-matter"/>
+      <xsl:sequence select="if ($is-standalone) then '\end{document}' else '\endgroup'"/>
+    </xsl:variable>
+    <xsl:value-of select="tex:lines($lines)"/>
+  </xsl:template>
+
+  <xsl:template name="tex:front-matter" as="xs:string*">
+    <xsl:variable name="level" as="xs:integer?"
+      select="index-of(('chapter', 'section', 'subsection', 'subsubsection'), $title-heading-level)"/>
+    <xsl:if test="empty($level)">
+      <xsl:sequence select="tex:refuse('title-heading-level must be chapter, section, subsection or subsubsection')"/>
+    </xsl:if>
+    <xsl:sequence select="tex:macro('peciaWatermark', tex:term('draft'))[$tex:watermarks and tex:on($standalone-document)],
+      tex:macro('peciaTitle', (string($level - 1), $tex:title))[$tex:title and not($tex:opens-with-title)]"/>
+  </xsl:template>
+
+  <!-- Whether the text has a title page, or a first heading that says the title. -->
+  <xsl:variable name="tex:opens-with-title" as="xs:boolean" select="
+    exists($tex:text/tei:front/tei:titlePage) or
+    $tex:text/descendant::*[@print:block][1]/self::tei:head/lower-case(string-join(.//text()[not(tex:is-aside(.))]))
+      = $tex:title-statement/tei:title[1]/lower-case(.)"/>
+
+  <xsl:function name="tex:numbered" as="xs:string*">
+    <xsl:param name="text" as="element(tei:text)"/>
+    <xsl:if test="$text//@print:block">
+      <xsl:sequence select="tex:hyphenation($text), '\beginnumbering', tex:print($text/node()) || '\endnumbering'"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="tex:facing-pages" as="xs:string*">
+    <xsl:sequence select="
+      '\begin{pages}',
+      '\begin{Leftside}', tex:numbered($tex:text), '\end{Leftside}',
+      '\begin{Rightside}', tex:numbered($tex:translation), '\end{Rightside}',
+      '\end{pages}', '\Pages'"/>
+  </xsl:function>
+
+  <!-- Nodes as LaTeX. Use it in place of xsl:apply-templates. -->
+  <xsl:function name="tex:print" as="xs:string">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:variable name="pieces" as="item()*"><xsl:apply-templates select="$nodes" mode="tex:frame"/></xsl:variable>
+    <xsl:sequence select="string-join($pieces)"/>
+  </xsl:function>
+
+  <xsl:template match="node()" mode="tex:frame" as="item()*">
+    <xsl:apply-templates select="."/>
+  </xsl:template>
+
+  <xsl:template match="text()" as="xs:string">
+    <xsl:sequence select="tex:escape(.)"/>
+  </xsl:template>
+
+  <!-- An element that has no template of its own prints its content. -->
+  <xsl:template match="*" as="xs:string">
+    <xsl:sequence select="tex:print(node())"/>
+  </xsl:template>
+
+  <!-- Whether a node stands outside the numbered lines, where it can have no notes of its own. -->
+  <xsl:function name="tex:is-aside" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="exists($node/ancestor::*[self::tei:note or self::tei:rdg or self::tei:witDetail or self::tei:fw
+      or self::tei:teiHeader or self::print:lemma or tex:is-source(.)])"/>
+  </xsl:function>
+
+</xsl:stylesheet>
