@@ -14,11 +14,11 @@
   <xsl:template name="tex:apparatus-layout" as="xs:string*">
     <xsl:sequence select="
       '\Xarrangement[A]{paragraph}\Xarrangement[B]{twocol}\Xnotenumfont{\bfseries}\Xhangindent[B]{1em}',
-      '\Xinplaceoflemmaseparator{0pt}\Xlemmadisablefontselection\fnpos{familiar-critical}',
+      '\Xinplaceoflemmaseparator{0pt}\Xbeforelemmaseparator{0pt}\Xlemmadisablefontselection\fnpos{familiar-critical}',
       '\AtBeginDocument{\Xmaxhnotes[A]{.5\textheight}}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:supplied" as="xs:string">
+  <xsl:template match="tei:supplied" as="xs:string?">
     <xsl:sequence select="tex:enclosed('[', ., ']')"/>
   </xsl:template>
 
@@ -27,7 +27,7 @@
   </xsl:template>
 
   <!-- In this generation a ref may hold its own source. -->
-  <xsl:template match="tei:ref[tei:seg and tei:bibl][not(tex:is-aside(.))]" as="xs:string">
+  <xsl:template match="tei:ref[tei:seg and tei:bibl][not(tex:is-aside(.))]" as="xs:string?">
     <xsl:sequence select="tex:footnote('A', ., tex:print(node() except tei:bibl),
       tex:escape(string-join(tei:seg, ' ')), tex:escape(string-join(tei:bibl, ' ')))"/>
   </xsl:template>

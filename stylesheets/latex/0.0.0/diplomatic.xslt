@@ -22,12 +22,11 @@
     <xsl:sequence select="'–~'"/>
   </xsl:template>
 
-  <xsl:template match="(tei:pb | tei:cb)[tex:on($keep-lines)][not(tex:is-aside(.))]" as="xs:string">
+  <xsl:template match="(tei:pb | tei:cb)[tex:on($keep-lines)][not(tex:is-aside(.))]" as="xs:string?">
     <xsl:variable name="folio" as="xs:string" select="tex:macro('textbf', tex:folio(.))"/>
     <xsl:sequence select="
       if (not(@print:between-blocks)) then '\newline{}' || $folio || ' '
-      else tex:join((tex:term('begins-on')[current()/../@print:block and not(current()/preceding::tei:p[@print:block])],
-        $folio)) || '\newline{}'"/>
+      else tex:join((.[.. is $tex:text/descendant::tei:p[1]] ! tex:term('begins-on'), $folio)) || '\newline{}'"/>
   </xsl:template>
 
   <xsl:template match="tei:add | tei:del" as="item()*">
@@ -36,7 +35,7 @@
     <xsl:sequence select="'}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:unclear" as="xs:string">
+  <xsl:template match="tei:unclear" as="xs:string?">
     <xsl:sequence select="tex:macro('peciaColoured', ('green', tex:print(node())))"/>
   </xsl:template>
 

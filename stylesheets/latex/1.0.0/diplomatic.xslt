@@ -9,22 +9,22 @@
   <xsl:import href="../modules/literal-entries.xsl"/>
   <xsl:import href="../modules/transcription.xsl"/>
 
-  <xsl:template match="tei:del[not(ancestor::tei:rdg)]" as="xs:string">
+  <xsl:template match="tei:del[not(ancestor::tei:rdg)]" as="xs:string?">
     <xsl:sequence select="'[' || tex:join((tex:print(node()), tex:term('deleted'), tex:term('manuscript'))) || ']'"/>
   </xsl:template>
 
-  <xsl:template match="tei:add[not(ancestor::tei:rdg)]" as="xs:string">
+  <xsl:template match="tei:add[not(ancestor::tei:rdg)]" as="xs:string?">
     <xsl:sequence select="'[+~' || string-join((tex:print(node()), @place ! tex:escape(.)), ', ') || ']'"/>
   </xsl:template>
 
-  <xsl:template match="tei:supplied" as="xs:string">
+  <xsl:template match="tei:supplied" as="xs:string?">
     <xsl:sequence select="tex:enclosed('{', ., '}')"/>
   </xsl:template>
 
   <xsl:template match="print:word[@supplied]" as="xs:string*">
-    <xsl:sequence select="'\{'[not(current()/preceding-sibling::*[1]/@supplied)]"/>
+    <xsl:sequence select="if (preceding-sibling::*[1]/@supplied) then () else '\{'"/>
     <xsl:next-match/>
-    <xsl:sequence select="'\}'[not(current()/following-sibling::*[1]/@supplied)]"/>
+    <xsl:sequence select="if (following-sibling::*[1]/@supplied) then () else '\}'"/>
   </xsl:template>
 
   <!-- What a reading holds says what happened, whatever its type. -->

@@ -4,7 +4,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
-  <xsl:template match="tei:app" as="xs:string">
+  <xsl:template match="tei:app" as="xs:string?">
     <xsl:variable name="text" as="xs:string" select="tex:print(tei:lem)"/>
     <xsl:variable name="entry" as="xs:string" select="if (tex:on($create-critical-apparatus)) then tex:entry(.) else ''"/>
     <xsl:sequence select="
@@ -63,14 +63,14 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="tei:rdg" mode="tex:report" as="xs:string">
+  <xsl:template match="tei:rdg" mode="tex:report" as="xs:string?">
     <xsl:variable name="formula" as="xs:string*"><xsl:apply-templates select="." mode="tex:reading"/></xsl:variable>
     <xsl:sequence select="tex:join(($formula, tex:attestation(.), tex:proofing-number(.),
       tei:note[node()] ! ('(' || tex:note-text(.) || ')')))"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[tex:agrees(.)]" mode="tex:report" priority="1" as="xs:string?">
-    <xsl:sequence select="tex:attestation(.)[tex:is-positive(current()/..)]"/>
+    <xsl:sequence select="if (tex:is-positive(..)) then tex:attestation(.) else ()"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[tex:on($ignore-spelling-variants)][(@type, ../@type) = ('variation-orthography', 'variation-spelling')]"

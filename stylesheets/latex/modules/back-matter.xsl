@@ -5,21 +5,25 @@
   xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:template name="tex:back-matter" as="xs:string*">
-    <xsl:if test="tex:on($app-notes-in-separate-apparatus) and tex:on($create-critical-apparatus)">
-      <xsl:call-template name="tex:apparatus-notes"/>
-    </xsl:if>
-    <xsl:if test="tex:on($create-sigla-list)">
-      <xsl:call-template name="tex:sigla-list"/>
-    </xsl:if>
-    <xsl:if test="tex:on($create-indexes)">
-      <xsl:apply-templates select="/tei:TEI/print:index[print:entry]"/>
-    </xsl:if>
+    <xsl:variable name="parts" as="xs:string*">
+      <xsl:if test="tex:on($app-notes-in-separate-apparatus) and tex:on($create-critical-apparatus)">
+        <xsl:call-template name="tex:apparatus-notes"/>
+      </xsl:if>
+      <xsl:if test="tex:on($create-sigla-list)">
+        <xsl:call-template name="tex:sigla-list"/>
+      </xsl:if>
+      <xsl:if test="tex:on($create-indexes)">
+        <xsl:apply-templates select="/tei:TEI/print:index[print:entry]"/>
+      </xsl:if>
+    </xsl:variable>
+    <!-- On the last page of the text they would come between it and its apparatus. -->
+    <xsl:sequence select="if (exists($parts)) then ('\clearpage', $parts) else ()"/>
   </xsl:template>
 
   <xsl:template name="tex:apparatus-notes" as="xs:string*">
     <xsl:variable name="notes" as="element(tei:note)*" select="/tei:TEI//tei:app[@print:label] ! tex:notes-of(.)"/>
     <xsl:if test="$notes">
-      <xsl:sequence select="'\clearpage', tex:macro('peciaSection', tex:term('apparatus-notes')),
+      <xsl:sequence select="tex:macro('peciaSection', tex:term('apparatus-notes')),
         $notes ! tex:macro('peciaListed', (tex:macro('peciaPlaces', ../@print:label),
           tex:join((tex:lemma(..)[.] ! (. || ']'), tex:note-text(.)))))"/>
     </xsl:if>
@@ -34,7 +38,7 @@
   </xsl:template>
 
   <!-- The parts of a shelfmark are written without punctuation between them. -->
-  <xsl:template match="tei:witness//tei:msIdentifier" as="xs:string">
+  <xsl:template match="tei:witness//tei:msIdentifier" as="xs:string?">
     <xsl:sequence select="string-join(* ! tex:print(.)[.], ', ')"/>
   </xsl:template>
 

@@ -18,9 +18,9 @@
     <xsl:sequence select="$block/self::tei:l/tokenize(@n)[1][matches(., '^[1-9][0-9]{0,5}$')]"/>
   </xsl:function>
 
-  <xsl:template match="*[@print:block]" mode="tex:frame" priority="3" as="xs:string">
+  <xsl:template match="*[@print:block]" mode="tex:frame" priority="3" as="xs:string?">
     <xsl:variable name="space" as="xs:string?"><xsl:apply-templates select="." mode="tex:space-before"/></xsl:variable>
-    <xsl:variable name="style" as="xs:string"><xsl:apply-templates select="." mode="tex:style"/></xsl:variable>
+    <xsl:variable name="style" as="xs:string?"><xsl:apply-templates select="." mode="tex:style"/></xsl:variable>
     <xsl:variable name="content" as="item()*"><xsl:next-match/></xsl:variable>
     <xsl:variable name="leads" as="xs:boolean" select="@print:block = ('head', 'speaker', 'label')"/>
     <xsl:variable name="before" as="xs:string" select="$space || '\peciaKeepWithNext{}'[$leads]"/>
@@ -28,7 +28,7 @@
       select="if (@print:block = 'head') then '\peciaAfterHeading{}' else '\nobreak{}'[$leads]"/>
     <xsl:variable name="paragraph" as="xs:string" select="
       '\pstart' || $before[.] ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
-      || $style || '\peciaFromTheRight{}'[tex:runs-right-to-left(current())] || '\leavevmode{}'
+      || $style || .[tex:runs-right-to-left(.)] ! '\peciaFromTheRight{}' || '\leavevmode{}'
       || tex:counted(., tex:paragraph-mark(.) || string-join($content)) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
     <xsl:sequence select="tex:lines(tex:numbering(., $paragraph)) || '&#xA;'"/>
   </xsl:template>
@@ -80,50 +80,50 @@
   </xsl:template>
 
   <xsl:template match="tei:head[not(parent::tei:figure)] | tei:trailer" mode="tex:space-before" as="xs:string?">
-    <xsl:sequence select="'\peciaSpace{1.3}'[current()/@print:after != 'head']"/>
+    <xsl:sequence select="if (@print:after != 'head') then '\peciaSpace{1.3}' else ()"/>
   </xsl:template>
 
-  <xsl:template match="*" mode="tex:style" as="xs:string">
+  <xsl:template match="*" mode="tex:style" as="xs:string?">
     <xsl:variable name="continues" as="xs:boolean" select="@print:after = ('p', 'ab') and not(parent::tei:p and preceding-sibling::*)"/>
     <xsl:sequence select="if ($continues and not(tokenize(@print:opens) = ('sp', 'typed-div'))) then '' else '\peciaFlush{}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:head[not(parent::tei:figure)]" mode="tex:style" as="xs:string">
+  <xsl:template match="tei:head[not(parent::tei:figure)]" mode="tex:style" as="xs:string?">
     <xsl:sequence select="tex:macro('peciaHeading', string(max((1, count(ancestor::*[tei:head])))))"/>
   </xsl:template>
 
   <!-- The later parts of a verse that several speakers share move to the right. -->
-  <xsl:template match="*[@print:block = 'l']" mode="tex:style" as="xs:string">
+  <xsl:template match="*[@print:block = 'l']" mode="tex:style" as="xs:string?">
     <xsl:sequence select="tex:macro('peciaVerse',
       if (@part = 'F') then '10' else if (@part = 'M') then '5' else if (contains(@rend, 'indent')) then '2' else '0')"/>
   </xsl:template>
 
-  <xsl:template match="tei:speaker" mode="tex:style" as="xs:string">
+  <xsl:template match="tei:speaker" mode="tex:style" as="xs:string?">
     <xsl:sequence select="'\peciaSpeaker{}'"/>
   </xsl:template>
 
-  <xsl:template match="*[@print:block = 'stage']" mode="tex:style" as="xs:string">
+  <xsl:template match="*[@print:block = 'stage']" mode="tex:style" as="xs:string?">
     <xsl:sequence select="'\peciaStage{}'"/>
   </xsl:template>
 
   <xsl:template match="*[@print:block = ('item', 'castItem', 'roleDesc', 'bibl', 'biblStruct', 'row')]" mode="tex:style"
-    as="xs:string">
+    as="xs:string?">
     <xsl:sequence select="tex:macro('peciaItem', string(max((0, count(ancestor::tei:list) - 1))))"/>
   </xsl:template>
 
   <xsl:template match="tei:titlePage//* | tei:figure/* | tei:graphic | tei:trailer | tei:byline" mode="tex:style"
-    priority="1" as="xs:string">
-    <xsl:sequence select="'\peciaCentred{}' || '\Large{}'[current()/self::tei:titlePart[not(@type != 'main')]]"/>
+    priority="1" as="xs:string?">
+    <xsl:sequence select="'\peciaCentred{}' || self::tei:titlePart[not(@type != 'main')] ! '\Large{}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:list[not(tei:label)]/tei:item[@print:block]" as="xs:string">
+  <xsl:template match="tei:list[not(tei:label)]/tei:item[@print:block]" as="xs:string?">
     <xsl:variable name="is-numbered" as="xs:boolean" select="some $kind in ../(@type, @rend) satisfies matches($kind, '^(ordered|numbered)')"/>
     <xsl:variable name="mark" as="xs:string"
       select="(@n, if ($is-numbered) then count(preceding-sibling::tei:item) + 1 || '.' else '–')[1]"/>
     <xsl:sequence select="tex:escape($mark) || '\enskip{}' || tex:print(node())"/>
   </xsl:template>
 
-  <xsl:template match="tei:row" as="xs:string">
+  <xsl:template match="tei:row" as="xs:string?">
     <xsl:sequence select="string-join(*[not(self::tei:cell)] ! tex:print(.)) || string-join(tei:cell ! tex:print(.), '\qquad{}')"/>
   </xsl:template>
 
@@ -139,7 +139,7 @@
     <xsl:variable name="follows-text" as="xs:boolean" select="exists(
       ancestor-or-self::*[ancestor::*/@print:block]/preceding-sibling::node()[normalize-space()][1])"/>
     <xsl:sequence select="
-      if (tex:is-aside(.)) then '/ '[current()/self::tei:l/preceding-sibling::tei:l] else '\newline{}'[$follows-text]"/>
+      if (tex:is-aside(.)) then self::tei:l[preceding-sibling::tei:l] ! '/ ' else '\newline{}'[$follows-text]"/>
     <xsl:next-match/>
   </xsl:template>
 

@@ -25,7 +25,7 @@
         <xsl:call-template name="tex:preamble"/>
         <xsl:call-template name="tex:own-preamble"/>
       </xsl:if>
-      <xsl:sequence select="$macros, if ($is-standalone) then '\begin{document}' else '\begingroup'"/>
+      <xsl:sequence select="if ($is-standalone) then ($macros, '\begin{document}') else ('\begingroup', $macros)"/>
       <xsl:call-template name="tex:front-matter"/>
       <xsl:sequence select="if ($tex:translation) then tex:facing-pages() else tex:numbered($tex:text)"/>
       <xsl:call-template name="tex:back-matter"/>
@@ -76,12 +76,12 @@
     <xsl:apply-templates select="."/>
   </xsl:template>
 
-  <xsl:template match="text()" as="xs:string">
+  <xsl:template match="text()" as="xs:string?">
     <xsl:sequence select="tex:escape(.)"/>
   </xsl:template>
 
   <!-- An element that has no template of its own prints its content. -->
-  <xsl:template match="*" as="xs:string">
+  <xsl:template match="*" as="xs:string?">
     <xsl:sequence select="tex:print(node())"/>
   </xsl:template>
 

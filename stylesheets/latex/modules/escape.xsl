@@ -25,7 +25,7 @@
 
   <!-- Anything but Latin, Greek, Cyrillic and the signs that a book face has. -->
   <xsl:variable name="tex:rare" as="xs:string" select="
-    '[^&#x9;-&#x24F;&#x300;-&#x45F;&#x1E00;-&#x1EF9;&#x1F00;-&#x1FFF;&#x200B;-&#x200D;&#x2013;-&#x2026;&#x2060;&#xFEFF;⟦-⟩]'"/>
+    '[^&#x9;-&#x24F;&#x300;-&#x45F;&#x1E00;-&#x1EF9;&#x1F00;-&#x1FFF;&#x200B;-&#x200D;&#x2013;-&#x2026;&#x2060;&#xFEFF;⌜⌝⟦-⟩]'"/>
 
   <xsl:function name="tex:escape" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>

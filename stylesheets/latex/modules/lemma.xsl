@@ -26,7 +26,7 @@
 
   <xsl:template match="print:lemma" as="empty-sequence()"/>
 
-  <xsl:template match="print:word" as="xs:string">
+  <xsl:template match="print:word" as="xs:string?">
     <xsl:variable name="varies-in-case" as="xs:boolean" select="exists(../../tei:rdg[tex:is-lemma(.)][not(tex:agrees(.))])"/>
     <xsl:variable name="ordinal" as="xs:string?"
       select="@label ! tex:macro('peciaOrdinal', (., ../@before, ../@after) ! translate(., ' ', ','))"/>

@@ -17,7 +17,7 @@
       else tex:lemma($cit, 4)"/>
   </xsl:function>
 
-  <xsl:template match="tei:text//tei:name" as="xs:string">
+  <xsl:template match="tei:text//tei:name" as="xs:string?">
     <xsl:sequence select="tex:macro('textsc', tex:print(node()))"/>
   </xsl:template>
 

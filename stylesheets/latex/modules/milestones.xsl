@@ -4,9 +4,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
-  <xsl:template match="tei:pb | tei:cb" as="xs:string">
-    <xsl:variable name="bar" as="xs:string?" select="'\textbar{}'[not(current()/(@print:between-blocks, @print:merged))]"/>
-    <xsl:sequence select="$bar || tex:folio(.)[.][not(tex:is-aside(current()))] ! tex:in-margin(.)"/>
+  <xsl:template match="tei:pb | tei:cb" as="xs:string?">
+    <xsl:variable name="bar" as="xs:string?" select="if (@print:between-blocks or @print:merged) then () else '\textbar{}'"/>
+    <xsl:sequence select="$bar || .[not(tex:is-aside(.))] ! tex:folio(.)[.] ! tex:in-margin(.)"/>
   </xsl:template>
 
   <xsl:function name="tex:folio" as="xs:string">

@@ -28,7 +28,7 @@
   </xsl:template>
 
   <xsl:template match="tei:rdg[contains(@type, 'rep.')]" mode="tex:reading" priority="3" as="xs:string*">
-    <xsl:sequence select="tex:as-written(.)[not(tex:is-lemma(current()))], tex:remark('repeated-0.0.0')"/>
+    <xsl:sequence select=".[not(tex:is-lemma(.))] ! tex:as-written(.), tex:remark('repeated-0.0.0')"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[contains(@type, 'intextu')]" mode="tex:reading" priority="2" as="xs:string*">

@@ -27,7 +27,7 @@
       else '“' || $content || '”'"/>
   </xsl:function>
 
-  <xsl:template match="tei:quote | tei:q | tei:soCalled | tei:quote/tei:seg[@type = 'qs']" as="xs:string">
+  <xsl:template match="tei:quote | tei:q | tei:soCalled | tei:quote/tei:seg[@type = 'qs']" as="xs:string?">
     <xsl:variable name="type" as="xs:string?" select="(self::tei:seg/.., .)[1]/@type"/>
     <xsl:sequence select="
       if ($type = 'paraphrase' or tei:seg/@type = 'qs' or .//*/@print:block) then tex:print(node())
@@ -35,19 +35,19 @@
       else tex:quoted(., tex:print(node()))"/>
   </xsl:template>
 
-  <xsl:template match="tei:mentioned" as="xs:string">
+  <xsl:template match="tei:mentioned" as="xs:string?">
     <xsl:sequence select="tex:enclosed('‘', ., '’')"/>
   </xsl:template>
 
-  <xsl:template match="tei:title | tei:desc | tei:c[@type = 'variable'] | tei:emph | tei:foreign | tei:hi" as="xs:string">
+  <xsl:template match="tei:title | tei:desc | tei:c[@type = 'variable'] | tei:emph | tei:foreign | tei:hi" as="xs:string?">
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 
-  <xsl:template match="tei:stage[not(.//@print:block)]" as="xs:string">
+  <xsl:template match="tei:stage[not(.//@print:block)]" as="xs:string?">
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 
-  <xsl:template match="tei:hi[@rend]" as="xs:string">
+  <xsl:template match="tei:hi[@rend]" as="xs:string?">
     <xsl:variable name="rend" as="xs:string" select="lower-case(@rend)"/>
     <xsl:variable name="macro" as="xs:string?" select="
       if (matches($rend, '(^| )sup')) then 'textsuperscript'
@@ -59,17 +59,17 @@
     <xsl:sequence select="if ($macro) then tex:macro($macro, $content) else $content"/>
   </xsl:template>
 
-  <xsl:template match="tei:role | tei:speaker[not(@print:block)]" as="xs:string">
+  <xsl:template match="tei:role | tei:speaker[not(@print:block)]" as="xs:string?">
     <xsl:sequence select="tex:macro('textsc', tex:print(node()))"/>
   </xsl:template>
 
   <!-- In Latin texts abbr holds a raised ending, as in "2o". Elsewhere it holds a whole short form. -->
   <xsl:template match="tei:abbr[not(parent::tei:choice)][ancestor::tei:text][tex:language-of(.) = 'la' or $tex:header//tei:schemaRef]"
-    as="xs:string">
+    as="xs:string?">
     <xsl:sequence select="tex:macro('textsuperscript', tex:print(node()))"/>
   </xsl:template>
 
-  <xsl:template match="tei:note" as="xs:string">
+  <xsl:template match="tei:note" as="xs:string?">
     <xsl:sequence select="
       if (tex:is-aside(.)) then ' (' || tex:print(node()) || ')'
       else tex:macro('footnoteA', tex:note-text(.))"/>
@@ -82,7 +82,7 @@
   </xsl:function>
 
   <!-- prepare-print passes only paths that TeX reads as they are. -->
-  <xsl:template match="tei:graphic" as="xs:string">
+  <xsl:template match="tei:graphic" as="xs:string?">
     <xsl:sequence select="
       if (@print:file) then tex:macro('peciaImage', tex:macro('includegraphics', @print:file)) || tex:print(node())
       else '[' || tex:join((tex:url(@url), tex:print(node()))) || ']'"/>

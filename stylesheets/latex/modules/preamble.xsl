@@ -24,6 +24,7 @@
       '\usepackage{fontspec,graphicx,color,fancyhdr,multicol}',
       '\usepackage[series={A,B},noend,noeledsec,noledgroup]{reledmac}',
       '\usepackage{reledpar}'[$tex:translation],
+      unparsed-text('steady-pages.tex'),
       '\defaultfontfeatures[\rmfamily]{}',
       tex:macro('setmainfont', tex:escape($font)),
       '\XeTeXgenerateactualtext=1',
@@ -40,8 +41,8 @@
   <xsl:template name="tex:apparatus-layout" as="xs:string*">
     <xsl:sequence select="
       '\Xarrangement{paragraph}\Xnumberonlyfirstinline\Xnumberonlyfirstintwolines\Xnotenumfont{\bfseries}',
-      '\Xinplaceofnumber{0pt}\Xinplaceoflemmaseparator{0pt}\Xafternote{1em plus .4em minus .2em}',
-      '\Xlemmadisablefontselection\Xragged{R}\fnpos{familiar-critical}',
+      '\Xnonbreakableafternumber\Xinplaceofnumber{0pt}\Xinplaceoflemmaseparator{0pt}\Xafternote{1em plus .4em minus .2em}',
+      '\Xlemmadisablefontselection\Xbeforelemmaseparator{0pt}\fnpos{familiar-critical}',
       '\AtBeginDocument{\Xmaxhnotes{.5\textheight}}'"/>
   </xsl:template>
 

@@ -36,7 +36,7 @@
   </xsl:template>
 
   <!-- Words that are partly legible are kept. -->
-  <xsl:template match="tei:rdg/tei:gap[not(@type or @reason = ('damage', 'editorial', 'reproduction', 'omission'))]" as="xs:string">
+  <xsl:template match="tei:rdg/tei:gap[not(@type or @reason = ('damage', 'editorial', 'reproduction', 'omission'))]" as="xs:string?">
     <xsl:sequence select="'⟨' || tex:remark('illegible') || '⟩'"/>
   </xsl:template>
 

@@ -21,11 +21,11 @@
     <xsl:sequence select="tex:escape(replace($address, '([/.?&amp;=_#-]+|[^/.?&amp;=_#-]{20})', '$1&#x200B;'))"/>
   </xsl:function>
 
-  <xsl:template match="tei:ref[@print:target][normalize-space()]" priority="2" as="xs:string">
+  <xsl:template match="tei:ref[@print:target][normalize-space()]" priority="2" as="xs:string?">
     <xsl:sequence select="tex:print(node()) || ' [' || tex:places(@print:target) || ']'"/>
   </xsl:template>
 
-  <xsl:template match="tei:ptr | tei:ref[not(normalize-space())]" as="xs:string">
+  <xsl:template match="tei:ptr | tei:ref[not(normalize-space())]" as="xs:string?">
     <xsl:sequence select="tex:print(node()) || (if (@print:target) then tex:places(@print:target) else tex:url(@target))"/>
   </xsl:template>
 

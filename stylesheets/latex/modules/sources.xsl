@@ -10,7 +10,7 @@
       /(self::tei:bibl, self::tei:biblStruct, self::tei:listBibl, self::tei:ptr, self::tei:note))"/>
   </xsl:function>
 
-  <xsl:template match="tei:cit" as="xs:string">
+  <xsl:template match="tei:cit" as="xs:string?">
     <xsl:variable name="text" as="xs:string" select="tex:print(node()[not(tex:is-source(.))])"/>
     <xsl:variable name="entry" as="xs:string"
       select="tex:join((*[tex:is-source(.)][not(self::tei:note)] ! tex:print(.), tei:note ! tex:note-text(.)))"/>

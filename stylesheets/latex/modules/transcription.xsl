@@ -19,7 +19,7 @@
       '\fancyhead[L]{\small ' || $tex:author || '}',
       '\fancyhead[C]{\small ' || tex:term('draft')[$tex:is-draft] || '}',
       '\fancyhead[R]{\small\parbox[b]{.42\textwidth}{\raggedleft ' || $tex:title || '}}',
-      '\newcommand{\peciaHeadingFont}[1]{\scshape\ifnum#1<2 \large\fi}'"/>
+      '\newcommand{\peciaHeadingFont}[1]{\scshape\ifnum#1&lt;2 \large\fi}'"/>
   </xsl:template>
 
   <xsl:template name="tex:front-matter" as="xs:string*">
@@ -34,16 +34,16 @@
     <xsl:sequence select="string($break[@n] ! (tex:sigla(@ed) || tex:escape(@n)))"/>
   </xsl:function>
 
-  <xsl:template match="tei:q[not(.//@print:block)] | tei:term" as="xs:string">
+  <xsl:template match="tei:q[not(.//@print:block)] | tei:term" as="xs:string?">
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 
   <!-- A manuscript has no quotation marks; they only show how far an identified quotation goes. -->
-  <xsl:template match="tei:quote[not(parent::tei:cit/tei:bibl)]" as="xs:string">
+  <xsl:template match="tei:quote[not(parent::tei:cit/tei:bibl)]" as="xs:string?">
     <xsl:sequence select="tex:print(node())"/>
   </xsl:template>
 
-  <xsl:template match="tei:abbr" as="xs:string">
+  <xsl:template match="tei:abbr" as="xs:string?">
     <xsl:sequence select="tex:print(node())"/>
   </xsl:template>
 
