@@ -9,6 +9,9 @@
   <xsl:import href="../modules/literal-entries.xsl"/>
   <xsl:import href="../modules/transcription.xsl"/>
 
+  <xsl:variable name="tex:longest-quotation" as="xs:integer" select="1000"/>
+  <xsl:variable name="tex:longest-reference" as="xs:integer" select="4"/>
+
   <xsl:template match="tei:del[not(ancestor::tei:rdg)]" as="xs:string?">
     <xsl:sequence select="'[' || tex:join((tex:print(node()), tex:term('deleted'), tex:term('manuscript'))) || ']'"/>
   </xsl:template>

@@ -22,12 +22,10 @@
     <xsl:variable name="space" as="xs:string?"><xsl:apply-templates select="." mode="tex:space-before"/></xsl:variable>
     <xsl:variable name="style" as="xs:string?"><xsl:apply-templates select="." mode="tex:style"/></xsl:variable>
     <xsl:variable name="content" as="item()*"><xsl:next-match/></xsl:variable>
-    <xsl:variable name="leads" as="xs:boolean" select="@print:block = ('head', 'speaker', 'label')"/>
-    <xsl:variable name="before" as="xs:string" select="$space || '\peciaKeepWithNext{}'[$leads]"/>
     <xsl:variable name="after" as="xs:string?"
-      select="if (@print:block = 'head') then '\peciaAfterHeading{}' else '\nobreak{}'[$leads]"/>
+      select="if (@print:block = 'head') then '\peciaAfterHeading{}' else @print:block[. = ('speaker', 'label')] ! '\nobreak{}'"/>
     <xsl:variable name="paragraph" as="xs:string" select="
-      '\pstart' || $before[.] ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
+      '\pstart' || $space ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
       || $style || .[tex:runs-right-to-left(.)] ! '\peciaFromTheRight{}' || '\leavevmode{}'
       || tex:counted(., tex:paragraph-mark(.) || string-join($content)) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
     <xsl:sequence select="tex:lines(tex:numbering(., $paragraph)) || '&#xA;'"/>

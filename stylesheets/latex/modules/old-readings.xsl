@@ -5,12 +5,12 @@
   xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:template match="tei:rdg[contains(@type, 'om.') or @type = ('omission', 'omit')]" mode="tex:reading" priority="7" as="xs:string*">
-    <xsl:sequence select="tex:bare(.), tex:remark('omitted')"/>
+    <xsl:sequence select="tex:as-written(.[tex:wording(.)]), tex:remark('omitted')"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[contains(@type, 'add.sed.del') or @type = 'corrDeletion']" mode="tex:reading" priority="6"
     name="tex:added-but-deleted" as="xs:string*">
-    <xsl:variable name="deleted" as="element()*" select="(., tei:corr)/tei:del ! (tei:add, .)[1]"/>
+    <xsl:variable name="deleted" as="element()*" select="(., tei:corr, tei:add)/tei:del ! (tei:add, .)[1]"/>
     <xsl:sequence select="if ($deleted) then tex:bare($deleted) else tex:as-written(.), tex:remark('added-but-deleted')"/>
   </xsl:template>
 
@@ -22,9 +22,11 @@
 
   <xsl:template match="tei:rdg[contains(@type, 'corr.') or @type = 'corrReplace']" mode="tex:reading" priority="4"
     name="tex:corrected" as="xs:string*">
+    <xsl:variable name="before" as="xs:string" select="tex:stage(., 'del')"/>
+    <xsl:variable name="after" as="xs:string" select="tex:stage(., 'add')"/>
     <xsl:sequence select="
-      if ((tei:subst, tei:corr)/tei:del) then (tex:stage(., 'add'), tex:remark('corrected-from'), tex:stage(., 'del'))
-      else (tex:bare(.), tex:remark('corrected'))"/>
+      if ($before and $before != $after) then ($after, tex:remark('corrected-from'), $before)
+      else ($after, tex:remark('corrected'))"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[contains(@type, 'rep.')]" mode="tex:reading" priority="3" as="xs:string*">

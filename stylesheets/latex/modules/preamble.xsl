@@ -29,9 +29,9 @@
       tex:macro('setmainfont', tex:escape($font)),
       '\XeTeXgenerateactualtext=1',
       '\linespread{1.1}\frenchspacing\raggedbottom',
-      '\tolerance=1000 \emergencystretch=3em \clubpenalty=3000 \widowpenalty=3000',
+      '\tolerance=1000 \emergencystretch=3em \clubpenalty=10000 \widowpenalty=10000',
       tex:macro('lineation', $tex:lineation),
-      '\linenummargin{outer}\setsidenotesep{, }\setlength{\ledlsnotewidth}{3cm}\setlength{\ledrsnotewidth}{3cm}',
+      '\Xlinerangeseparator{–}\linenummargin{outer}\setsidenotesep{, }\setlength{\ledlsnotewidth}{3cm}\setlength{\ledrsnotewidth}{3cm}',
       (tex:macro('lineationR', $tex:lineation) || '\linenummarginR{outer}\setRlineflag{}')[$tex:translation]"/>
     <xsl:call-template name="tex:apparatus-layout"/>
     <xsl:call-template name="tex:running-heads"/>

@@ -12,10 +12,11 @@
     <xsl:sequence select="tex:join($elements ! tex:print(node() except self::tei:rdg/tei:note))"/>
   </xsl:function>
 
-  <!-- A reading as it stands. An addition that is the whole of it loses its sign. -->
+  <!-- A reading as it stands. Its additions lose their signs, unless they must be told from deletions. -->
   <xsl:function name="tex:as-written" as="xs:string">
-    <xsl:param name="reading" as="element(tei:rdg)"/>
-    <xsl:sequence select="tex:bare(($reading/tei:add[tex:wording(.) = tex:wording($reading)], $reading)[1])"/>
+    <xsl:param name="reading" as="element(tei:rdg)?"/>
+    <xsl:sequence select="tex:print(
+      ($reading/node() except $reading/tei:note) ! (if (self::tei:add and not(../tei:del)) then node() else .))"/>
   </xsl:function>
 
   <xsl:function name="tex:place" as="xs:string?">
@@ -41,7 +42,7 @@
   </xsl:template>
 
   <xsl:template match="tei:rdg[@type = 'variation-absent']" mode="tex:reading" as="xs:string*">
-    <xsl:sequence select="tex:bare(.), tex:remark('omitted')"/>
+    <xsl:sequence select="tex:as-written(.[tex:wording(.)]), tex:remark('omitted')"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[@type = 'variation-present'][@cause = 'repetition']" mode="tex:reading" as="xs:string*">
@@ -83,9 +84,9 @@
       else (tex:bare($del), tex:after-previous($reading))"/>
   </xsl:function>
 
-  <xsl:template match="tei:rdg[@type = 'correction-substitution'][tei:subst]" mode="tex:reading" as="xs:string*">
+  <xsl:template match="tei:rdg[@type = 'correction-substitution'][(., tei:subst)/tei:del]" mode="tex:reading" as="xs:string*">
     <xsl:sequence select="
-      if (tex:is-lemma(tei:subst[1]/tei:add[1]) or tex:state(., 'add') = ../print:lemma/@text)
+      if (lower-case(normalize-space(string-join(tex:stage-nodes(., 'add')))) = ../print:lemma/@text ! lower-case(.))
       then (tex:stage(., 'del'), tex:remark('before-correction'))
       else tex:substitution(.)"/>
   </xsl:template>
@@ -100,19 +101,14 @@
     <xsl:param name="reading" as="element()"/>
     <xsl:param name="side" as="xs:string"/>
     <xsl:sequence select="($reading/node() except $reading/tei:note)
-      ! (if ((self::tei:subst, self::tei:corr)[tei:add or tei:del]) then *[local-name() = $side]/node() else .)"/>
+      ! (if (self::tei:subst or self::tei:corr) then node() else .)
+      ! (if (self::tei:add or self::tei:del) then .[local-name() = $side]/node() else .)"/>
   </xsl:function>
 
   <xsl:function name="tex:stage" as="xs:string">
     <xsl:param name="reading" as="element()"/>
     <xsl:param name="side" as="xs:string"/>
-    <xsl:sequence select="tex:print(tex:stage-nodes($reading, $side))"/>
-  </xsl:function>
-
-  <xsl:function name="tex:state" as="xs:string">
-    <xsl:param name="reading" as="element()"/>
-    <xsl:param name="side" as="xs:string"/>
-    <xsl:sequence select="normalize-space(string-join(tex:stage-nodes($reading, $side)))"/>
+    <xsl:sequence select="normalize-space(tex:print(tex:stage-nodes($reading, $side)))"/>
   </xsl:function>
 
   <xsl:template match="tei:rdg[@type = 'correction-transposition'][tei:subst]" mode="tex:reading" as="xs:string*">
