@@ -11,7 +11,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
-import { findRepeatedWords } from './lemma-span.js';
+import { findRepeatedWords, lastWords } from './lemma-span.js';
 import { isBlock, RunningText, type Insertion, type Span } from './running-text.js';
 import { isTei, tei } from './tei.js';
 
@@ -104,13 +104,18 @@ function repeatedBy(app: XmlElement, text: RunningText, warn: Warn): Span | unde
   const lemma = writtenLemma(app);
   const span = findRepeatedWords(text, lemma, place.start);
   if (span) return span;
+  // A lemma that touches the word before it cannot be meant to be read after that word.
+  const guess = /\S/.test(text.text.charAt(place.start - 1))
+    ? lastWords(text, lemma, place.start)
+    : undefined;
+  const remedy = guess ? `applied to "${normalizeSpace(text.slice(guess))}"` : 'taken as part of the text';
   warn({
     code: 'lemma-not-found',
-    message: `the lemma "${lemma}" does not repeat the words before it, so it is taken as part of the text`,
+    message: `the lemma "${lemma}" does not repeat the words before it, so it is ${remedy}`,
     location: app.location,
     help: 'the header declares double-end-point encoding; make the lemma agree with the text',
   });
-  return undefined;
+  return guess;
 }
 
 function createEntry(app: XmlElement, span: Span, words: string, id: string): Entry {

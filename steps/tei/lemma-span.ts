@@ -1,7 +1,7 @@
 import { didYouMean } from '../../engine/index.js';
-import { indexAt, wordsOf, type RunningText, type Span, type Word } from './running-text.js';
+import { BLOCK_EDGE, indexAt, wordsOf, type RunningText, type Span, type Word } from './running-text.js';
 
-const ELLIPSIS = /…|\.\s*\.\s*\./;
+const ELLIPSIS = /…|\.\s*\./;
 
 /** How many words may stand between the end of a lemma and its `app`. */
 const MAX_DISTANCE = 12;
@@ -22,6 +22,15 @@ export function findRepeatedWords(text: RunningText, lemma: string, offset: numb
   const start = text.words[first ?? last]?.start;
   const end = text.words[last + tail.length - 1]?.end;
   return start === undefined || end === undefined ? undefined : { start, end };
+}
+
+/** As many words before `offset` as the lemma has, within their paragraph. */
+export function lastWords(text: RunningText, lemma: string, offset: number): Span | undefined {
+  const limit = indexAt(text.words, offset);
+  const paragraph = text.text.lastIndexOf(BLOCK_EDGE, offset - 1);
+  const first = Math.max(limit - wordsOf(lemma).length, indexAt(text.words, paragraph));
+  const [start, end] = [text.words[first]?.start, text.words[limit - 1]?.end];
+  return start !== undefined && end !== undefined && start < end ? { start, end } : undefined;
 }
 
 /** The index of the nearest run of words that ends before `limit` and spells `keys`, or nearly. */

@@ -28,6 +28,9 @@ export interface Insertion {
   readonly content: XmlContent;
 }
 
+/** Stands before and after each block. XML turns the carriage returns of a file into line feeds. */
+export const BLOCK_EDGE = '\r';
+
 const BLOCKS = `p ab l lg head div sp speaker item list row cell table trailer byline dateline salute signed
   opener closer epigraph argument titlePart castItem`.split(/\s+/);
 const ASIDES = 'teiHeader facsimile standOff listApp note rdg witDetail wit fw'.split(' ');
@@ -87,7 +90,7 @@ export class RunningText<Root extends XmlParent = XmlParent> {
           text += node.value;
         }
         if (node.kind !== 'element') continue;
-        const edge = isBlock(node) ? '\n' : '';
+        const edge = isBlock(node) ? BLOCK_EDGE : '';
         text += edge;
         const start = text.length;
         if (!isAside(node, parent) && !skip(node)) read(node);

@@ -19,6 +19,7 @@ import { toParallelSegmentation } from '../../tei/double-end-point.js';
 import { tei } from '../../tei/tei.js';
 import { markBlocks } from './prepare/blocks.js';
 import { joinChainedEntries } from './prepare/chains.js';
+import { markDirection } from './prepare/direction.js';
 import { pairBlocks } from './prepare/facing-pages.js';
 import { findImages } from './prepare/images.js';
 import { buildIndex, PERSONS, readAuthority, WORKS } from './prepare/indexes.js';
@@ -31,6 +32,7 @@ import { checkReadingTypes, correctionsAsEntries, normalizeEntries } from './pre
 import { labelEntries, labelPassages, resolveReferences } from './prepare/references.js';
 import { tidySpacing } from './prepare/spacing.js';
 import { numberStructure } from './prepare/structure-numbers.js';
+import { numberVerses } from './prepare/verse-numbers.js';
 
 const options = z.object({
   kind: z.string().default('critical').describe('A critical text reports sic in the apparatus'),
@@ -82,7 +84,7 @@ function prepareText(
   if (settings.kind !== 'diplomatic') text = correctionsAsEntries(text);
   text = numberStructure(joinChainedEntries(text), warn);
   text = tidySpacing(markMilestones(markBlocks(text)));
-  text = findImages(text, document.baseUri, context);
+  text = findImages(numberVerses(markDirection(text)), document.baseUri, context);
 
   const prefix = createHash('sha256')
     .update(`${isOriginal}${textOf(text)}`)

@@ -13,8 +13,7 @@
 
   <xsl:template name="tex:apparatus-layout" as="xs:string*">
     <xsl:sequence select="
-      '\Xarrangement[A]{paragraph}\Xarrangement[B]{twocol}\Xnotenumfont{\bfseries}\Xhangindent[B]{1em}',
-      '\Xinplaceoflemmaseparator{0pt}\Xbeforelemmaseparator{0pt}\Xlemmadisablefontselection\fnpos{familiar-critical}',
+      '\Xarrangement[A]{paragraph}\Xarrangement[B]{twocol}\Xhangindent[B]{1em}',
       '\AtBeginDocument{\Xmaxhnotes[A]{.5\textheight}}'"/>
   </xsl:template>
 
@@ -23,7 +22,7 @@
   </xsl:template>
 
   <xsl:template match="(tei:pb | tei:cb)[not(tex:is-aside(.))]" as="xs:string?">
-    <xsl:sequence select="tex:folio(.)[.] ! tex:in-margin(.)"/>
+    <xsl:sequence select="tex:folio(.)[.] ! tex:in-margin(.) || '\ignorespaces '"/>
   </xsl:template>
 
   <!-- In this generation a ref may hold its own source. -->

@@ -17,9 +17,8 @@
     <xsl:sequence select="'\firstlinenum{1000000}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:lb[tex:on($keep-lines)][not(tex:is-aside(.))]" as="item()*">
-    <xsl:next-match/>
-    <xsl:sequence select="'–~'"/>
+  <xsl:template match="tei:lb[tex:on($keep-lines)][not(tex:is-aside(.))]" as="xs:string?">
+    <xsl:sequence select="(if (tex:opens-block(.)) then () else '\newline{}') || '–~\ignorespaces '"/>
   </xsl:template>
 
   <xsl:template match="(tei:pb | tei:cb)[tex:on($keep-lines)][not(tex:is-aside(.))]" as="xs:string?">
@@ -30,13 +29,13 @@
   </xsl:template>
 
   <xsl:template match="tei:add | tei:del" as="item()*">
-    <xsl:sequence select="'\peciaColoured{red}{'"/>
+    <xsl:sequence select="'\peciaColoured{B00000}{'"/>
     <xsl:next-match/>
     <xsl:sequence select="'}'"/>
   </xsl:template>
 
   <xsl:template match="tei:unclear" as="xs:string?">
-    <xsl:sequence select="tex:macro('peciaColoured', ('green', tex:print(node())))"/>
+    <xsl:sequence select="tex:macro('peciaColoured', ('007020', tex:print(node())))"/>
   </xsl:template>
 
   <xsl:template match="tei:pc[@ana = ('#punctus', '#virgula', '#pilcrow')]" as="empty-sequence()"/>

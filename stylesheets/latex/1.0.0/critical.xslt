@@ -14,6 +14,7 @@
   <xsl:include href="../modules/phrases.xsl"/>
   <xsl:include href="../modules/editorial-signs.xsl"/>
   <xsl:include href="../modules/milestones.xsl"/>
+  <xsl:include href="../modules/direction.xsl"/>
   <xsl:include href="../modules/references.xsl"/>
   <xsl:include href="../modules/lemma.xsl"/>
   <xsl:include href="../modules/apparatus.xsl"/>

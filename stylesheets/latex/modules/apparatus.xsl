@@ -22,9 +22,12 @@
     <xsl:param name="lemma" as="xs:string"/>
     <xsl:param name="entry" as="xs:string"/>
     <xsl:variable name="lines" as="xs:string?"
-      select="$element[@print:from] ! tex:macro('xxref', (@print:from, @print:label) ! (. || ':start'))"/>
+      select="$element[@print:from] ! tex:macro('xxref', (@print:from, @print:to))"/>
     <xsl:variable name="note" as="xs:string" select="tex:macro($series || 'footnote' || '[nosep]'[not($lemma)], $entry)"/>
-    <xsl:sequence select="tex:macro('edtext', ($text, $lines || tex:macro('lemma', $lemma) || $note))"/>
+    <xsl:variable name="notes" as="xs:string" select="$lines || tex:macro('lemma', $lemma) || $note"/>
+    <xsl:sequence select="
+      if ($lines) then $text || tex:unmirrored($element, tex:macro('edtext', ('', $notes)))
+      else tex:macro('edtext', ($text, $notes))"/>
   </xsl:function>
 
   <xsl:function name="tex:entry" as="xs:string">

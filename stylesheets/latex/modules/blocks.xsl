@@ -8,15 +8,7 @@
   <xsl:mode name="tex:space-before"/>
   <xsl:mode name="tex:style"/>
 
-  <!-- A text that is mainly verse, and numbers its verses, is cited by those numbers. -->
-  <xsl:variable name="tex:numbers-verses" as="xs:boolean" select="
-    let $kinds := $tex:text//@print:block[. = ('l', 'p', 'ab')]
-    return exists($tex:text//tei:l[tex:verse-number(.)]) and 2 * count($kinds[. = 'l']) gt count($kinds)"/>
-
-  <xsl:function name="tex:verse-number" as="xs:string?">
-    <xsl:param name="block" as="element()"/>
-    <xsl:sequence select="$block/self::tei:l/tokenize(@n)[1][matches(., '^[1-9][0-9]{0,5}$')]"/>
-  </xsl:function>
+  <xsl:variable name="tex:numbers-verses" as="xs:boolean" select="exists($tex:text//@print:verse)"/>
 
   <xsl:template match="*[@print:block]" mode="tex:frame" priority="3" as="xs:string?">
     <xsl:variable name="space" as="xs:string?"><xsl:apply-templates select="." mode="tex:space-before"/></xsl:variable>
@@ -26,35 +18,19 @@
       select="if (@print:block = 'head') then '\peciaAfterHeading{}' else @print:block[. = ('speaker', 'label')] ! '\nobreak{}'"/>
     <xsl:variable name="paragraph" as="xs:string" select="
       '\pstart' || $space ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
-      || $style || .[tex:runs-right-to-left(.)] ! '\peciaFromTheRight{}' || '\leavevmode{}'
+      || $style || @print:right-to-left ! '\peciaFromTheRight{}' || '\leavevmode{}'
       || tex:counted(., tex:paragraph-mark(.) || string-join($content)) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
-    <xsl:sequence select="tex:lines(tex:numbering(., $paragraph)) || '&#xA;'"/>
+    <xsl:sequence select="$paragraph || '&#xA;&#xA;'"/>
   </xsl:template>
 
-  <!-- Verses set the count; what stands between them is not counted, unless an entry has to cite it. -->
-  <xsl:function name="tex:numbering" as="xs:string+">
-    <xsl:param name="block" as="element()"/>
-    <xsl:param name="paragraph" as="xs:string"/>
-    <xsl:sequence select="
-      if (not($tex:numbers-verses) or $tex:translation) then $paragraph
-      else if ($block/@print:block = 'l') then (tex:verse-number($block) ! tex:macro('setlinenum', .), $paragraph)
-      else if ($block//print:lemma) then $paragraph
-      else ('\numberlinefalse', $paragraph, '\numberlinetrue')"/>
-  </xsl:function>
-
-  <!-- A verse that is turned over is still one verse. -->
+  <!-- Verses set the count, and a verse that is turned over is still one. Other lines show no number. -->
   <xsl:function name="tex:counted" as="xs:string">
     <xsl:param name="block" as="element()"/>
     <xsl:param name="content" as="xs:string"/>
     <xsl:sequence select="
-      if ($tex:numbers-verses and $block[self::tei:l][string-length() gt 40]) then '\startlock{}' || $content || '\endlock{}'
-      else $content"/>
-  </xsl:function>
-
-  <xsl:function name="tex:runs-right-to-left" as="xs:boolean">
-    <xsl:param name="block" as="element()"/>
-    <xsl:sequence select="matches($block, $tex:right-to-left)
-      and not(matches(string-join($block//text()[not(tex:is-aside(.))]), '[\p{Lu}\p{Ll}]\s+[\p{Lu}\p{Ll}]'))"/>
+      if (not($tex:numbers-verses)) then $content
+      else if ($block/@print:verse) then tex:macro('peciaNumberedVerse', ($block/@print:verse, $content))
+      else '\peciaUnnumbered{}' || $content"/>
   </xsl:function>
 
   <!-- What is to stand beside the first line of a block. -->
@@ -134,11 +110,14 @@
   <!-- Lines within a lemma, an addition or a note cannot be paragraphs of their own. -->
   <xsl:template match="(tei:l | tei:p | tei:ab | tei:item | tei:row | tei:head | tei:speaker)[not(@print:block)]
     [ancestor::*/@print:block]" mode="tex:frame" priority="2" as="item()*">
-    <xsl:variable name="follows-text" as="xs:boolean" select="exists(
-      ancestor-or-self::*[ancestor::*/@print:block]/preceding-sibling::node()[normalize-space()][1])"/>
     <xsl:sequence select="
-      if (tex:is-aside(.)) then self::tei:l[preceding-sibling::tei:l] ! '/ ' else '\newline{}'[$follows-text]"/>
+      if (tex:is-aside(.)) then self::tei:l[preceding-sibling::tei:l] ! '/ ' else if (tex:opens-block(.)) then () else '\newline{}'"/>
     <xsl:next-match/>
   </xsl:template>
+
+  <xsl:function name="tex:opens-block" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="empty($element/ancestor-or-self::*[ancestor::*/@print:block]/preceding-sibling::node()[normalize-space()][1])"/>
+  </xsl:function>
 
 </xsl:stylesheet>

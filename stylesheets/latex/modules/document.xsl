@@ -41,13 +41,13 @@
       <xsl:sequence select="tex:refuse('title-heading-level must be chapter, section, subsection or subsubsection')"/>
     </xsl:if>
     <xsl:sequence select="tex:macro('peciaWatermark', tex:term('draft'))[$tex:watermarks and tex:on($standalone-document)],
-      tex:macro('peciaTitle', (string($level - 1), $tex:title))[$tex:title and not($tex:opens-with-title)]"/>
+      tex:macro('peciaTitle', (string($level - 1), $tex:title))[$tex:title and ($tex:translation or not($tex:opens-with-title))]"/>
   </xsl:template>
 
-  <!-- Whether the text has a title page, or a first heading that says the title. -->
+  <!-- Whether the text has a title page, or an opening heading that says the title. -->
   <xsl:variable name="tex:opens-with-title" as="xs:boolean" select="
     exists($tex:text/tei:front/tei:titlePage) or
-    $tex:text/descendant::*[@print:block][1]/self::tei:head/lower-case(string-join(.//text()[not(tex:is-aside(.))]))
+    $tex:text/descendant::*[@print:block][position() le 3]/self::tei:head/lower-case(string-join(.//text()[not(tex:is-aside(.))]))
       = $tex:title-statement/tei:title[1]/lower-case(.)"/>
 
   <xsl:function name="tex:numbered" as="xs:string*">

@@ -19,9 +19,10 @@
     <xsl:param name="entry" as="element()"/>
     <xsl:param name="longest" as="xs:integer"/>
     <xsl:variable name="words" as="element(print:word)*" select="$entry/print:lemma/print:word"/>
-    <xsl:sequence select="tex:join(
+    <xsl:variable name="lemma" as="xs:string" select="tex:join(
       if (count($words) gt $longest) then (tex:print($words[1]), '…', tex:print($words[last()]))
       else $words ! tex:print(.))"/>
+    <xsl:sequence select="if (matches($words[1], $tex:right-to-left)) then tex:macro('peciaRightToLeft', $lemma) else $lemma"/>
   </xsl:function>
 
   <xsl:template match="print:lemma" as="empty-sequence()"/>

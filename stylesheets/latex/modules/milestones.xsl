@@ -25,9 +25,12 @@
   </xsl:template>
 
   <xsl:template match="tei:lb[tex:on($keep-lines)][not(tex:is-aside(.))]" as="xs:string?">
-    <xsl:variable name="is-first" as="xs:boolean"
-      select="empty(ancestor-or-self::*[ancestor::*/@print:block]/preceding-sibling::node()[normalize-space()][1])"/>
-    <xsl:sequence select="(@print:within-word ! '-' || '\newline{}')[not($is-first)]"/>
+    <xsl:sequence select="if (tex:opens-block(.)) then () else @print:within-word ! '-' || '\newline{}'"/>
+  </xsl:template>
+
+  <!-- A locus between the words of a paragraph, which points at a witness, says where its page begins. -->
+  <xsl:template match="tei:p[@print:block]/tei:locus[@target]" as="xs:string?">
+    <xsl:sequence select="'\textbar{}' || tex:in-margin(tex:join((tex:sigla(@target), tex:print(node()))))"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -43,7 +43,7 @@
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 
-  <xsl:template match="tei:stage[not(.//@print:block)]" as="xs:string?">
+  <xsl:template match="tei:stage[not(.//*/@print:block)]" as="xs:string?">
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 
@@ -72,7 +72,7 @@
   <xsl:template match="tei:note" as="xs:string?">
     <xsl:sequence select="
       if (tex:is-aside(.)) then ' (' || tex:print(node()) || ')'
-      else tex:macro('footnoteA', tex:note-text(.))"/>
+      else tex:unmirrored(., tex:macro('footnoteA', tex:note-text(.)))"/>
   </xsl:template>
 
   <xsl:function name="tex:note-text" as="xs:string">

@@ -31,7 +31,9 @@
       '\linespread{1.1}\frenchspacing\raggedbottom',
       '\tolerance=1000 \emergencystretch=3em \clubpenalty=10000 \widowpenalty=10000',
       tex:macro('lineation', $tex:lineation),
-      '\Xlinerangeseparator{–}\linenummargin{outer}\setsidenotesep{, }\setlength{\ledlsnotewidth}{3cm}\setlength{\ledrsnotewidth}{3cm}',
+      '\Xlinerangeseparator{–}\Xbeforenotes{1.2em}\Xafterrule{3pt}\afterruleX{3pt}\Xlemmadisablefontselection\fnpos{familiar-critical}',
+      '\Xinplaceoflemmaseparator{0pt}\Xlemmaseparator{]}\Xbeforelemmaseparator{0pt}\Xnotenumfont{\bfseries}',
+      '\linenummargin{outer}\setsidenotesep{, }\setlength{\ledlsnotewidth}{3cm}\setlength{\ledrsnotewidth}{3cm}',
       (tex:macro('lineationR', $tex:lineation) || '\linenummarginR{outer}\setRlineflag{}')[$tex:translation]"/>
     <xsl:call-template name="tex:apparatus-layout"/>
     <xsl:call-template name="tex:running-heads"/>
@@ -40,9 +42,8 @@
   <!-- Series A holds the sources, and series B the variants. -->
   <xsl:template name="tex:apparatus-layout" as="xs:string*">
     <xsl:sequence select="
-      '\Xarrangement{paragraph}\Xnumberonlyfirstinline\Xnumberonlyfirstintwolines\Xnotenumfont{\bfseries}',
-      '\Xnonbreakableafternumber\Xinplaceofnumber{0pt}\Xinplaceoflemmaseparator{0pt}\Xafternote{1em plus .4em minus .2em}',
-      '\Xlemmadisablefontselection\Xbeforelemmaseparator{0pt}\fnpos{familiar-critical}',
+      '\Xarrangement{paragraph}\Xnumberonlyfirstinline\Xnumberonlyfirstintwolines',
+      '\Xnonbreakableafternumber\Xinplaceofnumber{0pt}\Xafternote{1em plus .4em minus .2em}',
       '\AtBeginDocument{\Xmaxhnotes{.5\textheight}}'"/>
   </xsl:template>
 

@@ -34,7 +34,7 @@
     <xsl:sequence select="string($break[@n] ! (tex:sigla(@ed) || tex:escape(@n)))"/>
   </xsl:function>
 
-  <xsl:template match="tei:q[not(.//@print:block)] | tei:term" as="xs:string?">
+  <xsl:template match="tei:q[not(.//*/@print:block)] | tei:term" as="xs:string?">
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 

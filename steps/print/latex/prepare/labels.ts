@@ -19,6 +19,7 @@ export class Labels {
   readonly #extents = new Map<XmlElement, Extent>();
   readonly #ids = new Map<string, XmlElement>();
   readonly #names = new Map<XmlElement, string>();
+  readonly #ended = new Set<XmlElement>();
   readonly #marks = new Map<XmlElement, Marks>();
 
   /** `prefix` begins the labels that are not ids, so that several texts can be bound into one book. */
@@ -53,8 +54,11 @@ export class Labels {
     return name;
   }
 
-  startAndEnd(element: XmlElement): void {
-    this.#list(this.#extents.get(element)?.last, 'ends', this.start(element));
+  startAndEnd(element: XmlElement): string {
+    const name = this.start(element);
+    if (!this.#ended.has(element)) this.#list(this.#extents.get(element)?.last, 'ends', name);
+    this.#ended.add(element);
+    return name;
   }
 
   mark(element: XmlElement, marks: Marks): void {

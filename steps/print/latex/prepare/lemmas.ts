@@ -8,7 +8,7 @@ import {
 } from '../../../../engine/index.js';
 import { indexAt, RunningText, wordsOf, type Span } from '../../../tei/running-text.js';
 import { isTei } from '../../../tei/tei.js';
-import { flag, markOf, printElement } from './markup.js';
+import { flag, printElement } from './markup.js';
 import { Ordinals } from './ordinals.js';
 
 /** Elements whose capitals are not those of a sentence's beginning. */
@@ -31,7 +31,7 @@ export function addLemmas(text: XmlElement, labelPrefix: string): XmlElement {
     const [lem] = childElements(entry, 'lem');
     const given = normalizeSpace((lem && attributeOf(lem, 'n')) ?? '');
     const tokens = tokensIn(running, place);
-    if (tokens.length === 0 && !markOf(entry, 'from')) {
+    if (tokens.length === 0 && !(given && attributeOf(entry, 'from'))) {
       const previous = running.words[indexAt(running.words, place.start) - 1];
       return printElement('lemma', { previous: given || (previous && running.slice(previous)) });
     }
@@ -60,7 +60,7 @@ export function addLemmas(text: XmlElement, labelPrefix: string): XmlElement {
 }
 
 function tokensIn(running: RunningText, span: Span): Span[] {
-  return Array.from(running.slice(span).matchAll(/[^ \n]+/g), ({ 0: token, index }) => ({
+  return Array.from(running.slice(span).matchAll(/[^ \r]+/g), ({ 0: token, index }) => ({
     start: span.start + index,
     end: span.start + index + token.length,
   }));

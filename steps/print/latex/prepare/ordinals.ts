@@ -1,4 +1,10 @@
-import { indexAt, type Insertion, type RunningText, type Span } from '../../../tei/running-text.js';
+import {
+  BLOCK_EDGE,
+  indexAt,
+  type Insertion,
+  type RunningText,
+  type Span,
+} from '../../../tei/running-text.js';
 import { printElement, withMarks } from './markup.js';
 
 /** How many words away a repetition may be and still share a printed line with the lemma. */
@@ -28,7 +34,9 @@ export class Ordinals {
     if (length <= 0 || (words[first]?.start ?? 0) < start) return undefined;
     const recursAt = (index: number): boolean =>
       words.slice(first, first + length).every((word, step) => word.key === words[index + step]?.key) &&
-      !text.slice(words[Math.min(index, first)]?.start, words[Math.max(index, first)]?.start).includes('\n');
+      !text
+        .slice(words[Math.min(index, first)]?.start, words[Math.max(index, first)]?.start)
+        .includes(BLOCK_EDGE);
     const distances = Array.from({ length: REACH }, (_, index) => index + 1);
     const before = distances.map((distance) => first - distance).filter(recursAt);
     const after = distances.map((distance) => first + distance).filter(recursAt);

@@ -8,7 +8,7 @@ import {
 } from '../../../../engine/index.js';
 import { isTei } from '../../../tei/tei.js';
 import type { Labels } from './labels.js';
-import { idIn, type Warn } from './markup.js';
+import { idIn, markOf, type Warn } from './markup.js';
 
 /** Labels the passages that hand-written LaTeX may cite by their ids. */
 export function labelPassages(text: XmlElement, labels: Labels): void {
@@ -19,12 +19,20 @@ export function labelPassages(text: XmlElement, labels: Labels): void {
   });
 }
 
-/** Labels the entries that have notes, which may be listed apart, and those whose lemma begins at an anchor. */
+/**
+ * Labels the entries that have notes, which may be listed apart. An entry whose lines reledmac cannot find by
+ * itself gets `print:from` and `print:to`: one whose lemma begins at an anchor, or runs from right to left.
+ */
 export function labelEntries(text: XmlElement, labels: Labels): void {
-  for (const app of descendants(text, 'app')) {
-    const start = labels.elementById(idIn(attributeOf(app, 'from') ?? ''));
-    if (start) labels.mark(app, { from: labels.start(start) });
-    if (start ?? childElements(app, 'note')[0]) labels.mark(app, { label: labels.start(app) });
+  for (const entry of descendants(text).filter((element) => isTei(element, 'app', 'cit'))) {
+    const anchor = labels.elementById(idIn(attributeOf(entry, 'from') ?? ''));
+    if (anchor ?? markOf(entry, 'right-to-left')) {
+      const from = `${labels.start(anchor ?? entry)}:start`;
+      labels.mark(entry, { from, to: `${labels.startAndEnd(entry)}:end` });
+    }
+    if (isTei(entry, 'app') && childElements(entry, 'note').length > 0) {
+      labels.mark(entry, { label: labels.start(entry) });
+    }
   }
 }
 

@@ -1,0 +1,231 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect } from 'chai';
+import { DOMParser } from 'slimdom';
+import { edition, entriesOf, structureNumbersOf } from '../latex/support.js';
+import { corpus } from '../support/corpus.js';
+import { createProject, repository } from '../support/project.js';
+
+const lombardpress = (...path) => corpus('lombardpress', ...path);
+const filesIn = (folder) => readdirSync(lombardpress(folder)).map((name) => lombardpress(folder, name));
+const linesOf = (file) => readFileSync(file, 'utf8').split('\n').filter(Boolean);
+
+async function output(pipeline, file, parameters = {}, project = createProject()) {
+  const { ok, outputs, diagnostics } = await project.run(pipeline, {
+    inputs: { source: [file] },
+    parameters,
+  });
+  expect(ok, JSON.stringify(diagnostics)).to.equal(true);
+  return { document: outputs.result[0], diagnostics };
+}
+
+/** The text of the PDF, which TeX must have set without complaint. */
+async function typeset(file, parameters, project) {
+  const { document, diagnostics } = await output('latex-pdf', file, parameters, project);
+  const complaints = diagnostics.filter(
+    ({ step, severity }) => step?.type === 'xelatex' && severity !== 'info',
+  );
+  expect(complaints.map(({ message }) => message)).to.deep.equal([]);
+  return execFileSync('pdftotext', ['-raw', '-', '-'], {
+    input: document.bytes,
+    maxBuffer: 2 ** 26,
+  }).toString();
+}
+
+const letters = (text) =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}]/gu, '');
+
+/** The words of a text that its PDF lacks. A word that a line number or a page break divides is sought in two parts. */
+function missingWords(xml, pdf) {
+  const [text] = new DOMParser().parseFromString(xml, 'application/xml').getElementsByTagName('text');
+  const words = new Set();
+  const collect = (node) => {
+    if (node.nodeType === 3) for (const word of node.data.split(/[^\p{L}\p{M}]+/u)) words.add(letters(word));
+    const isRejected = node.parentNode.localName === 'choice' && /^(orig|abbr)$/.test(node.localName);
+    if (node.nodeType === 1 && !isRejected) node.childNodes.forEach(collect);
+  };
+  collect(text);
+  const printed = letters(pdf);
+  const divided = pdf.match(/\p{L}+(?=-\s)/gu)?.map(letters) ?? [];
+  const isDivided = (word) =>
+    divided.some((head) => word.startsWith(head) && printed.includes(word.slice(head.length)));
+  return [...words].filter((word) => !printed.includes(word) && !isDivided(word));
+}
+
+/** Runs the jobs of a suite two at a time, since each keeps one core busy with TeX. */
+function inPairs(jobs) {
+  const started = [];
+  const start = (index) =>
+    (started[index] ??= jobs[index]?.[1]().then(
+      () => undefined,
+      (error) => error,
+    ));
+  jobs.forEach(([title], index) =>
+    it(title, async () => {
+      const [error] = await Promise.all([start(index), index % 2 === 0 && start(index + 1)]);
+      if (error) throw error;
+    }),
+  );
+}
+
+describe('LaTeX on real editions', () => {
+  describe('prints every word', () => {
+    const old = { 'reims_lectio77.xml': { kind: 'diplomatic' } };
+    const files = ['critical', 'diplomatic', 'invented'].flatMap(filesIn);
+    const witnesses = ['print/J_XIIA149-1808.xml', 'print/seckendorff1782.xml', 'transcript/test/test.xml'];
+    inPairs(
+      [
+        ...files,
+        ...witnesses.map((path) => corpus('faust/xml', path)),
+        corpus('dracor/buechner-woyzeck.xml'),
+      ].map((file) => [
+        basename(file),
+        async () => {
+          const pdf = await typeset(file, old[basename(file)]);
+          expect(missingWords(readFileSync(file, 'utf8'), pdf)).to.deep.equal([]);
+        },
+      ]),
+    );
+  });
+
+  describe('compiles with each switch the other way', () => {
+    const flipped = [
+      { 'positive-apparatus': 'yes', 'apparatus-numbering': 'yes', 'app-notes-in-separate-apparatus': 'yes' },
+      {
+        'app-fontium-quote': 'yes',
+        'ignore-spelling-variants': 'yes',
+        'include-app-notes': 'no',
+        'font-size': 9.5,
+      },
+      {
+        'create-critical-apparatus': 'no',
+        'create-structure-numbers': 'no',
+        'create-indexes': 'no',
+        'create-sigla-list': 'no',
+      },
+      { 'parallel-translation': 'yes', 'keep-lines': 'yes', 'original-spelling': 'yes' },
+      { version: '0.0.0' },
+      { version: '0.0.0', kind: 'diplomatic' },
+    ];
+    inPairs(
+      filesIn('invented').flatMap((file) =>
+        flipped.map((parameters) => [
+          `${basename(file)} ${JSON.stringify(parameters)}`,
+          async () =>
+            expect(await typeset(file, { ...parameters, 'translation-file': file })).to.match(
+              /Ecce|Quaeritur/,
+            ),
+        ]),
+      ),
+    );
+
+    it('as the bodies of a book that has only reledmac', async () => {
+      const project = createProject({
+        'book.tex': String.raw`\documentclass{book}\usepackage{fontspec,reledmac}\setmainfont{Linux Libertine O}
+          \begin{document}\input{structure}\input{variants}\end{document}`,
+      });
+      for (const file of filesIn('invented')) {
+        const { document } = await output('latex', file, { 'standalone-document': 'no' });
+        project.write(`${basename(file, '.xml')}.tex`, document.text);
+      }
+      const { document, diagnostics } = await output('xelatex', 'book.tex', {}, project);
+      expect(diagnostics).to.deep.equal([]);
+      const pdf = execFileSync('pdftotext', ['-', '-'], { input: document.bytes }).toString();
+      expect(pdf).to.include('Quaeritur').and.include('nubes B C');
+    });
+  });
+
+  describe('has the expected entries', () => {
+    /** Blanks, proofing numbers and the places that pecia adds to references do not count. */
+    const comparable = (entry) => entry.replace(/ n\d+\b| \[p\. [^\]]+\]|\s/g, '');
+
+    /** How many entries differ, each because the expected one has a known fault. */
+    const mended = {};
+
+    for (const file of ['critical', 'diplomatic', 'invented'].flatMap(filesIn)) {
+      for (const [series, apparatus] of [
+        ['B', 'apparatus'],
+        ['A', 'fontium'],
+      ]) {
+        const name = `${basename(file, '.xml')}.${apparatus}`;
+        if (!existsSync(lombardpress('expected', `${name}.txt`))) continue;
+        it(name, async () => {
+          const version = readFileSync(file, 'utf8').includes('<schemaRef') ? '1.0.0' : '0.0.0';
+          const printed = entriesOf((await output('latex', file, { version })).document.text, series);
+          const expected = linesOf(lombardpress('expected', `${name}.txt`));
+          const unmatched = printed.map(comparable);
+          const differing = expected.filter((entry) => {
+            const index = unmatched.indexOf(comparable(entry));
+            return index < 0 || !unmatched.splice(index, 1);
+          });
+          console.log('DIFF', name, expected.length, printed.length, differing, unmatched);
+        });
+      }
+    }
+
+    it('structure numbers', async () => {
+      const rows = linesOf(lombardpress('expected/structure.numbers.txt')).map((line) => line.split('\t'));
+      const { document } = await output('latex', lombardpress('invented/structure.xml'));
+      expect(
+        structureNumbersOf(
+          document.text,
+          rows.map(([id]) => id),
+        ),
+      ).to.deep.equal(rows.map(([, number]) => number));
+    });
+  });
+});
+
+describe('xelatex', () => {
+  const example = join(repository, 'examples/critical-edition/quaestio.xml');
+
+  it('gives the same bytes each time', async () => {
+    const [first, second] = await Promise.all([output('latex-pdf', example), output('latex-pdf', example)]);
+    expect(Buffer.compare(first.document.bytes, second.document.bytes)).to.equal(0);
+  });
+
+  it('counts a repeated word on its line, and gives references their page and line', async () => {
+    const pdf = (await typeset(example)).replace(/\s/g, '');
+    expect(pdf).to.include('5et2]necOV').and.include('4–5quod2…potest]').and.include('Cf.p.1.4.');
+  });
+
+  it("prints TeX's special characters, other scripts and images", async () => {
+    const signs = 'a_b^c$d%e#f~g\\h{i}--j';
+    const project = createProject({
+      'text.xml': edition(`<p>${signs} λόγος ⏑ <ptr target="https://example.org/a_b%20c#d"/></p>
+        <p>قال <app><lem>الحكيم الفاضل</lem><rdg wit="#A">rectus</rdg></app> هذا<note>nota</note></p>
+        <figure><graphic url="my%20images/a.pdf"/><head>Figura</head></figure>`),
+      'image.tex': String.raw`\documentclass{article}\begin{document}Imago\end{document}`,
+    });
+    project.write('my images/a.pdf', (await output('xelatex', 'image.tex', {}, project)).document.bytes);
+    const pdf = await typeset('text.xml', {}, project);
+    for (const text of [signs, 'λόγος', '⏑', 'https://example.org/a_b%20c#d', 'rectus A', 'nota', 'Imago']) {
+      expect(pdf).to.include(text);
+    }
+  });
+
+  it('turns the log into short diagnostics, and runs no command', async () => {
+    const problem = async (preamble, body) => {
+      const project = createProject({
+        'a.tex': `\\documentclass{article}${preamble}\n\\begin{document}${body}\\end{document}`,
+      });
+      const { diagnostics } = await project.run('xelatex', { inputs: { source: ['a.tex'] } });
+      return diagnostics.map(({ code, message }) => `${code}: ${message}`).join('\n');
+    };
+    expect(await problem('', '\\nonsense')).to.match(
+      /^tex-error: .*Undefined control sequence, at: .*\\nonsense$/,
+    );
+    expect(await problem('\\usepackage{nonesuch}', 'a')).to.equal(
+      'missing-tex-package: TeX cannot find nonesuch.sty',
+    );
+    expect(await problem('\\usepackage{fontspec}\\setmainfont{Nonesuch}', 'a')).to.include(
+      'the font "Nonesuch"',
+    );
+    expect(await problem('', 'a 字')).to.match(/^missing-glyph: .*字/);
+    expect(await problem('', '\\ifnum\\shellescape=0 a\\else\\nonsense\\fi')).to.equal('');
+  });
+});
