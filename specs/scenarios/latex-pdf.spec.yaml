@@ -8,4 +8,4 @@ scenarios:
   - label: hands its options on to latex
     input: ../../examples/critical-edition/quaestio.xml
     options: { font-size: 300 }
-    expect: { error: { code: invalid-parameter, message: font-size } }
+    expect: { error: { code: 'err:XC0095', message: font-size } }

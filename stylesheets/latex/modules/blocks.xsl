@@ -97,8 +97,8 @@
     <xsl:sequence select="tex:escape($mark) || '\enskip{}' || tex:print(node())"/>
   </xsl:template>
 
-  <xsl:template match="tei:row" as="xs:string?">
-    <xsl:sequence select="string-join(*[not(self::tei:cell)] ! tex:print(.)) || string-join(tei:cell ! tex:print(.), '\qquad{}')"/>
+  <xsl:template match="tei:cell[preceding-sibling::tei:cell]" as="xs:string?">
+    <xsl:sequence select="'\qquad{}' || tex:print(node())"/>
   </xsl:template>
 
   <xsl:template match="print:number" as="xs:string?">

@@ -30,7 +30,7 @@
 
   <xsl:template match="tei:rdg" mode="tex:reading" priority="-1" as="xs:string*">
     <xsl:sequence select="
-      if (tex:wording(.)) then (tex:as-written(.), tex:after-previous(.), tei:sic[not(../@wit)][1] ! tex:term('manuscript'))
+      if ((node() except (tei:note, tei:gap))[normalize-space()]) then (tex:as-written(.), tex:after-previous(.), tei:sic[not(../@wit)][1] ! tex:term('manuscript'))
       else if (tei:space) then (tex:after-previous(.), tex:remark('blank'), tex:extent(tei:space[1]))
       else if (tei:gap[not(@reason = 'omission')] or tei:unclear) then tex:remark('illegible')
       else tex:remark('omitted')"/>
