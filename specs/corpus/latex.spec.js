@@ -143,8 +143,17 @@ describe('LaTeX on real editions', () => {
     /** Blanks, proofing numbers and the places that pecia adds to references do not count. */
     const comparable = (entry) => entry.replace(/ n\d+\b| \[p\. [^\]]+\]|\s/g, '');
 
-    /** How many entries differ, each because the expected one has a known fault. */
-    const mended = {};
+    /** How many of the other tools' entries pecia prints differently, because they lose or garble something. */
+    const mended = {
+      'lectio1.apparatus': 16,
+      'lectio11.apparatus': 2,
+      'lectio30.apparatus': 20,
+      'pg-b1q1.apparatus': 1,
+      'pg-b1q7.apparatus': 1,
+      'pg-b1q7.fontium': 1,
+      'variants.apparatus': 9,
+    };
+    const GARBLED = /^(lunastella|plenaplana|revertavit)$/;
 
     for (const file of ['critical', 'diplomatic', 'invented'].flatMap(filesIn)) {
       for (const [series, apparatus] of [
@@ -156,13 +165,27 @@ describe('LaTeX on real editions', () => {
         it(name, async () => {
           const version = readFileSync(file, 'utf8').includes('<schemaRef') ? '1.0.0' : '0.0.0';
           const printed = entriesOf((await output('latex', file, { version })).document.text, series);
-          const expected = linesOf(lombardpress('expected', `${name}.txt`));
+          // A source entry that names no source is left out.
+          const expected = linesOf(lombardpress('expected', `${name}.txt`)).filter(
+            (entry) => series === 'B' || !/^[^\]]*\]$/.test(entry),
+          );
           const unmatched = printed.map(comparable);
           const differing = expected.filter((entry) => {
             const index = unmatched.indexOf(comparable(entry));
             return index < 0 || !unmatched.splice(index, 1);
           });
-          console.log('DIFF', name, expected.length, printed.length, differing, unmatched);
+          expect(differing).to.have.length(mended[name] ?? 0);
+          // The spelling variant among the invented ones had no entry at all.
+          expect(printed).to.have.length(expected.length + Number(name === 'variants.apparatus'));
+          for (const entry of differing) {
+            const words = entry
+              .replace(/ n\d+\b/g, '')
+              .split(' ')
+              .map(letters)
+              .filter((word) => !GARBLED.test(word));
+            const saysAsMuch = (ours) => words.every((word) => letters(ours).includes(word));
+            expect(unmatched.some(saysAsMuch), entry).to.equal(true);
+          }
         });
       }
     }

@@ -166,7 +166,11 @@ describe('the critical apparatus in LaTeX', () => {
   });
 
   it('numbers and separates readings as asked, in the language asked', async () => {
-    const parameters = { 'apparatus-numbering': '1', 'app-entry-separator': ' &', 'apparatus-language': 'en' };
+    const parameters = {
+      'apparatus-numbering': '1',
+      'app-entry-separator': ' &',
+      'apparatus-language': 'en',
+    };
     expect(await entries(app('a', rdg('b'), rdg('')), parameters)).to.deep.equal([
       'a] b A n1 & omitted A n2',
     ]);

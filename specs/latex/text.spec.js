@@ -10,7 +10,10 @@ describe('the text in LaTeX', () => {
     const escaped = '\\textbackslash{}x\\{a\\}\\_b\\textasciicircum{}c\\$d\\%e\\#f\\textasciitilde{}g\\&';
     const body = `<p>${raw}<note>${raw}</note> <pb n="${raw}"/> <app><lem>${raw}</lem><rdg source="${raw}">y</rdg></app>
       <ptr target="${raw}"/> <name ref="https://example.org/1">${raw}</name></p>`;
-    const latex = (await latexOf(edition(body, { title: raw }))).replace(/\\(allowbreak|edlabelS)\{.*?\}/g, '');
+    const latex = (await latexOf(edition(body, { title: raw }))).replace(
+      /\\(allowbreak|edlabelS)\{.*?\}/g,
+      '',
+    );
     // Running head, title, text, note, folio, lem, lemma, source, address, name, index.
     expect(latex.split(escaped)).to.have.length(12);
     expect(latex).not.to.include('\\x{');
