@@ -132,7 +132,7 @@ describe('the critical apparatus in LaTeX', () => {
 
   it('lists agreeing witnesses in a positive apparatus', async () => {
     const content = `${app('<lem wit="#B">unda</lem>', rdg('unda'), '<rdg wit="#C">onda</rdg>')} ${app('a', rdg('b'))}`;
-    expect(await entries(content, { 'positive-apparatus': 'TRUE' })).to.deep.equal([
+    expect(await entries(content, { 'positive-apparatus': 'YES' })).to.deep.equal([
       'unda] B; A; onda C',
       'a] b A',
     ]);

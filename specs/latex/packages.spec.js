@@ -52,7 +52,7 @@ describe('LaTeX packages', () => {
       <xsl:template match="/"><xsl:value-of select="$positive-apparatus, $font-size, my:body(.)" separator="|"/></xsl:template>`,
       'xmlns:my="my functions"',
     );
-    const parameters = { package: 'own', 'positive-apparatus': 'True' };
+    const parameters = { package: 'own', 'positive-apparatus': 'true' };
     expect(await latexOf('<p> a  b </p>', parameters, { 'own/default/critical.xslt': own })).to.equal(
       'yes|9| a  b ',
     );
