@@ -1,4 +1,4 @@
-import { NO_NAMESPACES, type Namespaces, type QName } from '../xml/names.js';
+import { interned, NO_NAMESPACES, type Namespaces, type QName } from '../xml/names.js';
 import type { XmlAttribute, XmlDocument, XmlNode } from '../xml/tree.js';
 
 // A tree as JSON arrays. Unlike XML it keeps source locations, and it reads back several times faster.
@@ -60,7 +60,11 @@ export function packTree(tree: XmlDocument, packUri: (uri: string) => string): P
 }
 
 export function unpackTree(packed: PackedTree, unpackUri: (uri: string) => string): XmlDocument {
-  const names = packed.names.map(([namespace, local, prefix]) => ({ namespace, local, prefix }));
+  const names = packed.names.map(([namespace, local, prefix]) => ({
+    namespace: interned(namespace),
+    local: interned(local),
+    prefix,
+  }));
   const scopes = packed.scopes.map((bindings) => (bindings.length ? new Map(bindings) : NO_NAMESPACES));
   const uris = packed.uris.map((uri) => (uri === null ? undefined : unpackUri(uri)));
   const unpack = (node: PackedNode): XmlNode => {

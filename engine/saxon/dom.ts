@@ -1,7 +1,6 @@
 // SaxonJS works only on nodes of its own DOM. These two walks are on the path of every transformation.
 import { append } from '../xml/build.js';
 import { lexicalName, NO_NAMESPACES, NS, type Namespaces, type QName } from '../xml/names.js';
-import { isDeclaration } from '../xml/namespace-scope.js';
 import { startTag } from '../xml/serialize.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from '../xml/tree.js';
 import { BLANK } from './names.js';
@@ -22,21 +21,11 @@ export function toDom(tree: XmlDocument): DomNode {
   };
 
   const makeElement = (source: XmlElement, declared: Namespaces): DomNode => {
-    const tag = isDeclared(source, declared) ? undefined : startTag(source, declared);
-    const scope = tag?.scope ?? declared;
-    const element: SourcedElement = document.createElementNS(
-      source.name.namespace,
-      tag?.name ?? lexicalName(source.name),
-    );
+    const { name, attributes, scope } = startTag(source, declared);
+    const element: SourcedElement = document.createElementNS(source.name.namespace, name);
     element.source = source;
-    if (tag) {
-      for (const [name, value] of tag.attributes)
-        addAttribute(element, namespaceOf(name, scope), name, value);
-    } else {
-      for (const { name, value } of source.attributes) {
-        addAttribute(element, name.namespace, name.namespace ? `xml:${name.local}` : name.local, value);
-      }
-    }
+    for (const each of attributes)
+      addAttribute(element, each.name.namespace, lexicalName(each.name), each.value);
     for (const child of source.children) element.appendChild(make(child, scope));
     return element;
   };
@@ -55,22 +44,6 @@ export function toDom(tree: XmlDocument): DomNode {
   for (const child of tree.children) root.appendChild(make(child, NO_NAMESPACES));
   root._saxonBaseUri = tree.baseUri;
   return root;
-}
-
-/** Whether an element needs no namespace declaration, as nearly all do not. */
-function isDeclared({ name, namespaces, attributes }: XmlElement, declared: Namespaces): boolean {
-  return (
-    (namespaces === declared || namespaces.size === 0) &&
-    (declared.get(name.prefix) ?? '') === name.namespace &&
-    (name.prefix === '' || (namespaces === declared && name.namespace !== '')) &&
-    attributes.every((attribute) => attribute.name.namespace === '' || attribute.name.namespace === NS.xml)
-  );
-}
-
-function namespaceOf(attributeName: string, scope: Namespaces): string {
-  if (isDeclaration(attributeName)) return NS.xmlns;
-  const prefix = attributeName.slice(0, Math.max(0, attributeName.indexOf(':')));
-  return prefix === 'xml' ? NS.xml : prefix && (scope.get(prefix) ?? '');
 }
 
 /** The children of a DOM document; or any other DOM node, with the namespaces in scope at its place. */

@@ -1,6 +1,14 @@
 import { NO_NAMESPACES, qname, sameName, type QName } from './names.js';
 import { hasName } from './query.js';
-import type { XmlAttribute, XmlContent, XmlDocument, XmlElement, XmlNode, XmlParent } from './tree.js';
+import type {
+  XmlAttribute,
+  XmlContent,
+  XmlDocument,
+  XmlElement,
+  XmlNode,
+  XmlParent,
+  XmlText,
+} from './tree.js';
 
 /** Attributes by name (`n`, `xml:id`; undefined values are left out), or as nodes. */
 export type Attributes = Readonly<Record<string, string | number | undefined>> | readonly XmlAttribute[];
@@ -8,14 +16,33 @@ export type Attributes = Readonly<Record<string, string | number | undefined>> |
 /** Appends `content` to `nodes`, merging neighbouring text. */
 export function append(nodes: XmlNode[], content: XmlContent): void {
   if (!content) return;
-  if (typeof content === 'string') append(nodes, { kind: 'text', value: content });
-  else if (!('kind' in content)) for (const item of content) append(nodes, item);
+  if (typeof content === 'string') appendText(nodes, { kind: 'text', value: content });
+  else if (isArray(content)) for (const item of content) append(nodes, item);
   else if (content.kind !== 'text') nodes.push(content);
-  else if (content.value !== '') {
-    const last = nodes.at(-1);
-    if (last?.kind === 'text') nodes[nodes.length - 1] = { kind: 'text', value: last.value + content.value };
-    else nodes.push(content);
-  }
+  else if (content.value !== '') appendText(nodes, content);
+}
+
+function appendText(nodes: XmlNode[], text: XmlText): void {
+  const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined;
+  if (last?.kind === 'text') nodes[nodes.length - 1] = { kind: 'text', value: last.value + text.value };
+  else nodes.push(text);
+}
+
+/** Spelled out rather than spread, so that all elements have one shape in V8, which makes every pass faster. */
+function copyElement(
+  element: XmlElement,
+  attributes: readonly XmlAttribute[],
+  children: readonly XmlNode[],
+): XmlElement {
+  const { name, namespaces, location } = element;
+  return { kind: 'element', name, attributes, namespaces, children, location };
+}
+
+/** Like `withChildren`, for nodes whose text is merged already. */
+export function withNodes<Parent extends XmlParent>(parent: Parent, children: readonly XmlNode[]): Parent {
+  return parent.kind === 'element'
+    ? (copyElement(parent, parent.attributes, children) as Parent)
+    : { ...parent, children };
 }
 
 export function toNodes(content: XmlContent): XmlNode[] {
@@ -44,7 +71,7 @@ export function createElement(
 }
 
 export function withChildren<Parent extends XmlParent>(parent: Parent, content: XmlContent): Parent {
-  return { ...parent, children: toNodes(content) };
+  return withNodes(parent, toNodes(content));
 }
 
 /** Sets an attribute, in its old place if it had one. An undefined value removes it. */
@@ -58,11 +85,12 @@ export function withAttribute(
   );
   const old = element.attributes[index];
   if (old?.value === value) return element;
-  if (value === undefined) return { ...element, attributes: element.attributes.toSpliced(index, 1) };
+  if (value === undefined)
+    return copyElement(element, element.attributes.toSpliced(index, 1), element.children);
   const attributes = old
-    ? element.attributes.with(index, { ...old, value })
+    ? element.attributes.with(index, createAttribute(old.name, value))
     : [...element.attributes, createAttribute(name, value)];
-  return { ...element, attributes };
+  return copyElement(element, attributes, element.children);
 }
 
 export function createAttribute(name: QName | string, value: string): XmlAttribute {
@@ -70,12 +98,13 @@ export function createAttribute(name: QName | string, value: string): XmlAttribu
 }
 
 function toAttributes(attributes: Attributes): readonly XmlAttribute[] {
-  if (isList(attributes)) return attributes;
-  return Object.entries(attributes).flatMap(([name, value]) =>
-    value === undefined ? [] : [createAttribute(name, String(value))],
-  );
+  if (isArray(attributes)) return attributes;
+  const list: XmlAttribute[] = [];
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined) list.push(createAttribute(name, String(value)));
+  }
+  return list;
 }
 
-function isList(attributes: Attributes): attributes is readonly XmlAttribute[] {
-  return Array.isArray(attributes);
-}
+const isArray = Array.isArray as (value: unknown) => value is readonly unknown[];

@@ -68,13 +68,12 @@ export class Dtd {
   }
 
   /** Adds declared defaults to the attributes of an element, and trims those that are not CDATA. */
-  complete(element: string, attributes: Record<string, string>): void {
+  complete(element: string, attributes: Map<string, string>): void {
     for (const [name, { tokenized, fallback }] of this.#attributes.get(element) ?? []) {
-      if (attributes[name] === undefined && fallback !== undefined)
-        this.#charge(fallback.length + name.length);
-      const value = attributes[name] ?? fallback;
+      if (!attributes.has(name) && fallback !== undefined) this.#charge(fallback.length + name.length);
+      const value = attributes.get(name) ?? fallback;
       if (value !== undefined)
-        attributes[name] = tokenized ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value;
+        attributes.set(name, tokenized ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value);
     }
   }
 

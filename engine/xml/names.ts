@@ -55,6 +55,11 @@ export function resolveName(text: string, namespaces: Namespaces): QName | undef
   return namespace === undefined ? undefined : { namespace, local, prefix };
 }
 
+/** The one copy of a string that V8 keeps for property names. Two such strings are compared by their address. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] ?? text;
+}
+
 export function sameName(a: QName, b: QName): boolean {
   return a.local === b.local && a.namespace === b.namespace;
 }

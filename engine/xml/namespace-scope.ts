@@ -1,4 +1,10 @@
-import { NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
+import { interned, NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
+
+/** An attribute or namespace declaration as it stands in a start tag. */
+export interface WrittenAttribute {
+  readonly name: string;
+  readonly value: string;
+}
 
 /** The bindings in scope during parsing. It hands out one object for each name, which keeps trees small. */
 export class NamespaceScope {
@@ -10,20 +16,18 @@ export class NamespaceScope {
     private readonly fail: (message: string) => never,
   ) {}
 
-  /** The scope inside an element with these attributes (Namespaces in XML 1.0, section 3). */
-  enter(attributes: Readonly<Record<string, string>>): NamespaceScope {
+  /** The scope inside an element with these declarations (Namespaces in XML 1.0, section 3). */
+  enter(declarations: readonly WrittenAttribute[]): NamespaceScope {
     let namespaces: Map<string, string> | undefined;
-    for (const name in attributes) {
-      if (!isDeclaration(name)) continue;
+    for (const { name, value: uri } of declarations) {
       const prefix = name.slice('xmlns:'.length);
-      const uri = attributes[name] ?? '';
       if (prefix === 'xmlns' || uri === NS.xmlns || (prefix === 'xml') !== (uri === NS.xml)) {
         this.fail(`${name}="${uri}" rebinds a reserved prefix or namespace`);
       }
       if (prefix === 'xml' || uri === (this.namespaces.get(prefix) ?? (prefix ? undefined : ''))) continue;
       if (prefix && !uri) this.fail(`the prefix "${prefix}" is bound to an empty namespace`);
       namespaces ??= new Map(this.namespaces);
-      if (uri) namespaces.set(prefix, uri);
+      if (uri) namespaces.set(interned(prefix), interned(uri));
       else namespaces.delete(prefix);
     }
     return namespaces ? new NamespaceScope(namespaces, this.fail) : this;
@@ -42,11 +46,11 @@ export class NamespaceScope {
   #resolve(lexical: string, unprefixed: string, known: Map<string, QName>): QName {
     const [first = '', second, extra] = lexical.split(':');
     if (first === '' || second === '' || extra !== undefined) this.fail(`"${lexical}" is not a valid name`);
-    let name: QName = { namespace: unprefixed, local: first, prefix: '' };
+    let name: QName = { namespace: unprefixed, local: interned(first), prefix: '' };
     if (second !== undefined) {
       const namespace = first === 'xml' ? NS.xml : this.namespaces.get(first);
       if (namespace === undefined) this.fail(`the prefix "${first}" is not bound to a namespace`);
-      name = { namespace, local: second, prefix: first };
+      name = { namespace, local: interned(second), prefix: interned(first) };
     }
     known.set(lexical, name);
     return name;
@@ -54,5 +58,5 @@ export class NamespaceScope {
 }
 
 export function isDeclaration(attributeName: string): boolean {
-  return attributeName === 'xmlns' || attributeName.startsWith('xmlns:');
+  return attributeName.startsWith('xmlns') && (attributeName.length === 5 || attributeName[5] === ':');
 }

@@ -5,7 +5,7 @@ import { append } from './build.js';
 import { locate, normalizeLineEnds } from './decode.js';
 import { Dtd, type EntityReader } from './dtd.js';
 import { expandedName, type Namespaces } from './names.js';
-import { isDeclaration, NamespaceScope } from './namespace-scope.js';
+import { isDeclaration, NamespaceScope, type WrittenAttribute } from './namespace-scope.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from './tree.js';
 
 export interface ParseOptions {
@@ -26,17 +26,24 @@ export function parseXml(text: string, options: ParseOptions = {}): XmlDocument 
 
 /** saxes takes entities as plain text. It gets their names between two of these, which no document can hold. */
 const ENTITY_MARK = '\uFFFF';
-const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
+const NONE: readonly never[] = [];
+
+type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 class TreeBuilder {
   readonly #options: ParseOptions;
   readonly #open: {
-    readonly element: XmlElement;
+    readonly element: Writable<XmlElement>;
     readonly scope: NamespaceScope;
-    readonly siblings: XmlNode[];
+    readonly start: number;
   }[] = [];
   #scope: NamespaceScope;
-  #nodes: XmlNode[] = [];
+  /** Each open element, followed by its children so far. They are cut off when it closes, into an array of just their size. */
+  readonly #nodes: XmlNode[] = [];
+  /** Where the children of the innermost open element start in `#nodes`. */
+  #first = 0;
+  /** The attributes of the start tag that is being read. */
+  #written: WrittenAttribute[] = [];
   #closed: XmlElement | undefined;
   #dtd: Dtd | undefined;
   #entities: Record<string, string> | undefined;
@@ -49,7 +56,7 @@ class TreeBuilder {
 
   parse(source: string): XmlNode[] {
     // Blank lines before the XML declaration are a common slip. Moving them behind it keeps all line numbers.
-    const text = normalizeLineEnds(source).replace(/^\uFEFF?([ \t\n]*)(<\?xml\s[^>]*\?>)?/, '$2$1');
+    const text = normalizeLineEnds(source).replace(/^\uFEFF?([ \t\n]+)(<\?xml\s[^>]*\?>)|^\uFEFF/, '$2$1');
     this.#read(text, this.#options.fragment ?? false, this.#options.uri);
     return this.#nodes;
   }
@@ -62,17 +69,18 @@ class TreeBuilder {
     this.#here = () => fixed ?? locate(text, Math.max(0, parser.position - 1), uri);
     if (this.#entities) parser.ENTITIES = this.#entities;
 
-    parser.on('opentag', ({ name, attributes }) =>
-      this.#start(name, attributes, fixed ?? tagLocation(parser.position)),
-    );
+    parser.on('attribute', (attribute) => this.#written.push(attribute));
+    parser.on('opentag', ({ name }) => this.#start(name, fixed ?? tagLocation(parser.position)));
     parser.on('closetag', () => this.#end());
     parser.on('text', (value) => (fragment || this.#open.length > 0) && this.#text(value, uri));
-    parser.on('cdata', (value) => append(this.#nodes, value));
     parser.on('comment', (value) => this.#nodes.push({ kind: 'comment', value }));
     parser.on('processinginstruction', ({ target, body }) =>
       this.#nodes.push({ kind: 'instruction', target, value: body }),
     );
-    parser.on('doctype', (doctype) => this.#doctype(doctype, parser.ENTITIES));
+    // With an eighth handler V8 keeps the parser's fields in a slow dictionary, so the rare ones are set only at need.
+    if (text.includes('<![CDATA[')) parser.on('cdata', (value) => append(this.#nodes, value));
+    if (text.includes('<!DOCTYPE'))
+      parser.on('doctype', (doctype) => this.#doctype(doctype, parser.ENTITIES));
     try {
       parser.write(text);
       // Closing resets the parser's position.
@@ -111,49 +119,55 @@ class TreeBuilder {
     });
   }
 
-  #start(lexical: string, written: Record<string, string>, location: Location): void {
+  #start(lexical: string, location: Location): void {
     if (this.#open.length >= limits.nesting) {
       this.#fail(`elements are nested more than ${limits.nesting} deep`, 'limit-exceeded');
     }
-    if (this.#dtd) applyDtd(this.#dtd, lexical, written);
-    const scope = this.#scope.enter(written);
-    const children: XmlNode[] = [];
+    let written = this.#dtd ? applyDtd(this.#dtd, lexical, this.#written) : this.#written;
+    let scope = this.#scope;
+    if (written.some(declares)) {
+      scope = scope.enter(written.filter(declares));
+      written = written.filter((each) => !declares(each));
+    }
     const element: XmlElement = {
       kind: 'element',
       name: scope.elementName(lexical),
-      attributes: this.#attributes(written, scope),
+      attributes: written.length > 0 ? this.#attributes(written, scope) : NONE,
       namespaces: scope.namespaces,
-      children,
+      children: NONE,
       location,
     };
-    this.#nodes.push(element);
-    this.#open.push({ element, scope: this.#scope, siblings: this.#nodes });
+    if (this.#written.length > 0) this.#written = [];
+    this.#open.push({ element, scope: this.#scope, start: this.#first });
+    this.#first = this.#nodes.push(element);
     this.#scope = scope;
-    this.#nodes = children;
   }
 
   #end(): void {
     const frame = this.#open.pop();
     if (!frame) return;
+    if (this.#nodes.length > this.#first) frame.element.children = this.#nodes.splice(this.#first);
     this.#closed = frame.element;
     this.#scope = frame.scope;
-    this.#nodes = frame.siblings;
+    this.#first = frame.start;
   }
 
-  #attributes(written: Record<string, string>, scope: NamespaceScope): readonly XmlAttribute[] {
-    let attributes: XmlAttribute[] | undefined;
-    let prefixed = 0;
-    for (const lexical in written) {
-      if (isDeclaration(lexical)) continue;
-      const name = scope.attributeName(lexical);
-      if (name.prefix) prefixed++;
-      (attributes ??= []).push({ kind: 'attribute', name, value: written[lexical] ?? '' });
+  #attributes(written: readonly WrittenAttribute[], scope: NamespaceScope): XmlAttribute[] {
+    const attributes = written.map(({ name, value }): XmlAttribute => ({
+      kind: 'attribute',
+      name: scope.attributeName(name),
+      value,
+    }));
+    // saxes has compared the names as written; only two prefixes can hide the same one.
+    const prefixed =
+      attributes.length > 1 ? attributes.filter(({ name }) => name.prefix && name.prefix !== 'xml') : NONE;
+    if (
+      prefixed.length > 1 &&
+      new Set(prefixed.map(({ name }) => expandedName(name))).size < prefixed.length
+    ) {
+      this.#fail('two attributes have the same name and namespace');
     }
-    if (attributes && prefixed > 1) {
-      const distinct = new Set(attributes.map(({ name }) => expandedName(name)));
-      if (distinct.size < attributes.length) this.#fail('two attributes have the same name and namespace');
-    }
-    return attributes ?? NO_ATTRIBUTES;
+    return attributes;
   }
 
   /** Puts the commonest complaints of saxes into an editor's words. */
@@ -187,14 +201,18 @@ class TreeBuilder {
   }
 }
 
-function applyDtd(dtd: Dtd, element: string, attributes: Record<string, string>): void {
-  for (const [name, value] of Object.entries(attributes)) {
-    attributes[name] = value
-      .split(ENTITY_MARK)
-      .map((part, index) => (index % 2 === 0 ? part : dtd.expandInAttribute(part)))
-      .join('');
-  }
+function declares({ name }: WrittenAttribute): boolean {
+  return isDeclaration(name);
+}
+
+function applyDtd(dtd: Dtd, element: string, written: readonly WrittenAttribute[]): WrittenAttribute[] {
+  const expand = (part: string, index: number): string =>
+    index % 2 === 0 ? part : dtd.expandInAttribute(part);
+  const attributes = new Map(
+    written.map(({ name, value }) => [name, value.split(ENTITY_MARK).map(expand).join('')]),
+  );
   dtd.complete(element, attributes);
+  return [...attributes].map(([name, value]) => ({ name, value }));
 }
 
 /** Locates start tags from the offsets of their ends, which must come in order. */

@@ -1,4 +1,4 @@
-import { append } from './build.js';
+import { append, withNodes } from './build.js';
 import type { XmlContent, XmlElement, XmlNode, XmlParent, XmlText } from './tree.js';
 
 /** A rule's view of where it is. It is valid only while the rule runs. */
@@ -33,54 +33,67 @@ export function rewrite<Root extends XmlParent>(
   rules: Readonly<Record<string, Rule>>,
   { namespace, text }: RewriteOptions = {},
 ): Root {
-  const named = new Map(Object.entries(rules));
-  const fallback = named.get('*');
-  const ancestors: XmlElement[] = [];
+  return new Rewriter(rules, namespace, text).copy(root);
+}
 
-  const replace = (node: XmlNode): XmlContent => {
-    if (node.kind === 'text' && text) {
-      const result = text(node, visit);
-      return result === node.value ? node : result;
-    }
-    if (node.kind !== 'element') return node;
-    const applies = namespace === undefined || node.name.namespace === namespace;
-    const rule = (applies ? named.get(node.name.local) : undefined) ?? fallback;
-    return rule ? rule(node, visit) : copy(node);
-  };
+class Rewriter implements Visit {
+  readonly ancestors: XmlElement[] = [];
+  readonly #named: ReadonlyMap<string, Rule> | undefined;
+  readonly #fallback: Rule | undefined;
 
-  const apply = (nodes: readonly XmlNode[]): readonly XmlNode[] => {
+  constructor(
+    { '*': fallback, ...named }: Readonly<Record<string, Rule>>,
+    private readonly namespace: string | undefined,
+    private readonly text: Rule<XmlText> | undefined,
+  ) {
+    this.#named = Object.keys(named).length > 0 ? new Map(Object.entries(named)) : undefined;
+    this.#fallback = fallback;
+  }
+
+  get parent(): XmlElement | undefined {
+    return this.ancestors.at(-1);
+  }
+
+  // Rules take these out of the visit, so they are bound.
+  readonly apply = (nodes: readonly XmlNode[]): readonly XmlNode[] => this.#apply(nodes);
+  readonly children = (parent: XmlParent): readonly XmlNode[] => this.#children(parent);
+  readonly copy = <Parent extends XmlParent>(parent: Parent): Parent => this.#copy(parent);
+
+  #copy<Parent extends XmlParent>(parent: Parent): Parent {
+    const nodes = this.#children(parent);
+    return nodes === parent.children ? parent : withNodes(parent, nodes);
+  }
+
+  #children(parent: XmlParent): readonly XmlNode[] {
+    if (parent.kind === 'document' || parent.children.length === 0) return this.#apply(parent.children);
+    this.ancestors.push(parent);
+    const nodes = this.#apply(parent.children);
+    this.ancestors.pop();
+    return nodes;
+  }
+
+  #apply(nodes: readonly XmlNode[]): readonly XmlNode[] {
     let changed: XmlNode[] | undefined;
     let index = 0;
     for (const node of nodes) {
-      const result = replace(node);
+      const result = this.#replace(node);
       if (result !== node) changed ??= nodes.slice(0, index);
       if (changed) append(changed, result);
       index++;
     }
-    return changed ?? nodes;
-  };
+    // A copy has no spare room, which a growing array keeps for sixteen more nodes.
+    return changed?.slice() ?? nodes;
+  }
 
-  const children = (parent: XmlParent): readonly XmlNode[] => {
-    if (parent.kind === 'document') return apply(parent.children);
-    ancestors.push(parent);
-    const nodes = apply(parent.children);
-    ancestors.pop();
-    return nodes;
-  };
-
-  const copy = <Parent extends XmlParent>(parent: Parent): Parent => {
-    const nodes = children(parent);
-    return nodes === parent.children ? parent : { ...parent, children: nodes };
-  };
-
-  const visit: Visit = {
-    ancestors,
-    get parent() {
-      return ancestors.at(-1);
-    },
-    children,
-    copy,
-    apply,
-  };
-  return copy(root);
+  #replace(node: XmlNode): XmlContent {
+    if (node.kind === 'element') {
+      const named = this.#named?.get(node.name.local);
+      const applies = named && (this.namespace === undefined || node.name.namespace === this.namespace);
+      const rule = applies ? named : this.#fallback;
+      return rule ? rule(node, this) : this.#copy(node);
+    }
+    if (node.kind !== 'text' || !this.text) return node;
+    const result = this.text(node, this);
+    return result === node.value ? node : result;
+  }
 }

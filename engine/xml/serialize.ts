@@ -1,5 +1,6 @@
-import { lexicalName, NO_NAMESPACES, type Namespaces, type QName } from './names.js';
-import type { XmlDocument, XmlElement, XmlNode } from './tree.js';
+import { createAttribute } from './build.js';
+import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces, type QName } from './names.js';
+import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from './tree.js';
 
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -39,7 +40,7 @@ function write(node: XmlDocument | XmlNode, declared: Namespaces): string {
     case 'element': {
       const { name, attributes, scope } = startTag(node, declared);
       let xml = `<${name}`;
-      for (const [key, value] of attributes) xml += ` ${key}="${escapeAttribute(value)}"`;
+      for (const each of attributes) xml += ` ${lexicalName(each.name)}="${escapeAttribute(each.value)}"`;
       if (node.children.length === 0) return `${xml}/>`;
       xml += '>';
       for (const child of node.children) xml += write(child, scope);
@@ -50,14 +51,33 @@ function write(node: XmlDocument | XmlNode, declared: Namespaces): string {
 
 export interface StartTag {
   readonly name: string;
-  /** Namespace declarations, then attributes, as written names with unescaped values. */
-  readonly attributes: readonly (readonly [string, string])[];
+  /** Namespace declarations, then attributes, each with the prefix under which it is written. */
+  readonly attributes: readonly XmlAttribute[];
   /** The bindings in scope inside the element. */
   readonly scope: Namespaces;
 }
 
 /** Namespace fixup: what an element must declare, given what is `declared` around it. */
 export function startTag(element: XmlElement, declared: Namespaces): StartTag {
+  if (!declaresNothing(element, declared)) return fixedStartTag(element, declared);
+  return { name: lexicalName(element.name), attributes: element.attributes, scope: declared };
+}
+
+/** The usual case, which is worth telling at a glance. */
+function declaresNothing({ name, attributes, namespaces }: XmlElement, declared: Namespaces): boolean {
+  if (namespaces !== declared && (namespaces.size > 0 || name.prefix !== '')) return false;
+  if ((declared.get(name.prefix) ?? '') !== name.namespace || (name.prefix !== '' && name.namespace === ''))
+    return false;
+  for (const {
+    name: { namespace, prefix },
+  } of attributes) {
+    const bound = prefix === '' ? namespace === '' : prefix === 'xml' || declared.get(prefix) === namespace;
+    if (!bound) return false;
+  }
+  return true;
+}
+
+function fixedStartTag(element: XmlElement, declared: Namespaces): StartTag {
   let added: Map<string, string> | undefined;
   const bound = (prefix: string): string => added?.get(prefix) ?? declared.get(prefix) ?? '';
   const bind = (prefix: string, uri: string): void => {
@@ -72,21 +92,20 @@ export function startTag(element: XmlElement, declared: Namespaces): StartTag {
   if (ownPrefix && element.location && !element.namespaces.has('')) bind('', '');
   bind(ownPrefix, element.name.namespace);
 
-  const attributeName = (name: QName): string => {
-    if (name.namespace === '') return name.local;
-    if (name.prefix === 'xml' || (name.prefix && bound(name.prefix) === name.namespace))
-      return lexicalName(name);
+  const attributeName = (name: QName): QName => {
+    if (name.namespace === '') return qname(name.local);
+    if (name.prefix === 'xml' || (name.prefix && bound(name.prefix) === name.namespace)) return name;
     let prefix = name.prefix;
     for (let n = 1; !prefix || (bound(prefix) && bound(prefix) !== name.namespace); n++) prefix = `ns${n}`;
     bind(prefix, name.namespace);
-    return `${prefix}:${name.local}`;
+    return { ...name, prefix };
   };
-  const attributes = element.attributes.map(({ name, value }) => [attributeName(name), value] as const);
+  const attributes = element.attributes.map(({ name, value }) => createAttribute(attributeName(name), value));
   const name = ownPrefix ? lexicalName(element.name) : element.name.local;
   if (!added) return { name, attributes, scope: declared };
 
-  const declarations = [...added].map(
-    ([prefix, uri]) => [prefix ? `xmlns:${prefix}` : 'xmlns', uri] as const,
+  const declarations = [...added].map(([prefix, uri]) =>
+    createAttribute(qname(prefix ? `xmlns:${prefix}` : 'xmlns', NS.xmlns), uri),
   );
   const merged = new Map([...declared, ...added]);
   // Handing down the element's own map lets its children see at a glance that they need to declare nothing.

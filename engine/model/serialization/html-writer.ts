@@ -57,11 +57,7 @@ export class HtmlWriter extends XhtmlWriter {
     const { name, attributes } = element;
     const html = isHtmlName(name);
     if (html && attributes.every((attribute) => attribute.name.namespace === '')) {
-      return {
-        name: name.local,
-        attributes: attributes.map((each) => [each.name.local, each.value]),
-        scope: declared,
-      };
+      return { name: name.local, attributes, scope: declared };
     }
     const namespace = html ? (declared.get('') ?? '') : name.namespace;
     const prefix = html || HTML5_NAMESPACES.has(namespace) ? '' : name.prefix;

@@ -1,4 +1,4 @@
-import { expandedName, NO_NAMESPACES, type Namespaces } from '../../xml/names.js';
+import { expandedName, lexicalName, NO_NAMESPACES, type Namespaces } from '../../xml/names.js';
 import { attributeOf, rootElement } from '../../xml/query.js';
 import { escapeAttribute, escapeText, startTag, type StartTag } from '../../xml/serialize.js';
 import type { XmlDocument, XmlElement, XmlInstruction, XmlNode } from '../../xml/tree.js';
@@ -102,7 +102,7 @@ export class XmlWriter {
   protected element(element: XmlElement, declared: Namespaces, margin: Margin): string {
     const { name, attributes, scope } = this.startTag(element, declared);
     let tag = `<${name}`;
-    for (const [key, value] of attributes) tag += this.attribute(element, key, value);
+    for (const each of attributes) tag += this.attribute(element, lexicalName(each.name), each.value);
     if (element.children.length === 0) return this.emptyElement(element, name, tag);
     return `${tag}>${this.content(element, scope, margin)}</${name}>`;
   }

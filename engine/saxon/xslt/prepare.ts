@@ -114,7 +114,8 @@ function writeOnLines(root: XmlElement): string {
     line += breaks;
     const { name, attributes, scope } = startTag(node, declared);
     let xml = `${breaks > 0 ? `<!--${'\n'.repeat(breaks)}-->` : ''}<${name}`;
-    for (const [key, value] of attributes) {
+    for (const { name: attribute, value } of attributes) {
+      const key = lexicalName(attribute);
       xml += ` ${key}="${escapeAttribute(key.startsWith('xmlns:') ? value.replace(/\s/g, BLANK) : value)}"`;
     }
     return `${xml}>${node.children.map((child) => write(child, scope)).join('')}</${name}>`;

@@ -1,6 +1,7 @@
 import {
   escapeAttribute,
   escapeText,
+  lexicalName,
   NO_NAMESPACES,
   rootElement,
   startTag,
@@ -29,7 +30,7 @@ export class TracedFile {
   #write(element: XmlElement, declared: Namespaces): string {
     const { name, attributes, scope } = startTag(element, declared);
     this.#elements.set(++this.#line, element);
-    const written = attributes.map(([key, value]) => ` ${key}="${escapeAttribute(value)}"`);
+    const written = attributes.map((each) => ` ${lexicalName(each.name)}="${escapeAttribute(each.value)}"`);
     const content = element.children.map((child) => {
       if (child.kind === 'element') return this.#write(child, scope);
       return child.kind === 'text' ? escapeText(child.value).replaceAll('\n', '&#10;') : '';
