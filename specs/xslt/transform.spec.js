@@ -3,6 +3,15 @@ import { show } from '../steps/run-steps.js';
 import { onRoot, placeOf, stylesheet, xsltProject } from './support.js';
 
 describe('xslt', () => {
+  it('makes one result tree of several document nodes', async () => {
+    const two = '<xsl:document><a/></xsl:document><xsl:document><b/></xsl:document>';
+    const project = xsltProject({
+      'page.xsl': onRoot(`${two}<xsl:result-document href="other.xml">${two}</xsl:result-document>`),
+    });
+    const { result, secondary } = (await project.build()).outputs;
+    expect([...result, ...secondary].map(show)).to.deep.equal(['<a/><b/>', '<a/><b/>']);
+  });
+
   describe('parameters', () => {
     const files = {
       'page.xsl': stylesheet(`

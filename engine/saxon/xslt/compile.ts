@@ -67,7 +67,7 @@ function asksForRawResult(element: XmlElement): boolean {
   if (!isXsl(element, 'output') && !isXsl(element, 'result-document')) return false;
   return (
     !/^(yes|true|1)$/.test(attributeOf(element, 'build-tree') ?? 'yes') ||
-    attributeOf(element, 'method') === 'adaptive'
+    !/^\s*(xml|x?html|text)\s*$/.test(attributeOf(element, 'method') ?? 'xml')
   );
 }
 

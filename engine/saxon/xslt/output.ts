@@ -2,6 +2,7 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import { Document, type DocumentProperties } from '../../model/document.js';
 import { atomic, type Item, type Sequence } from '../../model/values.js';
+import { createDocument } from '../../xml/build.js';
 import {
   expandedName,
   fromExpandedName,
@@ -12,7 +13,7 @@ import {
 } from '../../xml/names.js';
 import { tokensOf } from '../../xml/whitespace.js';
 import { documentFromDom, type Bridge } from '../bridge.js';
-import { isDocument, isElement, isNode } from '../dom.js';
+import { fromDom, isDocument, isElement, isNode, toDom } from '../dom.js';
 import { xpathCode } from '../errors.js';
 import { NODE, SaxonJS, xpath, type Destination, type DomNode, type Sef, type XdmItem } from '../saxon-js.js';
 
@@ -41,7 +42,7 @@ export interface Output {
 /** Makes an XML document of any result. */
 export const PLAIN_TREE: Output = {
   destination: 'document',
-  documentsOf: ([tree = emptyTree()], baseUri) => [documentFromDom(tree as DomNode, { baseUri })],
+  documentsOf: (items, baseUri) => [documentFromDom(oneTree(items), { baseUri })],
 };
 
 /** An `xsl:output`, with the attributes of an `xsl:result-document` laid over it. */
@@ -104,8 +105,7 @@ export class OutputDefinition implements Output {
     const isPacked = this.#settings.get('packed') === 'true' && first instanceof SaxonJS.XdmArray;
     const items = isPacked ? first.value.flat() : delivered;
     const properties = { baseUri, properties: this.#properties };
-    const empty = this.destination === 'document' && items.length === 0;
-    return (empty ? [emptyTree()] : items).map((item) => {
+    return (this.destination === 'document' ? [oneTree(items)] : items).map((item) => {
       if (isNode(item) && item.nodeType !== NODE.attribute && item.nodeType !== NODE.namespace) {
         return this.#treeDocument(item, properties);
       }
@@ -128,8 +128,11 @@ export class OutputDefinition implements Output {
   }
 }
 
-function emptyTree(): DomNode {
-  return SaxonJS.getPlatform().createDocument().createDocumentFragment();
+/** A result tree is one document, but SaxonJS delivers it in pieces if the stylesheet makes document nodes. */
+function oneTree(items: readonly XdmItem[]): DomNode {
+  const nodes = items.filter(isNode);
+  const [only, second] = nodes;
+  return only && !second ? only : toDom(createDocument(nodes.map(fromDom)));
 }
 
 /** XSLT 3.0, 26.1: without a method, a result whose first element is `html` is HTML. */

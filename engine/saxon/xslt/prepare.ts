@@ -38,7 +38,7 @@ export function prepareModule(root: XmlElement, module: Module, preparation: Pre
       if (isXsl(element, 'sequence')) return withoutCurrent(copy(element));
       if (isXsl(element, 'message')) return withOrigin(copy(element), index);
       if (!isXsl(element, 'result-document')) return copy(element);
-      return [announcement(element, packsResults), packsResults ? packed(copy(element)) : copy(element)];
+      return [announcement(element, packsResults), (packsResults ? packed : asOneTree)(copy(element))];
     },
   });
   const ownBase = attributeOf(root, 'xml:base');
@@ -102,6 +102,11 @@ function packed(resultDocument: XmlElement): XmlElement {
     xsl('variable', { name: 'pecia-result', as: 'item()*' }, resultDocument.children),
     xsl('sequence', { select: '[$pecia-result]' }),
   ]);
+}
+
+/** Likewise, it would deliver only the first of several document nodes. */
+function asOneTree(resultDocument: XmlElement): XmlElement {
+  return withChildren(resultDocument, xsl('document', {}, resultDocument.children));
 }
 
 /** Serializes with line breaks only inside comments, as many as bring each element to its line. */
