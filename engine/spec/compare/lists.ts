@@ -64,35 +64,45 @@ function inAnyOrder<Item>(
   { equal, isWildcard, key }: ListRules<Item>,
 ): Mismatch<Item> | undefined {
   const expected = all.filter((item) => !isWildcard(item));
-  const keys = new Map([...expected, ...actual].map((item) => [item, key(item)]));
-  const partners = new Map<number, Item>();
+  const keys = new Map<Item, string>();
+  const keyOf = (item: Item): string => {
+    const known = keys.get(item) ?? key(item);
+    keys.set(item, known);
+    return known;
+  };
 
-  const alike = new Map<string | undefined, [number, Item][]>();
-  for (const entry of actual.entries()) {
-    const itemKey = keys.get(entry[1]);
-    if (!alike.get(itemKey)?.push(entry)) alike.set(itemKey, [entry]);
+  // Most items are in their place, and most of the others have a partner that is alike.
+  const partners = new Map<number, Item>();
+  const displaced = expected.filter((item, index) => {
+    const other = actual[index];
+    if (other !== undefined && equal(item, other)) partners.set(index, item);
+    return !partners.has(index);
+  });
+  const alike = new Map<string, [number, Item][]>();
+  for (const entry of [...actual.entries()].filter(([index]) => !partners.has(index))) {
+    if (!alike.get(keyOf(entry[1]))?.push(entry)) alike.set(keyOf(entry[1]), [entry]);
   }
   const pairAtOnce = (item: Item): boolean => {
-    const candidate = alike.get(keys.get(item))?.pop();
+    const candidate = alike.get(keyOf(item))?.pop();
     if (!candidate || !equal(item, candidate[1])) return false;
     partners.set(candidate[0], item);
     return true;
   };
   // Items that are alike have the same choice of partners, so only one of them is asked to move.
-  const pair = (item: Item, asked: Set<string | undefined>): boolean => {
-    asked.add(keys.get(item));
+  const pair = (item: Item, asked: Set<string>): boolean => {
+    asked.add(keyOf(item));
     let index = actual.findIndex((other, at) => !partners.has(at) && equal(item, other));
     if (index < 0) {
       index = actual.findIndex((other, at) => {
         const rival = partners.get(at);
-        return rival !== undefined && !asked.has(keys.get(rival)) && equal(item, other) && pair(rival, asked);
+        return rival !== undefined && equal(item, other) && !asked.has(keyOf(rival)) && pair(rival, asked);
       });
     }
     if (index >= 0) partners.set(index, item);
     return index >= 0;
   };
 
-  const unpaired = expected.filter((item) => !pairAtOnce(item));
+  const unpaired = displaced.filter((item) => !pairAtOnce(item));
   const missing = unpaired.find((item) => !pair(item, new Set()));
   const spare = actual.filter((_, index) => !partners.has(index));
   const open = expected.length < all.length;
