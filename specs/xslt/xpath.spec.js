@@ -66,7 +66,11 @@ describe('XPath', () => {
 
   it('knows the position in a sequence of documents', async () => {
     const files = { 'in/1.xml': '<a/>', 'in/2.xml': '<b/>', 'in/3.xml': '<c/>' };
-    for (const test of ['position() = last() - 1', '*[position() = last()] and position() = 2']) {
+    for (const test of [
+      'position() = last() - 1',
+      'last()-position() = 1',
+      '*[position() = last()] and position() = 2',
+    ]) {
       expect(await outputOf([loadAll(), { 'split-sequence': { test } }], files)).to.equal('<b/>');
     }
   });
