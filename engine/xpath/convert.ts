@@ -20,8 +20,10 @@ export interface Conversion {
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const YES_OR_NO = new Map([
+  ['true', 'true'],
   ['yes', 'true'],
   ['on', 'true'],
+  ['false', 'false'],
   ['no', 'false'],
   ['off', 'false'],
 ]);

@@ -141,7 +141,7 @@ describe('XProc options', () => {
     const body = `${RESULT}<p:option name="draft" static="true" as="xs:boolean" select="false()"/>
       ${give('<fair/>')}${give('<draft/>', 'use-when="$draft"')}`;
     expect(await outputOf(body)).to.equal('<fair/>');
-    expect(await outputOf(body, { parameters: { draft: 'true' } })).to.equal('<draft/>');
+    expect(await outputOf(body, { parameters: { draft: 'True' } })).to.equal('<draft/>');
   });
 });
 
