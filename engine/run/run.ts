@@ -169,7 +169,9 @@ export class Run {
       outputs: this.request.outputs,
       folders: outputFolders(workspace),
     };
-    this.#removed = removeStaleOutputs(workspace, destination, !this.#has('error'));
+    // Input without a name cannot be told from another, whose outputs are not stale.
+    if (destination.inputs.every(Boolean))
+      this.#removed = removeStaleOutputs(workspace, destination, !this.#has('error'));
 
     units.remember();
     files.digests.save();

@@ -115,6 +115,17 @@ describe('a second run', () => {
     expect(project.snapshot('elsewhere')).to.deep.equal(project.snapshot('site'));
   });
 
+  it('leaves the outputs made from other input files, or from standard input, alone', async () => {
+    const project = createProject({
+      'p.yaml': "steps: [{ store: { href: 'out/{name(*)}.xml' } }]",
+      'a.xml': '<a/>',
+      'b.xml': '<b/>',
+    });
+    for (const input of ['a.xml', 'b.xml']) await project.run('p.yaml', { inputs: [input] });
+    for (const input of ['<c/>', '<d/>']) await project.pecia('run', 'p.yaml', '-', { input });
+    expect(readdirSync(project.path('out'))).to.have.members(['a.xml', 'b.xml', 'c.xml', 'd.xml']);
+  });
+
   it('keeps the old outputs while a source is broken', async () => {
     const project = copy();
     project.write('letters/1.xml', '<letter>');
