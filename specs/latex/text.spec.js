@@ -47,6 +47,12 @@ describe('the text in LaTeX', () => {
     ]);
   });
 
+  it('keeps the lines of a title apart', async () => {
+    expect(await paragraphs('<titlePart>Pars altera<lb/>in libris</titlePart>')).to.deep.equal([
+      'Pars altera in libris',
+    ]);
+  });
+
   it('prints the title once', async () => {
     const titles = async (head) =>
       (await latexOf(`<head>${head}</head><p>a</p>`)).split('\\begin{document}')[1].match(/Liber/g);

@@ -15,9 +15,13 @@ export function markMilestones(text: XmlElement): XmlElement {
   const mark = (element: XmlElement, more: Marks): unknown =>
     marks.set(element, { ...marks.get(element), ...more });
 
-  walk(text, (node) => {
+  walk(text, (node, ancestors) => {
     if (!isTei(node, 'pb', 'cb', 'lb')) return;
-    mark(node, { 'within-word': flag(isWithinWord(node, running)) });
+    // The lines of a title page end with whole words, unless a break says otherwise.
+    const endsTitleLine =
+      attributeOf(node, 'break') !== 'no' &&
+      ancestors.some((ancestor) => isTei(ancestor, 'titlePart', 'titlePage'));
+    mark(node, { 'within-word': flag(!endsTitleLine && isWithinWord(node, running)) });
     if (isTei(node, 'lb')) return;
     const milestone: XmlElement = node;
     const witness = tokensOf(attributeOf(milestone, 'ed') ?? attributeOf(milestone, 'edRef'))
