@@ -23,7 +23,6 @@ interface Branch {
 export class Lookahead {
   readonly #branches: Branch[];
   readonly #pending: Set<number>;
-  readonly #start = performance.now();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -56,7 +55,7 @@ export class Lookahead {
   }
 
   #isWorthIt(branches: readonly Branch[]): boolean {
-    if (this.crew.pool.started || performance.now() - this.#start > WORTH_WORKERS.time) return true;
+    if (this.crew.pool.started) return true;
     const { workspace } = this.frame.runtime;
     const inputs = branches.flatMap(
       (branch) => this.#environment(branch, 'fingerprint')?.ports.flatMap(([, all]) => all) ?? [],

@@ -65,7 +65,7 @@ export function startTag(element: XmlElement, declared: Namespaces): StartTag {
 
 /** The usual case, which is worth telling at a glance. */
 function declaresNothing({ name, attributes, namespaces }: XmlElement, declared: Namespaces): boolean {
-  if (namespaces !== declared && (namespaces.size > 0 || name.prefix !== '')) return false;
+  if (namespaces !== declared && (name.prefix !== '' || !isPartOf(namespaces, declared))) return false;
   if ((declared.get(name.prefix) ?? '') !== name.namespace || (name.prefix !== '' && name.namespace === ''))
     return false;
   for (const {
@@ -74,6 +74,16 @@ function declaresNothing({ name, attributes, namespaces }: XmlElement, declared:
     const bound = prefix === '' ? namespace === '' : prefix === 'xml' || declared.get(prefix) === namespace;
     if (!bound) return false;
   }
+  return true;
+}
+
+/** Neighbouring elements nearly always have the same bindings, so the last pair that fitted is remembered. */
+let fitting: readonly [Namespaces, Namespaces] = [NO_NAMESPACES, NO_NAMESPACES];
+
+function isPartOf(part: Namespaces, whole: Namespaces): boolean {
+  if (part.size === 0 || (part === fitting[0] && whole === fitting[1])) return true;
+  for (const [prefix, uri] of part) if (whole.get(prefix) !== uri) return false;
+  fitting = [part, whole];
   return true;
 }
 
@@ -107,9 +117,5 @@ function fixedStartTag(element: XmlElement, declared: Namespaces): StartTag {
   const declarations = [...added].map(([prefix, uri]) =>
     createAttribute(qname(prefix ? `xmlns:${prefix}` : 'xmlns', NS.xmlns), uri),
   );
-  const merged = new Map([...declared, ...added]);
-  // Handing down the element's own map lets its children see at a glance that they need to declare nothing.
-  const same =
-    merged.size === element.namespaces.size && [...merged].every(([p, u]) => element.namespaces.get(p) === u);
-  return { name, attributes: [...declarations, ...attributes], scope: same ? element.namespaces : merged };
+  return { name, attributes: [...declarations, ...attributes], scope: new Map([...declared, ...added]) };
 }
