@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { expect } from 'chai';
 import { attribute, find, findAll, inspectSite, textOf, textsOf } from '../support/html.js';
 import { buildSite } from '../support/site.js';
@@ -112,6 +114,23 @@ describe('the reading text', () => {
     expect(values('figure', 'alt')).to.deep.equal(['A map']);
     expect([...new Set(site.problems.map(({ code }) => code))]).to.deep.equal(['missing-image']);
     expect(site.problems[0].location.uri).to.match(/figure\.xml$/);
+  });
+
+  it('builds a text without its include from the web, which it does not ask for, and says so', async () => {
+    const requests = [];
+    const server = createServer((request, response) => {
+      requests.push(request.url);
+      response.end('<p>from the web</p>');
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const href = `http://127.0.0.1:${server.address().port}/works.xml`;
+    const { ok, problems, page } = await buildSite({
+      A: `<include xmlns="http://www.w3.org/2001/XInclude" href="${href}"/><p>text</p>`,
+    }).finally(() => server.close());
+    expect(requests).to.deep.equal([]);
+    expect(ok).to.equal(true);
+    expect(problems.map(({ severity, code }) => [severity, code])).to.deep.equal([['warning', 'err:XC0029']]);
+    expect(textOf(find(page('print/A.html'), '#text'))).to.equal('text');
   });
 
   it('lists every witness on the home page, under their common title', () => {

@@ -36,7 +36,8 @@ export const prepareTranscriptStep = defineStep({
       ? loaded
       : { ...loaded, preparation: { ...loaded.preparation, remove: () => false } };
     const warn: Warn = (problem) => context.warn(problem);
-    const whole = inTeiNamespace(await expandIncludes(source.tree, context));
+    // Editions include shared lists of works and persons from the web; the text must build without them.
+    const whole = inTeiNamespace(await expandIncludes(source.tree, context, { onUnreachable: warn }));
     return { result: prepareTranscript(whole, profile, warn, witnessOf(source)) };
   },
 });

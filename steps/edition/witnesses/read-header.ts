@@ -24,7 +24,9 @@ export async function readHeader(uri: string, context: StepContext): Promise<Xml
   if (rootName !== undefined && !/(^|:)(TEI|TEI\.2|teiCorpus)$/.test(rootName)) return undefined;
   const document = (rootName && parseBeginning(text, rootName, uri)) || context.readXml(uri);
   if (!isTei(rootElement(inTeiNamespace(document)), 'TEI', 'teiCorpus')) return undefined;
-  return rootElement(inTeiNamespace(await expandIncludes(document, context)));
+  // prepare-transcript reports what cannot be had from the web.
+  const whole = await expandIncludes(document, context, { onUnreachable: () => undefined });
+  return rootElement(inTeiNamespace(whole));
 }
 
 function parseBeginning(text: string, rootName: string, uri: string): XmlDocument | undefined {

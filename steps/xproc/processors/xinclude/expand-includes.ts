@@ -29,6 +29,8 @@ export interface IncludeOptions {
   readonly fixupLang?: boolean;
   /** Told when the fallback of `include` stands in for `uri`. */
   readonly onFallback?: (include: XmlElement, uri: string, parent: XmlElement | undefined) => void;
+  /** If given, an include from the web that cannot be had and has no fallback is told here and left out. */
+  readonly onUnreachable?: (problem: Problem) => void;
 }
 
 type IncludeContext = Pick<StepContext, 'load' | 'evaluate'>;
@@ -110,7 +112,11 @@ class Includer {
       return await this.#acquire(include, uri, place);
     } catch (error) {
       if (!(error instanceof ResourceError)) throw error;
-      if (!fallback) throw new PeciaError(error.problem);
+      if (!fallback) {
+        if (!this.options.onUnreachable || !/^https?:/.test(uri ?? '')) throw new PeciaError(error.problem);
+        this.options.onUnreachable(error.problem);
+        return [];
+      }
       this.options.onFallback?.(include, uri ?? place.document.baseUri ?? '', place.ancestors.at(-1));
       return (await this.expand(fallback, { ...place, ancestors: inside })).children;
     }
