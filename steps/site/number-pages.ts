@@ -17,6 +17,7 @@ export const numberPages = defineStep({
   outputs: { result: 'xml' },
   run({ source }, _, context) {
     const described = pagesByName(witnessOf(source)?.pages ?? []);
+    const describedNumbers = new Set(described.values());
     let position = 0;
     const result = rewriteTei(source.tree, {
       pb(pb) {
@@ -24,16 +25,19 @@ export const numberPages = defineStep({
         const n = withoutLeadingZeros(normalizeSpace(attributeOf(pb, 'n') ?? ''));
         if (n === '') return pb;
         const page = described.get(n);
-        if (page === undefined && described.size > 0) {
+        const labelled = withAttribute(pb, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
+        if (page !== undefined) return withAttribute(labelled, MARK.page, String(page));
+        const isFree = !describedNumbers.has(position);
+        if (described.size > 0) {
+          const outcome = isFree ? `it counts as page ${position}` : 'it is not in the page index';
           context.warn({
             code: 'unknown-page',
-            message: `the description of this witness has no page "${n}", so it counts as page ${position}`,
+            message: `the description of this witness has no page "${n}", so ${outcome}`,
             location: pb.location,
             help: "make n the name of the page's transcript, without its extension",
           });
         }
-        const numbered = withAttribute(pb, MARK.page, String(page ?? position));
-        return withAttribute(numbered, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
+        return isFree ? withAttribute(labelled, MARK.page, String(position)) : labelled;
       },
     });
     return { result };
