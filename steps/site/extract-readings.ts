@@ -67,9 +67,9 @@ function findLines(pages: readonly Document[], site: Site, view: View): Rendered
   for (const { page, text } of textPages(pages)) {
     const file = linkTo(site, 'variants', view, propertyOf(page, 'path'));
     walk(text, (element, ancestors) => {
-      if (element.kind !== 'element' || isLeftOut(element)) return false;
+      if (element.kind !== 'element') return false;
       const n = attributeOf(element, 'data-n');
-      if (n === undefined) return true;
+      if (n === undefined) return !isLeftOut(element);
       const id = attributeOf(element, 'id');
       const href = id === undefined ? file : `${file}#${encodeURIComponent(id)}`;
       const changed = view === 'apparatus' && (ancestors.some(isChange) || holdsChange(element));
