@@ -5,9 +5,10 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchFaust } from './bench/faust.js';
 import { benchHello } from './bench/hello.js';
+import { benchPlays } from './bench/plays.js';
 import type { Row } from './bench/row.js';
 
-const BENCHES = { hello: benchHello, faust: benchFaust };
+const BENCHES = { hello: benchHello, faust: benchFaust, plays: benchPlays };
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '3' } },

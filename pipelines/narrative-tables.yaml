@@ -1,0 +1,20 @@
+description: The tables of the books, chapters, scenes and direct speech of a novel
+
+inputs:
+  source: xml
+
+options:
+  builddir: { type: path, default: target, description: The folder for the four tables }
+  default-language: { default: en-en, description: 'The language of a said without @xml:lang' }
+  format: { default: csv, values: [csv, json], description: 'CSV, or JSON with one object for each row' }
+  missing: { default: NA, description: What stands for a missing value in CSV }
+  escape-formulas:
+    { type: boolean, default: true, description: Keep a spreadsheet from taking text for a formula }
+
+steps:
+  - tabulate-narrative:
+      default-language: '{$default-language}'
+      format: '{$format}'
+      missing: '{$missing}'
+      escape-formulas: '{$escape-formulas}'
+  - store-all: { to: '{$builddir}' }

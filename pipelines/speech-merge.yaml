@@ -1,0 +1,17 @@
+description: Files of one character each as rows
+
+inputs:
+  source: { type: text*, description: Files named CODE_NAME.txt }
+
+options:
+  separator: { type: string, description: 'What follows code and name; by default a tab or a blank' }
+  name-separator: { default: _, description: What divides a file name into pieces }
+  left: { type: integer, default: 0, description: How many pieces to discard at its start }
+  right: { type: integer, default: 0, description: How many pieces to discard at its end }
+
+steps:
+  - merge-rows:
+      separator: '{$separator}'
+      name-separator: '{$name-separator}'
+      left: '{$left}'
+      right: '{$right}'

@@ -1,0 +1,26 @@
+description: The words of each character in plays; extract, clean and translate in one
+
+inputs:
+  source: { type: xml*, description: The plays }
+
+options:
+  plays: { type: path, description: 'A folder of plays, besides the inputs' }
+  listing: { type: path, description: A CSV table whose first column names the plays to take }
+  speakers: { type: path, description: A CSV table from speaker labels to characters }
+  ascii: { type: boolean, default: true, description: Respell letters in ASCII }
+  replacements: { type: path, description: A JSON or YAML map of further spellings for non-ASCII characters }
+  dictionary: { type: paths, description: 'Dictionaries in the VEP format, applied one after another' }
+  dictionary-separator: { default: ':', description: What stands between the fields of an entry }
+  preserve: { type: boolean, default: false, description: 'Keep old verb endings, as in "altereth"' }
+
+steps:
+  - select-plays: { plays: '{$plays}', listing: '{$listing}' }
+  - for-each:
+      keep-going: true
+      steps:
+        - extract-parts: { speakers: '{$speakers}' }
+        - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }
+  - translate-rows:
+      dictionary: '{$dictionary}'
+      dictionary-separator: '{$dictionary-separator}'
+      preserve: '{$preserve}'

@@ -1,0 +1,43 @@
+import { defineStep, Document, fileName, throwProblems, z, type Problem } from '../../engine/index.js';
+import { stemOf, unescapeName } from './speeches/file-names.js';
+import { asWord, isMarkup, writeRow } from './speeches/rows.js';
+
+export const mergeRows = defineStep({
+  name: 'merge-rows',
+  description: 'Makes a row of each file, with the code and name that its file name gives',
+  inputs: { source: { contentTypes: 'text', sequence: true } },
+  outputs: { result: 'text' },
+  options: z.object({
+    separator: z
+      .string()
+      .min(1)
+      .optional()
+      .describe('What follows code and name; by default a tab or a blank, as in the files'),
+    'name-separator': z.string().min(1).default('_').describe('What divides a file name into pieces'),
+    left: z.number().int().min(0).default(0).describe('How many pieces to discard at its start'),
+    right: z.number().int().min(0).default(0).describe('How many pieces to discard at its end'),
+  }),
+  run({ source }, { separator: given, 'name-separator': divider, left, right }) {
+    const problems: Problem[] = [];
+    const files = source.map(({ text, baseUri }) => {
+      const pieces = stemOf(fileName(baseUri ?? '').normalize()).split(divider);
+      const names = pieces.slice(left, Math.max(0, pieces.length - right)).map(unescapeName);
+      if (names.length !== 2 || names.includes('')) {
+        problems.push({
+          code: 'invalid-file-name',
+          message: `the name of this file is not of the form code${divider}name`,
+          location: { uri: baseUri },
+          help: 'discard further pieces with left and right, or give another name-separator',
+        });
+      }
+      return { names, content: text.trim().replace(/[\r\n]+/g, ' ') };
+    });
+    throwProblems(problems);
+    const tabbed = files.some(({ content }) => content.includes('\t') || isMarkup(content));
+    const separator = given ?? (tabbed ? '\t' : ' ');
+    const rows = files.map(({ names, content }) =>
+      writeRow([...(separator === ' ' ? names.map(asWord) : names), content].filter(Boolean), separator),
+    );
+    return { result: Document.text(rows.join('')) };
+  },
+});

@@ -1,0 +1,51 @@
+import {
+  defineStep,
+  fileIn,
+  option,
+  PeciaError,
+  resolveUri,
+  z,
+  type StepContext,
+} from '../../engine/index.js';
+import { findFiles } from '../files/find-files.js';
+import { readListing } from './speeches/listing.js';
+
+export const selectPlays = defineStep({
+  name: 'select-plays',
+  description: 'Adds to its input the plays of a folder, or those that a table lists',
+  inputs: { source: { contentTypes: 'xml', sequence: true } },
+  outputs: { result: { contentTypes: 'xml', sequence: true } },
+  options: z.object({
+    plays: option.path().optional().describe('A folder of plays'),
+    listing: option.path().optional().describe('A CSV table whose first column names the plays to take'),
+  }),
+  async run({ source }, { plays, listing }, context) {
+    let uris: string[] = [];
+    if (listing) uris = await listedPlays(listing, plays ?? resolveUri('.', listing), context);
+    else if (plays) uris = findFiles(context, plays, ['**/*.{xml,tei}']).map(({ uri }) => uri);
+    if (source.length + uris.length === 0) {
+      throw new PeciaError({
+        code: 'no-plays',
+        message: 'there is no play to read',
+        help: 'name the files after the pipeline, or their folder with -p plays=FOLDER',
+      });
+    }
+    const loaded = uris.map((uri) =>
+      context.readDocument(uri, { contentType: 'application/xml', lazy: true }),
+    );
+    return { result: [...source, ...loaded] };
+  },
+});
+
+async function listedPlays(listing: string, folder: string, context: StepContext): Promise<string[]> {
+  const uris = new Set<string>();
+  for (const { name, location } of await readListing(context.readText(listing), listing)) {
+    const uri = fileIn(folder, name);
+    if (context.kindOf(uri) === 'file') uris.add(uri);
+    else {
+      const help = 'add the file, or name its folder with -p plays=FOLDER';
+      context.warn({ code: 'missing-play', message: `${name} is listed, but not there`, location, help });
+    }
+  }
+  return [...uris];
+}

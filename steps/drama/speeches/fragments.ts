@@ -1,0 +1,72 @@
+import {
+  escapeAttribute,
+  escapeText,
+  NS,
+  textOf,
+  type QName,
+  type XmlElement,
+  type XmlNode,
+} from '../../../engine/index.js';
+import { isTei, tei, TEI_NAMESPACE, type TeiElement } from '../../tei/tei.js';
+import { countWords, isUnspoken } from './spoken-text.js';
+
+/** The outermost lines and paragraphs of a speech. Words that stand outside them are gathered into an `ab`. */
+export function fragmentsOf(sp: XmlElement): XmlElement[] {
+  const fragments: XmlElement[] = [];
+  const gather = (parent: XmlElement): void => {
+    let loose: XmlNode[] = [];
+    const flush = (): void => {
+      if (loose.some((node) => /\S/.test(textOf(node)))) {
+        const ab = tei('ab', {}, loose);
+        if (countWords([ab]) > 0) fragments.push(ab);
+      }
+      loose = [];
+    };
+    for (const node of parent.children) {
+      if (isFragment(node)) {
+        flush();
+        fragments.push(node);
+      } else if (isUnspoken(node) || isTei(node, 'head', 'trailer', 'fw')) {
+        loose.push({ kind: 'text', value: ' ' });
+      } else if (node.kind === 'element' && holdsFragment(node)) {
+        flush();
+        gather(node);
+      } else loose.push(node);
+    }
+    flush();
+  };
+  gather(sp);
+  return fragments;
+}
+
+function isFragment(node: XmlNode): node is TeiElement {
+  return isTei(node, 'l', 'p', 'ab');
+}
+
+function holdsFragment(node: XmlNode): boolean {
+  return node.kind === 'element' && node.children.some((child) => isFragment(child) || holdsFragment(child));
+}
+
+/** A fragment on one line, as rows hold it: each namespace is called `ns0`, `ns1`… and declared on the outermost element. */
+export function serializeFragment(fragment: XmlElement): string {
+  const namespaces = [TEI_NAMESPACE];
+  const nameOf = ({ namespace, local }: QName): string => {
+    if (namespace === '') return local;
+    if (namespace === NS.xml) return `xml:${local}`;
+    if (!namespaces.includes(namespace)) namespaces.push(namespace);
+    return `ns${namespaces.indexOf(namespace)}:${local}`;
+  };
+  const afterName = ({ name, attributes, children }: XmlElement): string => {
+    const rest = attributes.map((each) => ` ${nameOf(each.name)}="${escapeAttribute(each.value)}"`).join('');
+    const content = children.map(write).join('');
+    return content ? `${rest}>${content}</${nameOf(name)}>` : `${rest} />`;
+  };
+  const write = (node: XmlNode): string => {
+    if (node.kind === 'text') return escapeText(node.value).replace(/[\n\t]/g, ' ');
+    if (node.kind !== 'element') return '';
+    return isTei(node, 'sp') ? ' ' : `<${nameOf(node.name)}${afterName(node)}`;
+  };
+  const rest = afterName(fragment);
+  const declarations = namespaces.map((uri, index) => ` xmlns:ns${index}="${escapeAttribute(uri)}"`);
+  return `<${nameOf(fragment.name)}${declarations.join('')}${rest}`;
+}

@@ -1,0 +1,52 @@
+function spellings(characters: string, spelled: string): [string, string][] {
+  const values = spelled.split(' ');
+  return Array.from(characters, (character, index) => [character, values[index] ?? '']);
+}
+
+/** Signs that are respelled in every alphabet. */
+const SIGNS = new Map([
+  ...spellings('ſ‘’ʼ‐‑−•·●', "s ' ' ' - - - ^ ^ ^"),
+  ...spellings('\u00AD\u200B\uFEFF▪∣∥❘¦', ''),
+]);
+
+/** Letters that do not decompose into ASCII and accents. A macron on e or y is taken for a lost letter. */
+const LETTERS = new Map([
+  ...spellings('æœøðþßłđıʋȝƿēīȳ£¢×÷', 'ae oe o th th ss l d i v y w e^ i^ y^ l c x /'),
+  ...spellings('αβγδεζηθικλμνξοπρσςτυφχψω', 'a b g d e z e th i k l m n x o p r s s t u ph ch ps o'),
+]);
+
+/** Reduces spoken text to lower-case words with single blanks between them. */
+export class WordCleaner {
+  /** The characters that had no ASCII form and became `@`. */
+  readonly unknown = new Set<string>();
+
+  constructor(
+    private readonly ascii: boolean,
+    private readonly replacements: ReadonlyMap<string, string>,
+  ) {}
+
+  clean(text: string): string {
+    const plain = /[^ -~]/.test(text) ? text.normalize().replace(/[^ -~]/gu, this.#respell) : text;
+    return plain
+      .toLowerCase()
+      .replace(/&(c(?!\p{L}))?/gu, (_, c?: string) => (c ? ' etc' : ' and '))
+      .replace(/[|,.?!;:"()[\]{}*<>]/g, '')
+      .replaceAll('--', ' ')
+      .replace(/ {2,}/g, ' ')
+      .trim();
+  }
+
+  readonly #respell = (character: string): string => {
+    const known = this.replacements.get(character) ?? SIGNS.get(character);
+    if (known !== undefined) return known;
+    if (/[\s\p{Pd}]/u.test(character)) return ' ';
+    if (/\p{P}/u.test(character)) return '';
+    if (!this.ascii) return character;
+    const lower = character.toLowerCase();
+    const bare = lower.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+    const spelled = LETTERS.get(lower) ?? LETTERS.get(bare) ?? bare;
+    if (/^[ -~]*$/.test(spelled)) return spelled;
+    this.unknown.add(character);
+    return '@';
+  };
+}

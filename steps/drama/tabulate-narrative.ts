@@ -1,0 +1,33 @@
+import { defineStep, z, type Document } from '../../engine/index.js';
+import { inTeiNamespace } from '../tei/tei.js';
+import { Narrative } from './tables/narrative.js';
+import { tableDocument, tableOptions } from './tables/table.js';
+
+export const tabulateNarrative = defineStep({
+  name: 'tabulate-narrative',
+  description:
+    'Makes the tables books, chapters, scenes and said; each has its file name as the property "path"',
+  inputs: { source: 'xml' },
+  outputs: { result: { contentTypes: 'text json', sequence: true } },
+  options: tableOptions.extend({
+    'default-language': z.string().default('en-en').describe('The language of a said without @xml:lang'),
+  }),
+  async run({ source }, options, context) {
+    const { tables, strays } = new Narrative(inTeiNamespace(source), options['default-language']);
+    if (strays.length > 0) {
+      context.warn({
+        code: 'said-outside-paragraph',
+        message: `the table leaves out each said that is in no paragraph of a chapter; this is the first of ${strays.length}`,
+        location: strays[0]?.location,
+        help: 'put it in a p or sp inside <div type="chapter">',
+      });
+    }
+    const result: Document[] = [];
+    for (const [name, table] of tables) {
+      result.push(
+        (await tableDocument(table, options)).withProperties({ path: `${name}.${options.format}` }),
+      );
+    }
+    return { result };
+  },
+});
