@@ -1,4 +1,5 @@
 import { PeciaError } from '../diagnostics/problem.js';
+import { memoized } from '../xml/memoized.js';
 import { tokensOf } from '../xml/whitespace.js';
 
 /** The five kinds of document (XProc 3.1, "Document Types"). */
@@ -78,13 +79,13 @@ export function parseMediaType(contentType: string): MediaType {
   };
 }
 
-export function kindOfContentType(contentType: string): DocumentKind {
+export const kindOfContentType = memoized((contentType): DocumentKind => {
   const { essence } = parseMediaType(contentType);
   if (essence === 'text/html' || essence === 'application/xhtml+xml') return 'html';
   if (/^(application|text)\/xml$|\+xml$/.test(essence)) return 'xml';
   if (/^application\/(.*\+)?json$/.test(essence)) return 'json';
   return essence.startsWith('text/') || TEXT_TYPES.has(essence) ? 'text' : 'binary';
-}
+});
 
 /** The content type that a file name's extension suggests, if it is a known one. */
 export function contentTypeOfName(name: string): string | undefined {
@@ -96,7 +97,13 @@ export function contentTypeOfName(name: string): string | undefined {
  * and a shortcut brings its exclusions along: `xml text` refuses `text/xml`, which `text xml` admits.
  */
 export function acceptsContentType(list: string, contentType: string): boolean {
-  if (list === 'any') return true;
+  return list === 'any' || judgeOf(list)(contentType);
+}
+
+/** Every port of every call is checked. */
+const judgeOf = memoized((list) => memoized((contentType) => admits(list, contentType)));
+
+function admits(list: string, contentType: string): boolean {
   const { essence } = parseMediaType(contentType);
   const kind = kindOfContentType(essence);
   const expand = (token: string): string[] => {

@@ -30,8 +30,7 @@ export async function withStepContext<Result>(
     cacheFolder: workspace.cacheFolder,
   };
   const reporter = (severity: Severity) => (problem: Problem) => resources.report({ ...problem, severity });
-  const context: StepContext = {
-    ...resources,
+  const extras: Omit<StepContext, keyof Resources> = {
     load: (uri, options) => loadDocument(workspace, uri, options),
     write(uri, content) {
       const data = content instanceof Document ? serializeDocument(content) : content;
@@ -62,7 +61,8 @@ export async function withStepContext<Result>(
     fetch: (url, init) => fetchRemote(workspace, url, init),
   };
   try {
-    return await work(context);
+    // A spread with further properties would cost more than many a step.
+    return await work(Object.assign(resources, extras));
   } finally {
     for (const folder of folders) rmSync(folder, { recursive: true, force: true });
   }

@@ -37,8 +37,9 @@ export class Workspace implements Resources {
   readonly #sources = new Set<string>();
   readonly #outputs = new Set<string>();
   readonly #located = new Map<string, LocalFile>();
-  /** A file that is remembered is also parsed only once. */
+  /** A file that is remembered is also parsed, or decoded, only once. */
   readonly #parsed = new WeakMap<FileContent, { contentType: string; parsed: Parsed; body: Body }>();
+  readonly #decoded = new WeakMap<FileContent, { charset?: string; text: string; warnings: Problem[] }>();
   readonly #loaded = new Set<string>();
   readonly #shown = new Set<string>();
 
@@ -72,8 +73,15 @@ export class Workspace implements Resources {
   readText(uri: string, charset?: string): string {
     const file = this.locate(uri);
     this.#refuseHuge(file);
-    const warn = (problem: Problem): void => this.report({ ...problem, severity: 'warning' });
-    return normalizeLineEnds(decode(this.#read(file).bytes, { uri: file.uri, charset, warn }));
+    const content = this.#read(file);
+    let known = this.#decoded.get(content);
+    if (!known || known.charset !== charset) {
+      const warnings: Problem[] = [];
+      const text = decode(content.bytes, { uri: file.uri, charset, warn: (each) => warnings.push(each) });
+      this.#decoded.set(content, (known = { charset, text: normalizeLineEnds(text), warnings }));
+    }
+    this.#note({ reads: [], warnings: known.warnings });
+    return known.text;
   }
 
   readXml(uri: string): XmlDocument {
@@ -289,7 +297,7 @@ export class Workspace implements Resources {
     return { content, reads, warnings };
   }
 
-  #note({ reads, warnings }: Parsed): void {
+  #note({ reads, warnings }: Omit<Parsed, 'content'>): void {
     for (const [observation, digest] of reads) this.journal.read(observation, digest);
     for (const warning of warnings) this.report({ ...warning, severity: 'warning' });
   }

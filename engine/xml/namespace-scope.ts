@@ -1,3 +1,4 @@
+import { memoized } from './memoized.js';
 import { interned, NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
 
 /** An attribute or namespace declaration as it stands in a start tag. */
@@ -5,6 +6,8 @@ export interface WrittenAttribute {
   readonly name: string;
   readonly value: string;
 }
+
+const partsOf = memoized((lexical): readonly string[] => lexical.split(':').map(interned));
 
 /** The bindings in scope during parsing. It hands out one object for each name, which keeps trees small. */
 export class NamespaceScope {
@@ -44,13 +47,13 @@ export class NamespaceScope {
   }
 
   #resolve(lexical: string, unprefixed: string, known: Map<string, QName>): QName {
-    const [first = '', second, extra] = lexical.split(':');
+    const [first = '', second, extra] = partsOf(lexical);
     if (first === '' || second === '' || extra !== undefined) this.fail(`"${lexical}" is not a valid name`);
-    let name: QName = { namespace: unprefixed, local: interned(first), prefix: '' };
+    let name: QName = { namespace: unprefixed, local: first, prefix: '' };
     if (second !== undefined) {
       const namespace = first === 'xml' ? NS.xml : this.namespaces.get(first);
       if (namespace === undefined) this.fail(`the prefix "${first}" is not bound to a namespace`);
-      name = { namespace, local: interned(second), prefix: interned(first) };
+      name = { namespace, local: second, prefix: first };
     }
     known.set(lexical, name);
     return name;

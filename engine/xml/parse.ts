@@ -103,10 +103,11 @@ class TreeBuilder {
 
   #text(value: string, uri: string | undefined): void {
     const dtd = this.#dtd;
-    if (!dtd || !value.includes(ENTITY_MARK)) {
-      append(this.#nodes, value);
-      return;
-    }
+    if (dtd && value.includes(ENTITY_MARK)) this.#textWithEntities(value, uri, dtd);
+    else append(this.#nodes, value);
+  }
+
+  #textWithEntities(value: string, uri: string | undefined, dtd: Dtd): void {
     value.split(ENTITY_MARK).forEach((part, index) => {
       if (index % 2 === 0) append(this.#nodes, part);
       else {
@@ -153,18 +154,16 @@ class TreeBuilder {
   }
 
   #attributes(written: readonly WrittenAttribute[], scope: NamespaceScope): XmlAttribute[] {
-    const attributes = written.map(({ name, value }): XmlAttribute => ({
-      kind: 'attribute',
-      name: scope.attributeName(name),
-      value,
-    }));
+    const attributes = new Array<XmlAttribute>(written.length);
+    let index = 0;
+    let prefixed = 0;
+    for (const each of written) {
+      const name = scope.attributeName(each.name);
+      attributes[index++] = { kind: 'attribute', name, value: each.value };
+      if (name.prefix !== '' && name.prefix !== 'xml') prefixed++;
+    }
     // saxes has compared the names as written; only two prefixes can hide the same one.
-    const prefixed =
-      attributes.length > 1 ? attributes.filter(({ name }) => name.prefix && name.prefix !== 'xml') : NONE;
-    if (
-      prefixed.length > 1 &&
-      new Set(prefixed.map(({ name }) => expandedName(name))).size < prefixed.length
-    ) {
+    if (prefixed > 1 && new Set(attributes.map(({ name }) => expandedName(name))).size < attributes.length) {
       this.#fail('two attributes have the same name and namespace');
     }
     return attributes;

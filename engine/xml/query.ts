@@ -42,6 +42,14 @@ export function descendants(parent: XmlParent, local?: string): XmlElement[] {
   return found;
 }
 
+/** Whether there is a descendant element with the given local name. */
+export function hasDescendant(parent: XmlParent, local: string): boolean {
+  for (const child of parent.children) {
+    if (child.kind === 'element' && (child.name.local === local || hasDescendant(child, local))) return true;
+  }
+  return false;
+}
+
 /**
  * Visits every node below `root` in document order; returning `false` skips the node's content.
  * `ancestors` lists the elements around the node, outermost first, and is valid only during the call.

@@ -12,14 +12,17 @@ const REFERENCES: Readonly<Record<string, string>> = {
   '\r': '&#xD;',
 };
 
+const SPECIAL_IN_TEXT = /[&<>\r]/g;
+const SPECIAL_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
+
 const reference = (character: string): string => REFERENCES[character] ?? character;
 
 export function escapeText(text: string): string {
-  return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, reference) : text;
+  return SPECIAL_IN_TEXT.test(text) ? text.replace(SPECIAL_IN_TEXT, reference) : text;
 }
 
 export function escapeAttribute(text: string): string {
-  return /[&<>"\t\n\r]/.test(text) ? text.replace(/[&<>"\t\n\r]/g, reference) : text;
+  return SPECIAL_IN_ATTRIBUTE.test(text) ? text.replace(SPECIAL_IN_ATTRIBUTE, reference) : text;
 }
 
 /** Writes a tree as XML that parses to the same tree: no declaration, no indentation. */

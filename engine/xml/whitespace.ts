@@ -1,7 +1,9 @@
 // XML knows four white space characters. JavaScript's `\s` and `trim` would also take no-break spaces, which are text.
 
+const NO_SPACE = /[^ \t\r\n]/;
+
 export function isWhitespace(text: string): boolean {
-  return !/[^ \t\r\n]/.test(text);
+  return !NO_SPACE.test(text);
 }
 
 export function normalizeSpace(text: string): string {

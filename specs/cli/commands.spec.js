@@ -56,7 +56,7 @@ describe('the command', () => {
       [['run', 'stirp'], 'did you mean "strip"?'],
       [['run', 'strip', '-p', 'match'], 'Write it as name=value'],
       [['run', 'emend'], 'give it with -p source='],
-      [['check', 'typo.yaml'], '2 | - delet: { match: a }\n    |   ^^^^^^\n  help: did you mean "delete"?'],
+      [['check', 'typo.yaml'], '2 | - delet: { match: a }\n    |   ^^^^^\n  help: did you mean "delete"?'],
     ]) {
       const { status, stderr } = await project.pecia(...args);
       expect(stderr).to.include(message);

@@ -19,17 +19,26 @@ export function withLineNumber(
   if ((own ?? other) === undefined || !countsLines(element, preparation)) return element;
 
   if (second && other !== undefined) {
-    const prefixed = (token: string): string =>
-      second['prefix-if']?.test(token) === false ? token : second.prefix + token;
-    if (own === undefined || own === placeholder)
-      return withAttribute(element, 'n', tokensOf(other).map(prefixed).join(' '));
+    if (own === undefined || own === placeholder) return withAttribute(element, 'n', prefixed(other, second));
     ignore(element);
   }
   if (!suffix || !isNumber(own, preparation)) return element;
   // Nearly every number is a single token without a suffix.
   if (own !== undefined && !own.includes(' ') && !suffix.test(own)) return element;
-  const tokens = tokensOf(own).map((token) => token.replace(suffix, ''));
-  return withAttribute(element, 'n', tokens.join(' '));
+  return withAttribute(element, 'n', withoutSuffixes(own, suffix));
+}
+
+function prefixed(numbers: string, second: NonNullable<Profile['preparation']['second-number']>): string {
+  const { prefix, 'prefix-if': condition } = second;
+  return tokensOf(numbers)
+    .map((token) => (condition?.test(token) === false ? token : prefix + token))
+    .join(' ');
+}
+
+function withoutSuffixes(numbers: string | undefined, suffix: RegExp): string {
+  return tokensOf(numbers)
+    .map((token) => token.replace(suffix, ''))
+    .join(' ');
 }
 
 function countsLines(element: XmlElement, preparation: Profile['preparation']): boolean {

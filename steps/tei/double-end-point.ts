@@ -1,6 +1,7 @@
 import {
   attributeOf,
   descendants,
+  hasDescendant,
   normalizeSpace,
   textOf,
   withAttribute,
@@ -34,6 +35,7 @@ type Warn = (problem: Problem) => void;
  * follows them, with an empty `lem`, and its `from` points at their start.
  */
 export function toParallelSegmentation(document: XmlDocument, warn: Warn): XmlDocument {
+  if (!hasDescendant(document, 'app')) return document;
   const elements = descendants(document);
   const declared = elements.some(
     (element) => isTei(element, 'variantEncoding') && attributeOf(element, 'method') === 'double-end-point',

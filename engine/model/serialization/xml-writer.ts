@@ -43,12 +43,13 @@ export class XmlWriter {
     const { indent } = this.settings;
     const root = rootElement(document);
     const indented = indent && this.mayIndent(document.children);
-    const parts = (indented ? withoutText(document.children) : document.children).map(
-      (node) =>
-        (node === root ? this.doctype(root) : '') +
-        this.node(node, NO_NAMESPACES, indented ? '\n' : undefined),
-    );
-    const output = this.declaration(document) + (indented ? `${parts.join('\n')}\n` : parts.join(''));
+    let output = this.declaration(document);
+    for (const node of indented ? withoutText(document.children) : document.children) {
+      if (node === root) output += this.doctype(root);
+      output += indented
+        ? `${this.node(node, NO_NAMESPACES, '\n')}\n`
+        : this.node(node, NO_NAMESPACES, undefined);
+    }
     this.checkCharacters(output, document);
     return output;
   }

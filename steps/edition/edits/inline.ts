@@ -65,7 +65,9 @@ export class InlineEdits {
       case 'del':
         return this.#deletion(element, visit);
       case 'subst':
-        return this.#inSlotOfOldReading(element, () => this.#substitution(element, visit));
+        return this.#moves.size > 0
+          ? this.#inSlotOfOldReading(element, visit)
+          : this.#substitution(element, visit);
       case 'restore':
         return this.#restoration(element, visit);
       case 'choice':
@@ -181,15 +183,14 @@ export class InlineEdits {
   }
 
   /** A word that was transposed and also replaced takes its replacement along. */
-  #inSlotOfOldReading(subst: XmlElement, resolve: () => XmlContent): XmlContent {
-    if (this.#moves.size === 0) return resolve();
+  #inSlotOfOldReading(subst: XmlElement, visit: Visit): XmlContent {
     const [del] = childElements(subst, 'del');
     const old = del && soleContent(del);
     const id = old && this.#memberId(old);
     if (!old || id === undefined || descendants(subst).some((each) => each !== old && this.#memberId(each)))
-      return resolve();
+      return this.#substitution(subst, visit);
     this.#replaced.add(old);
-    return slot(id, resolve());
+    return slot(id, this.#substitution(subst, visit));
   }
 
   #memberId(element: XmlElement): string | undefined {

@@ -1,7 +1,9 @@
 import {
   attributeOf,
+  interned,
   messageOf,
   NCNAME,
+  qname,
   resolveName,
   sameName,
   z,
@@ -25,6 +27,12 @@ export interface ProfileSyntax {
   readonly attribute: () => z.ZodType<QName, string>;
 }
 
+interface Pattern {
+  /** Undefined for `*`. */
+  readonly name: QName | undefined;
+  readonly conditions: readonly { readonly attribute: QName; readonly value: string | undefined }[];
+}
+
 const NAME = `${NCNAME}(?::${NCNAME})?`;
 const PREDICATE = `\\[\\s*@(${NAME})\\s*(?:=\\s*(?:'([^']*)'|"([^"]*)")\\s*)?\\]`;
 const PATTERN = new RegExp(`^(\\*|${NAME})((?:${PREDICATE})*)$`, 'u');
@@ -37,12 +45,7 @@ export function profileSyntax(namespaces: Namespaces): ProfileSyntax {
   };
   const pattern = parsedWith((text) => parsePattern(text, name));
   return {
-    elements: (...fallback) =>
-      oneOrMore(pattern)
-        .transform((tests): ElementTest => {
-          return (node) => node?.kind === 'element' && tests.some((test) => test(node));
-        })
-        .prefault(fallback),
+    elements: (...fallback) => oneOrMore(pattern).transform(anyOf).prefault(fallback),
     attribute: () => parsedWith(name),
   };
 }
@@ -80,20 +83,32 @@ function parsedWith<Result>(parse: (text: string) => Result): z.ZodType<Result, 
   });
 }
 
-function parsePattern(text: string, name: (text: string) => QName): (element: XmlElement) => boolean {
+function parsePattern(text: string, name: (text: string) => QName): Pattern {
   const [, step, predicates = ''] = PATTERN.exec(text.trim()) ?? [];
   if (step === undefined) {
     throw new SyntaxError(`"${text}" is not of the form name, name[@attribute] or name[@attribute='value']`);
   }
   const written = step === '*' ? undefined : name(step);
-  const wanted = written && { ...written, namespace: written.namespace || TEI_NAMESPACE };
   const conditions = [...predicates.matchAll(new RegExp(PREDICATE, 'gu'))].map(
     ([, attribute = '', single, double]) => ({ attribute: name(attribute), value: single ?? double }),
   );
-  return (element) =>
-    (wanted === undefined || sameName(element.name, wanted)) &&
-    conditions.every(({ attribute, value }) => {
-      const actual = attributeOf(element, attribute);
-      return value === undefined ? actual !== undefined : actual === value;
-    });
+  return { name: written && qname(interned(written.local), written.namespace || TEI_NAMESPACE), conditions };
+}
+
+function anyOf(patterns: readonly Pattern[]): ElementTest {
+  return (node) => {
+    if (node?.kind !== 'element') return false;
+    for (const { name, conditions } of patterns) {
+      if ((name === undefined || sameName(node.name, name)) && meets(node, conditions)) return true;
+    }
+    return false;
+  };
+}
+
+function meets(element: XmlElement, conditions: Pattern['conditions']): boolean {
+  for (const { attribute, value } of conditions) {
+    const actual = attributeOf(element, attribute);
+    if (value === undefined ? actual === undefined : actual !== value) return false;
+  }
+  return true;
 }
