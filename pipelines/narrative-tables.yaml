@@ -6,14 +6,17 @@ inputs:
 options:
   builddir: { type: path, default: target, description: The folder for the four tables }
   default-language: { default: en-en, description: 'The language of a said without @xml:lang' }
+  split: { type: boolean, default: true, description: 'Repeat a row for each value of a list, such as @who' }
   format: { default: csv, values: [csv, json], description: 'CSV, or JSON with one object for each row' }
   missing: { default: NA, description: What stands for a missing value in CSV }
   escape-formulas:
     { type: boolean, default: true, description: Keep a spreadsheet from taking text for a formula }
 
 steps:
+  - xinclude:
   - tabulate-narrative:
       default-language: '{$default-language}'
+      split: '{$split}'
       format: '{$format}'
       missing: '{$missing}'
       escape-formulas: '{$escape-formulas}'

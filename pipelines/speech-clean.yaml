@@ -8,7 +8,4 @@ options:
   replacements: { type: path, description: A JSON or YAML map of further spellings for non-ASCII characters }
 
 steps:
-  - for-each:
-      steps:
-        - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }
-  - text-join: {}
+  - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }

@@ -16,6 +16,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
+        - xinclude:
         - extract-parts: { speakers: '{$speakers}' }
-        - count-parts: {}
+        - count-parts:
   - join-tables: { format: '{$format}', escape-formulas: '{$escape-formulas}' }

@@ -13,6 +13,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
+        - xinclude:
         - extract-parts: { speakers: '{$speakers}' }
-        - format-parts: {}
-  - text-join: {}
+        - format-parts:
+  - text-join:

@@ -12,5 +12,6 @@ steps:
   - for-each:
       keep-going: true
       steps:
-        - propose-speakers: {}
-  - join-tables: {}
+        - xinclude:
+        - propose-speakers:
+  - join-tables:

@@ -4,4 +4,4 @@ inputs:
   source: text
 
 steps:
-  - list-plays: {}
+  - list-plays:

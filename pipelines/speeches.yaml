@@ -18,6 +18,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
+        - xinclude:
         - extract-parts: { speakers: '{$speakers}' }
         - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }
   - translate-rows:

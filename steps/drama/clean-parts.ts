@@ -2,14 +2,14 @@ import { defineStep, Document, option, readYaml, z } from '../../engine/index.js
 import { fragmentsOf } from './speeches/fragments.js';
 import { parseRow } from './speeches/parse-row.js';
 import { readParts, type Part } from './speeches/parts.js';
-import { asWord, readRows, writeRow } from './speeches/rows.js';
+import { asWord, readRows, requireInput, writeRow } from './speeches/rows.js';
 import { spokenText } from './speeches/spoken-text.js';
 import { WordCleaner } from './speeches/words.js';
 
 export const cleanParts = defineStep({
   name: 'clean-parts',
   description: 'Reduces parts, or rows of fragments, to rows of code, name and plain words',
-  inputs: { source: { contentTypes: 'xml text' } },
+  inputs: { source: { contentTypes: 'xml text', sequence: true } },
   outputs: { result: 'text' },
   options: z.object({
     ascii: z.boolean().default(true).describe('Respell letters in ASCII'),
@@ -19,29 +19,29 @@ export const cleanParts = defineStep({
       .describe('A JSON or YAML map of further spellings for non-ASCII characters'),
   }),
   async run({ source }, { ascii, replacements }, context) {
+    requireInput(source);
     const table = replacements ? await readYaml(context, replacements, z.record(z.string(), z.string())) : {};
-    const cleaner = new WordCleaner(
-      ascii,
-      new Map(Object.entries(table).map(([from, to]) => [from.normalize(), to])),
-    );
+    const spellings = new Map(Object.entries(table).map(([from, to]) => [from.normalize(), to]));
     // Names that differ only in blanks and hyphens now become one, and so do their rows.
     const rows = new Map<string, string[]>();
-    for (const { code, name, speeches } of partsIn(source)) {
-      const head = `${asWord(code)} ${asWord(name)}`;
-      const fragments = speeches.flatMap(fragmentsOf).map((fragment) => cleaner.clean(spokenText(fragment)));
-      rows.set(head, (rows.get(head) ?? []).concat(fragments));
-    }
-    if (cleaner.unknown.size > 0) {
+    for (const document of source) {
+      const cleaner = new WordCleaner(ascii, spellings);
+      for (const { code, name, speeches } of partsIn(document)) {
+        const head = `${asWord(code)} ${asWord(name)}`;
+        const fields = rows.get(head) ?? [head];
+        for (const fragment of speeches.flatMap(fragmentsOf))
+          fields.push(cleaner.clean(spokenText(fragment)));
+        rows.set(head, fields);
+      }
+      if (cleaner.unknown.size === 0) continue;
       context.warn({
         code: 'no-ascii-form',
         message: `these characters have no ASCII form and became @: ${[...cleaner.unknown].slice(0, 20).join(' ')}`,
-        location: { uri: source.baseUri },
+        location: { uri: document.baseUri },
         help: 'keep them with -p ascii=false, or spell them in a file given as replacements',
       });
     }
-    return {
-      result: Document.text([...rows].map(([head, words]) => writeRow([head, ...words], ' ')).join('')),
-    };
+    return { result: Document.text([...rows.values()].map((fields) => writeRow(fields, ' ')).join('')) };
   },
 });
 

@@ -5,10 +5,16 @@ import {
   PeciaError,
   resolveUri,
   z,
+  serializeXml,
+  throwProblems,
+  type Document,
+  type Problem,
   type StepContext,
 } from '../../engine/index.js';
 import { findFiles } from '../files/find-files.js';
 import { readListing } from './speeches/listing.js';
+import { asWord } from './speeches/rows.js';
+import { playOf } from './speeches/speakers.js';
 
 export const selectPlays = defineStep({
   name: 'select-plays',
@@ -27,15 +33,37 @@ export const selectPlays = defineStep({
       throw new PeciaError({
         code: 'no-plays',
         message: 'there is no play to read',
-        help: 'name the files after the pipeline, or their folder with -p plays=FOLDER',
+        help: 'name the files after the pipeline, - for standard input, or a folder with -p plays=FOLDER',
       });
     }
     const loaded = uris.map((uri) =>
       context.readDocument(uri, { contentType: 'application/xml', lazy: true }),
     );
-    return { result: [...source, ...loaded] };
+    return { result: distinctPlays([...source, ...loaded]) };
   },
 });
+
+/** Each file once. Two files must not give the same codes, or their rows could not be told apart. */
+function distinctPlays(plays: readonly Document[]): Document[] {
+  const byCode = new Map<string, Document>();
+  const problems: Problem[] = [];
+  for (const play of plays) {
+    const code = asWord(playOf(play.baseUri));
+    const first = byCode.get(code.toLowerCase());
+    if (!first) byCode.set(code.toLowerCase(), play);
+    else if (first.baseUri !== play.baseUri || serializeXml(first.tree) !== serializeXml(play.tree)) {
+      problems.push({
+        code: 'name-collision',
+        message: `two plays would have the code "${code}"`,
+        location: { uri: play.baseUri },
+        related: [{ message: 'is the other', location: { uri: first.baseUri } }],
+        help: 'rename one of the files; letter case alone does not tell them apart',
+      });
+    }
+  }
+  throwProblems(problems);
+  return [...byCode.values()];
+}
 
 async function listedPlays(listing: string, folder: string, context: StepContext): Promise<string[]> {
   const uris = new Set<string>();

@@ -1,24 +1,7 @@
-import {
-  attributeOf,
-  childElements,
-  defineStep,
-  normalizeSpace,
-  option,
-  PeciaError,
-  readYaml,
-  suggestFrom,
-  textOf,
-  tokensOf,
-  walk,
-  z,
-  type StepContext,
-  type XmlDocument,
-  type XmlElement,
-} from '../../engine/index.js';
-import { inTeiNamespace, isTei } from '../tei/tei.js';
-import { idOf, speechesOf, whoOf } from './speeches/speakers.js';
-import { countWords } from './speeches/spoken-text.js';
+import { defineStep, option, PeciaError, readYaml, suggestFrom, z } from '../../engine/index.js';
+import { inTeiNamespace } from '../tei/tei.js';
 import { characterList, type CharacterList, type ColumnSource } from './tables/character-list.js';
+import { entriesOf, EntryReader } from './tables/entries.js';
 import { splitRow, tableDocument, tableOptions, type Cell } from './tables/table.js';
 
 const LISTS = {
@@ -54,11 +37,15 @@ export const tabulateCharacters = defineStep({
         help: 'choose another list with -p list=particDesc, -p list=castList or -p list-type=TYPE',
       });
     }
-    const reader = new EntryReader(document, context);
-    const rows = entries.flatMap((entry) =>
-      splitRow([...columns].map(([name, sources]) => reader.cell(entry, name, sources))),
-    );
-    return { result: await tableDocument({ columns: [...columns.keys()], rows }, options) };
+    const reader = new EntryReader(document, options.list, context);
+    const rows: Cell[][][] = [];
+    for (const entry of entries) {
+      const row: Cell[][] = [];
+      for (const [name, sources] of columns) row.push(await reader.valuesOf(entry, name, sources));
+      rows.push(row);
+    }
+    const table = { columns: [...columns.keys()], rows: rows.flatMap(splitRow) };
+    return { result: await tableDocument(table, options) };
   },
 });
 
@@ -77,85 +64,4 @@ function chooseColumns({ columns }: CharacterList, wanted: readonly string[]): M
       });
     }),
   );
-}
-
-function entriesOf(document: XmlDocument, { list, type, entries }: CharacterList): XmlElement[] {
-  const isList = (element: XmlElement): boolean =>
-    isTei(element, ...list) && (type === undefined || attributeOf(element, 'type') === type);
-  const found: XmlElement[] = [];
-  walk(document, (node, ancestors) => {
-    if (isTei(node, ...entries) && ancestors.some(isList)) found.push(node);
-  });
-  return found;
-}
-
-class EntryReader {
-  readonly #speeches = new Map<string, XmlElement[]>();
-
-  constructor(
-    document: XmlDocument,
-    private readonly context: StepContext,
-  ) {
-    for (const sp of speechesOf(document)) {
-      for (const id of whoOf(sp)) {
-        if (!this.#speeches.get(id)?.push(sp)) this.#speeches.set(id, [sp]);
-      }
-    }
-  }
-
-  /** The value of the first source that has one. */
-  cell(entry: XmlElement, column: string, sources: readonly ColumnSource[]): Cell | Cell[] {
-    for (const source of sources) {
-      const value = this.#read(entry, source);
-      if (typeof value === 'number') return value;
-      if (value === undefined) continue;
-      return (source.split ? tokensOf(value) : [value]).map((each) => source.prefix + each);
-    }
-    if (sources.some(({ required }) => required)) {
-      this.context.warn({
-        code: 'missing-value',
-        message: `this ${entry.name.local} has no value for the column "${column}"`,
-        location: entry.location,
-        help: sources[0]?.attribute && `give it @${sources[0].attribute}`,
-      });
-    }
-    return null;
-  }
-
-  #read(entry: XmlElement, source: ColumnSource): string | number | undefined {
-    const element = this.#elementOf(entry, source);
-    if (!element) return undefined;
-    if (source.attribute !== undefined) return attributeOf(element, source.attribute);
-    if (source.value === 'text') return normalizeSpace(textOf(element));
-    if (source.value === 'element') return element.name.local;
-    const speeches = this.#speechesBy(element);
-    return source.value === 'speeches' ? speeches.size : countWords(speeches);
-  }
-
-  #elementOf(entry: XmlElement, { child, type }: ColumnSource): XmlElement | undefined {
-    if (!child) return entry;
-    const [first, second] = childElements(entry).filter(
-      (each) => isTei(each, ...child) && (type === undefined || attributeOf(each, 'type') === type),
-    );
-    if (second && type !== undefined) {
-      this.context.warn({
-        code: 'repeated-value',
-        message: `this is a second ${second.name.local} of the type "${type}"; the table has the first`,
-        location: second.location,
-        help: 'give it another type',
-      });
-    }
-    return first;
-  }
-
-  /** In a cast list the identifier may be on the item, on its role, or on a person that either points to. */
-  #speechesBy(entry: XmlElement): Set<XmlElement> {
-    const ids = [entry, ...childElements(entry, 'role')].flatMap((element) => [
-      attributeOf(element, 'xml:id') ?? '',
-      ...(isTei(entry, 'castItem') ? ['corresp', 'sameAs'] : []).flatMap((name) =>
-        tokensOf(attributeOf(element, name)).map(idOf),
-      ),
-    ]);
-    return new Set(ids.flatMap((id) => this.#speeches.get(id.normalize()) ?? []));
-  }
 }

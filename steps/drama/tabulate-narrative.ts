@@ -1,7 +1,7 @@
 import { defineStep, z, type Document } from '../../engine/index.js';
 import { inTeiNamespace } from '../tei/tei.js';
 import { Narrative } from './tables/narrative.js';
-import { tableDocument, tableOptions } from './tables/table.js';
+import { joinLists, splitRow, tableDocument, tableOptions } from './tables/table.js';
 
 export const tabulateNarrative = defineStep({
   name: 'tabulate-narrative',
@@ -11,9 +11,20 @@ export const tabulateNarrative = defineStep({
   outputs: { result: { contentTypes: 'text json', sequence: true } },
   options: tableOptions.extend({
     'default-language': z.string().default('en-en').describe('The language of a said without @xml:lang'),
+    split: z.boolean().default(true).describe('Repeat a row for each value of a list, such as @who'),
   }),
   async run({ source }, options, context) {
-    const { tables, strays } = new Narrative(inTeiNamespace(source), options['default-language']);
+    const narrative = new Narrative(inTeiNamespace(source), options['default-language']);
+    const { strays } = narrative;
+    const tables = narrative.tables(options.split ? splitRow : joinLists);
+    if (strays.length === 0 && tables.every(([, { rows }]) => rows.length === 0)) {
+      context.warn({
+        code: 'no-narrative',
+        message: 'the tables are empty: this file has no book, chapter, scene or said',
+        location: { uri: source.baseUri },
+        help: 'mark them as <text type="book">, <div type="chapter"> and <milestone unit="scene"/>',
+      });
+    }
     if (strays.length > 0) {
       context.warn({
         code: 'said-outside-paragraph',

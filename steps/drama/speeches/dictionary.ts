@@ -19,7 +19,7 @@ export class Dictionary {
 
   constructor(text: string, { uri, separator, preserve }: DictionaryOptions) {
     const problems: Problem[] = [];
-    const wanted = preserve ? OLD_ENDING : MODERN_ENDING;
+    const modernized = new Set<string>();
     for (const [index, written] of text.normalize().split('\n').entries()) {
       const line = written.trimStart();
       if (line === '' || line.startsWith('#')) continue;
@@ -32,7 +32,10 @@ export class Dictionary {
           location: { uri, line: index + 1 },
           help: 'start a comment with #, or name another separator with dictionary-separator',
         });
-      } else if (kind === ALWAYS || kind === wanted || (kind === OLD_ENDING && !this.#entries.has(phrase))) {
+      } else if (kind === MODERN_ENDING && !preserve) {
+        modernized.add(phrase);
+        this.#add(phrase, wordsIn(modern));
+      } else if (kind === ALWAYS || (kind === OLD_ENDING && !modernized.has(phrase))) {
         this.#add(phrase, wordsIn(modern));
       }
     }

@@ -4,32 +4,56 @@ interface Character {
   /** Its fullest label so far, and that label's words. */
   name: string;
   words: readonly string[];
+  speeches: number;
 }
 
+/** A label that fits several characters goes to one who speaks this many times as often as any other of them. */
+const DOMINANCE = 10;
+
 /**
- * Guesses the characters behind the labels of one text, given how often each occurs. A label joins the one
+ * Guesses the characters behind the labels of one text, given how often each occurs. A label joins the
  * character whose fullest label it abbreviates or extends. The frequent labels go first, as misprints are rare.
  */
 export function matchLabels(counts: ReadonlyMap<string, number>): Map<string, string[]> {
-  const labels = [...counts].sort(([a, m], [b, n]) => n - m || byCodePoint(a, b)).map(([label]) => label);
   const characters: Character[] = [];
-  const identify = (name: string): Character => {
+  const bySpelling = new Map<string, Character>();
+  const identify = (name: string, speeches: number): Character => {
     const words = wordsOf(name);
-    const same = characters.find((each) => each.words.join() === words.join());
-    const [match, rival] = same ? [same] : characters.filter((each) => agree(each.words, words));
-    if (!match || rival) {
-      const character = { name, words };
-      characters.push(character);
-      return character;
-    }
-    if (legibleLength(words) > legibleLength(match.words)) Object.assign(match, { name, words });
-    return match;
+    let character = bySpelling.get(words.join()) ?? likeliest(characters, words);
+    if (!character) characters.push((character = { name, words, speeches: 0 }));
+    if (legibleLength(words) > legibleLength(character.words)) Object.assign(character, { name, words });
+    character.speeches += speeches;
+    bySpelling.set(words.join(), character);
+    return character;
   };
-  const namesIn = (label: string): string[] => label.split(/ (?:&|and) /i);
-  const found = labels
-    .sort((a, b) => namesIn(a).length - namesIn(b).length)
-    .map((label) => [label, namesIn(label).map(identify)] as const);
-  return new Map(found.map(([label, speakers]) => [label, [...new Set(speakers.map(({ name }) => name))]]));
+  const found = [...counts]
+    .map(([label, speeches]) => ({ label, speeches, names: namesIn(label) }))
+    .sort(
+      (a, b) =>
+        doubtOf(a.names) - doubtOf(b.names) || b.speeches - a.speeches || byCodePoint(a.label, b.label),
+    )
+    .map(({ label, speeches, names }) => ({
+      label,
+      speakers: names.map((name) => identify(name, speeches)),
+    }));
+  return new Map(found.map(({ label, speakers }) => [label, [...new Set(speakers.map(({ name }) => name))]]));
+}
+
+/** Shared labels and those with illegible letters wait until the characters are known. */
+function doubtOf(names: readonly string[]): number {
+  return names.length > 1 ? 2 : Number(names[0]?.includes('^'));
+}
+
+function likeliest(characters: readonly Character[], words: readonly string[]): Character | undefined {
+  const [first, second] = characters
+    .filter((each) => agree(each.words, words))
+    .sort((a, b) => b.speeches - a.speeches);
+  return first && first.speeches >= DOMINANCE * (second?.speeches ?? 0) ? first : undefined;
+}
+
+/** "A, B and C" names three speakers. A comma alone may be a misprinted full stop. */
+function namesIn(label: string): string[] {
+  return / (?:&|and) /i.test(label) ? label.split(/,? (?:&|and) |, /i).filter(Boolean) : [label];
 }
 
 /** Without case, accents and punctuation, and with the letters that early printers exchanged made the same. */
@@ -49,12 +73,17 @@ function agree(a: readonly string[], b: readonly string[]): boolean {
 
 /** Whether one word starts the other. An illegible letter may be any, but two must be legible; numbers must be equal. */
 function wordsAgree(a: string, b: string): boolean {
-  if (a === b || /\p{N}/u.test(a + b)) return a === b;
+  if (a === b) return true;
   let shared = 0;
   for (let index = 0; index < Math.min(a.length, b.length); index++) {
     if (a[index] === '^' || b[index] === '^') continue;
     if (a[index] !== b[index]) return false;
     shared++;
   }
-  return shared >= 2;
+  return shared >= 2 && !isNumber(a) && !isNumber(b);
+}
+
+/** "II" does not abbreviate "III". */
+function isNumber(word: string): boolean {
+  return /^(?:\p{N}+|i+)$/u.test(word);
 }

@@ -14,6 +14,7 @@ export interface Row {
 export const ROWS = { contentTypes: 'text', sequence: true } as const;
 
 export function readRows(documents: readonly Document[]): Row[] {
+  requireInput(documents);
   return documents.flatMap(({ text, baseUri }) =>
     normalizeLineEnds(text)
       .split('\n')
@@ -21,10 +22,20 @@ export function readRows(documents: readonly Document[]): Row[] {
   );
 }
 
-function readRow(line: string, location: Location): Row {
-  const separator = line.trim().includes('\t') ? '\t' : ' ';
-  const fields = separator === '\t' ? /^\s*([^\t]+)\t([^\t]+)\t?/ : /^\s*(\S+) +(\S+)\s?/;
-  const [head = '', code, name] = (/^\s*<[?!\w]/.test(line) ? null : fields.exec(line)) ?? [];
+/** A stage in a pipe that lacks its `-` would otherwise swallow all rows in silence. */
+export function requireInput(
+  documents: readonly Document[],
+  help = 'name a file after the pipeline, or write - to read standard input',
+): void {
+  if (documents.length === 0)
+    throw new PeciaError({ code: 'no-rows', message: 'this stage was given no input', help });
+}
+
+function readRow(written: string, location: Location): Row {
+  const line = written.trimStart();
+  const separator = line.trimEnd().includes('\t') ? '\t' : ' ';
+  const fields = separator === '\t' ? /^([^\t]+)\t([^\t]+)\t?/ : /^(\S+) +(\S+)\s?/;
+  const [head = '', code, name] = (/^<[?!\w]/.test(line) ? null : fields.exec(line)) ?? [];
   if (code === undefined || name === undefined) {
     throw new PeciaError({
       code: 'invalid-row',

@@ -1,44 +1,93 @@
-import { throwProblems, type Problem, type StepContext } from '../../../engine/index.js';
-import { readCsv } from '../tables/read-csv.js';
+import { throwProblems, type Location, type Problem, type Reader } from '../../../engine/index.js';
+import { readCsv, type CsvRecord } from '../tables/read-csv.js';
 import { asWord } from './rows.js';
-
-/** The characters who speak under a label in a text. A label that the table does not know is its own character. */
-export type SpeakerTable = (code: string, label: string) => readonly string[];
 
 export const SPEAKER_COLUMNS = ['code', 'label', 'character'];
 
-export async function readSpeakerTable(uri: string | undefined, context: StepContext): Promise<SpeakerTable> {
-  const records = uri === undefined ? [] : await readCsv(context.readText(uri), uri);
-  const positionsIn = (cells: readonly string[]): number[] =>
-    SPEAKER_COLUMNS.map((name) => cells.findIndex((cell) => cell.toLowerCase() === name));
-  const header = records.findIndex(({ cells }) => !positionsIn(cells).slice(1).includes(-1));
-  const positions = header < 0 ? [0, 1, 2] : positionsIn(records[header]?.cells ?? []);
-
-  const characters = new Map<string, Set<string>>();
-  const problems: Problem[] = [];
-  for (const { cells, location } of records.slice(header + 1)) {
-    const [code = '', label, character] = positions.map((position) => cells[position]?.replace(/\s+/g, ' '));
-    if (!label || (header < 0 && character === undefined)) {
-      const help = `write the columns ${SPEAKER_COLUMNS.join(', ')}`;
-      problems.push({
-        code: 'invalid-speaker-table',
-        message: 'this row names no label and character',
-        location,
-        help,
-      });
-    } else if (character) {
-      const key = keyOf(code, label);
-      characters.set(key, (characters.get(key) ?? new Set<string>()).add(character));
-    }
-  }
-  throwProblems(problems);
-  return (code, label) => {
-    const scopes = characters.size === 0 ? [] : [code, code.replace(/-\d+$/, ''), ''];
-    return [...(scopes.map((scope) => characters.get(keyOf(scope, label))).find(Boolean) ?? [label])];
-  };
+interface Assignment {
+  readonly characters: Set<string>;
+  /** Of the label's first row. */
+  readonly location: Location;
 }
 
-/** A label may be written as it is before cleaning or after. */
-function keyOf(code: string, label: string): string {
-  return `${asWord(code)} ${asWord(label)}`;
+/**
+ * Which characters speak under a label. The code of a row is that of one text, that of a file without a number,
+ * or empty for all plays. Codes and labels may be written as they are before cleaning or after.
+ */
+export class SpeakerTable {
+  readonly #byCode = new Map<string, Map<string, Assignment>>();
+
+  constructor(records: readonly CsvRecord[]) {
+    const positionsIn = (cells: readonly string[]): number[] =>
+      SPEAKER_COLUMNS.map((name) => cells.findIndex((cell) => cell.toLowerCase() === name));
+    const header = records.findIndex(({ cells }) => !positionsIn(cells).slice(1).includes(-1));
+    const positions = header < 0 ? [0, 1, 2] : positionsIn(records[header]?.cells ?? []);
+    const problems: Problem[] = [];
+    for (const { cells, location } of records.slice(header + 1)) {
+      const [code = '', label, character] = positions.map((index) => cells[index]?.replace(/\s+/g, ' '));
+      if (!label || (header < 0 && character === undefined)) {
+        problems.push({
+          code: 'invalid-speaker-table',
+          message: 'this row names no label and character',
+          location,
+          help: `write the columns ${SPEAKER_COLUMNS.join(', ')}`,
+        });
+      } else if (character) this.#assign(asWord(code), label, character, location);
+    }
+    throwProblems(problems);
+  }
+
+  charactersOf(code: string, label: string): string[] | undefined {
+    const assignment = this.#find(code, label);
+    return assignment && [...assignment.characters];
+  }
+
+  /** The rows for the texts of one play that apply to no speech, given the labels in each text. */
+  unusedRows(labels: ReadonlyMap<string, ReadonlySet<string>>): Problem[] {
+    const used = new Set(
+      [...labels].flatMap(([code, own]) => [...own].map((label) => this.#find(code, label))),
+    );
+    const codes = new Set([...labels.keys()].flatMap(codesFor).filter(Boolean));
+    return [...codes]
+      .flatMap((code) =>
+        [...(this.#byCode.get(code) ?? [])].map(([label, assignment]) => ({ code, label, assignment })),
+      )
+      .filter(({ assignment }) => !used.has(assignment))
+      .map(({ code, label, assignment: { location } }) => ({
+        code: 'unused-label',
+        message: `this row for "${label}" applies to no speech in ${code}`,
+        location,
+        help: 'spell the label as speech-labels does, or remove the row; a speech with @who needs none',
+      }));
+  }
+
+  #find(code: string, label: string): Assignment | undefined {
+    return codesFor(code)
+      .map((each) => this.#byCode.get(each))
+      .map((labels) => labels?.get(label) ?? labels?.get(asWord(label)))
+      .find(Boolean);
+  }
+
+  #assign(code: string, label: string, character: string, location: Location): void {
+    const labels = this.#byCode.get(code) ?? new Map<string, Assignment>();
+    const assignment = labels.get(label) ?? { characters: new Set(), location };
+    assignment.characters.add(character);
+    this.#byCode.set(code, labels.set(label, assignment));
+  }
+}
+
+/** The codes under which the rows for a text may stand, the narrowest first. */
+function codesFor(code: string): string[] {
+  return [asWord(code), asWord(code).replace(/-\d+$/, ''), ''];
+}
+
+/** One table serves a whole corpus, and parsing it for each play would take quadratic time. */
+let latest: { uri: string; text: string; table: SpeakerTable } | undefined;
+
+export async function readSpeakerTable(uri: string, reader: Reader): Promise<SpeakerTable> {
+  const text = reader.readText(uri);
+  if (latest?.uri !== uri || latest.text !== text) {
+    latest = { uri, text, table: new SpeakerTable(await readCsv(text, uri)) };
+  }
+  return latest.table;
 }

@@ -53,7 +53,7 @@ export function speechesByText(document: XmlDocument): Map<string, XmlElement[]>
     }
   });
   const numbers = new Map<XmlElement | undefined, number>(texts.map((text, index) => [text, index + 1]));
-  const name = stemOf(document.baseUri);
+  const name = playOf(document.baseUri);
   const byCode = new Map<string, XmlElement[]>();
   for (const { sp, text } of speeches) {
     const code = `${name}-${texts.length === 0 ? 1 : (numbers.get(text) ?? 0)}`;
@@ -62,7 +62,8 @@ export function speechesByText(document: XmlDocument): Map<string, XmlElement[]>
   return byCode;
 }
 
-function stemOf(uri: string | undefined): string {
+/** What the codes of a file's texts start with. */
+export function playOf(uri: string | undefined): string {
   const name = fileName(uri ?? '-').replace(/\.(xml|tei)$/i, '');
   return name === '-' ? 'play' : name.replace(/\s/g, ' ').normalize();
 }

@@ -20,7 +20,7 @@ const BLOCKS = new Set(
 // Two characters that no XML can hold mark a word as unfinished, and the end of a line or page.
 const HYPHEN = '\uFFFE';
 const BREAK = '\uFFFF';
-const MARKS = / ?\uFFFE ?\uFFFF[ \uFFFF]*|[\uFFFE\uFFFF]/g;
+const MARKS = / ?\uFFFE ?\uFFFF[ \uFFFF]*|\uFFFE (?=\^)|[\uFFFE\uFFFF]/g;
 
 /** The glyphs of the Text Creation Partnership that do not stand for their content. */
 const GLYPHS = new Map([

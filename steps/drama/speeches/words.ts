@@ -5,14 +5,14 @@ function spellings(characters: string, spelled: string): [string, string][] {
 
 /** Signs that are respelled in every alphabet. */
 const SIGNS = new Map([
-  ...spellings('ſ‘’ʼ‐‑−•·●', "s ' ' ' - - - ^ ^ ^"),
-  ...spellings('\u00AD\u200B\uFEFF▪∣∥❘¦', ''),
+  ...spellings('ſ‘’ʼ‐‑−—╌•·●', "s ' ' ' - - - -- -- ^ ^ ^"),
+  ...spellings('\u00AD\u200B\uFEFF▪∣∥❘¦ǀ', ''),
 ]);
 
-/** Letters that do not decompose into ASCII and accents. A macron on e or y is taken for a lost letter. */
+/** Letters that do not decompose into ASCII and accents. A macron on e, i or y is taken for a lost letter. */
 const LETTERS = new Map([
-  ...spellings('æœøðþßłđıʋȝƿēīȳ£¢×÷', 'ae oe o th th ss l d i v y w e^ i^ y^ l c x /'),
-  ...spellings('αβγδεζηθικλμνξοπρσςτυφχψω', 'a b g d e z e th i k l m n x o p r s s t u ph ch ps o'),
+  ...spellings('æœøðþßłđıʋʐʗȝƿēīȳ£¢×÷±', 'ae oe o th th ss l d i v z c y w e^ i^ y^ l c x / +/-'),
+  ...spellings('αβγδεζηθικλμνξοπρσςτυφχψωϝ', 'a b g d e z e th i k l m n x o p r s s t u ph ch ps o f'),
 ]);
 
 /** Reduces spoken text to lower-case words with single blanks between them. */

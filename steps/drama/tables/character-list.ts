@@ -6,6 +6,7 @@ const source = z.strictObject({
   child: names.optional(),
   type: z.string().optional(),
   attribute: z.string().optional(),
+  select: z.string().optional(),
   value: z.enum(['text', 'element', 'speeches', 'words']).default('text'),
   prefix: z.string().default(''),
   split: z.boolean().default(false),

@@ -8,7 +8,7 @@ import {
   type XmlElement,
 } from '../../../engine/index.js';
 import { isTei } from '../../tei/tei.js';
-import { splitRow, type Cell, type Table } from './table.js';
+import type { Cell, ListRow, Table } from './table.js';
 
 const COLUMNS = {
   books: 'book id title subtitle byline',
@@ -32,7 +32,7 @@ interface Place {
 export class Narrative {
   /** Each `said` that stands in no paragraph of a chapter, and so in no table. */
   readonly strays: XmlElement[] = [];
-  readonly #rows: Record<keyof typeof COLUMNS, (Cell | Cell[])[][]> = {
+  readonly #rows: Record<keyof typeof COLUMNS, ListRow[]> = {
     books: [],
     chapters: [],
     scenes: [],
@@ -48,10 +48,11 @@ export class Narrative {
     for (const root of childElements(document)) this.#visit(root, {});
   }
 
-  get tables(): [name: string, table: Table][] {
+  /** `flatten` makes plain rows of a row that holds lists. */
+  tables(flatten: (row: ListRow) => Cell[][]): [name: string, table: Table][] {
     return Object.entries(this.#rows).map(([name, rows]) => [
       name,
-      { columns: tokensOf(COLUMNS[name as keyof typeof COLUMNS]), rows: rows.flatMap(splitRow) },
+      { columns: tokensOf(COLUMNS[name as keyof typeof COLUMNS]), rows: rows.flatMap(flatten) },
     ]);
   }
 

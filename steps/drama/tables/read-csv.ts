@@ -25,7 +25,7 @@ export async function readCsv(source: string, uri: string | undefined): Promise<
           cell
             .trim()
             .normalize()
-            .replace(/^'(?=[=+@-])/, ''),
+            .replace(/^'(?=[=+@＝＋－＠-])/, ''),
         );
         if (cells.some(Boolean)) records.push({ cells, location: { uri, line: lines } });
         return null;

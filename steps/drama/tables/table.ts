@@ -3,6 +3,9 @@ import { Document, z } from '../../../engine/index.js';
 /** `null` is a missing value. */
 export type Cell = string | number | boolean | null;
 
+/** A row in which a cell may be a list of values. */
+export type ListRow = readonly (Cell | Cell[])[];
+
 export interface Table {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
@@ -19,7 +22,7 @@ export const tableOptions = z.object({
 });
 
 /** One row for each combination of the values in the lists, the rightmost varying fastest. */
-export function splitRow(cells: readonly (Cell | Cell[])[]): Cell[][] {
+export function splitRow(cells: ListRow): Cell[][] {
   return cells.reduce<Cell[][]>(
     (rows, cell) => {
       const values = Array.isArray(cell) ? cell : [cell];
@@ -27,6 +30,11 @@ export function splitRow(cells: readonly (Cell | Cell[])[]): Cell[][] {
     },
     [[]],
   );
+}
+
+/** The one row, with blanks between the values of each list. */
+export function joinLists(cells: ListRow): Cell[][] {
+  return [cells.map((cell) => (!Array.isArray(cell) ? cell : cell.length > 0 ? cell.join(' ') : null))];
 }
 
 export async function tableDocument(
