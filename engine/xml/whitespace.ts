@@ -7,7 +7,8 @@ export function isWhitespace(text: string): boolean {
 }
 
 export function normalizeSpace(text: string): string {
-  return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
+  // A single blank, which is most white space, needs no replacing.
+  return text.replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
 }
 
 /** The items of a list attribute such as `@wit` or `@target`. */
