@@ -21,7 +21,8 @@ steps:
         - xinclude:
         - extract-parts: { speakers: '{$speakers}' }
         - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }
-  - translate-rows:
-      dictionary: '{$dictionary}'
-      dictionary-separator: '{$dictionary-separator}'
-      preserve: '{$preserve}'
+        - translate-rows:
+            dictionary: '{$dictionary}'
+            dictionary-separator: '{$dictionary-separator}'
+            preserve: '{$preserve}'
+  - text-join:

@@ -1,5 +1,5 @@
 import { defineStep, Document, option, PeciaError, z } from '../../engine/index.js';
-import { Dictionary } from './speeches/dictionary.js';
+import { readDictionary } from './speeches/dictionary.js';
 import { asWord, isMarkup, readRows, ROWS, writeRow } from './speeches/rows.js';
 
 export const translateRows = defineStep({
@@ -17,9 +17,7 @@ export const translateRows = defineStep({
     preserve: z.boolean().default(false).describe('Keep old verb endings, as in "altereth"'),
   }),
   run({ source }, { dictionary: uris, 'dictionary-separator': separator, preserve }, context) {
-    const dictionaries = uris.map(
-      (uri) => new Dictionary(context.readText(uri), { uri, separator, preserve }),
-    );
+    const dictionaries = uris.map((uri) => readDictionary({ uri, separator, preserve }, context));
     const rows = readRows(source).map(({ code, name, content, location }) => {
       if (isMarkup(content)) {
         const help = 'run speech-clean first';
@@ -30,10 +28,7 @@ export const translateRows = defineStep({
           help,
         });
       }
-      const text = dictionaries.reduce(
-        (old, each) => each.translate(old.match(/\S+/g) ?? []),
-        content.normalize(),
-      );
+      const text = dictionaries.reduce((old, each) => each.translate(old), content.normalize());
       return writeRow([asWord(code), asWord(name), text].filter(Boolean), ' ');
     });
     return { result: Document.text(rows.join('')) };

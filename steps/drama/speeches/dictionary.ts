@@ -1,4 +1,5 @@
-import { throwProblems, type Problem } from '../../../engine/index.js';
+import { throwProblems, type Problem, type Reader } from '../../../engine/index.js';
+import { ParsedFiles } from './parsed-files.js';
 
 export interface DictionaryOptions {
   readonly uri: string;
@@ -11,32 +12,38 @@ const ALWAYS = '0';
 const OLD_ENDING = '1';
 const MODERN_ENDING = '2';
 
+/** A word of one or more entries, in a tree of their words. */
+interface Branch {
+  /** Set if an entry ends here. */
+  replacement?: string;
+  /** Whether that entry modernizes a verb ending. */
+  modern?: boolean;
+  next?: Map<string, Branch>;
+}
+
 /** A spelling dictionary in the format of Visualizing English Print: `old:new:class`, with commas for blanks. */
 export class Dictionary {
-  readonly #entries = new Map<string, string>();
-  /** For each word that starts a phrase, the most words that such a phrase has. */
-  readonly #reach = new Map<string, number>();
+  readonly #root: Branch = {};
 
   constructor(text: string, { uri, separator, preserve }: DictionaryOptions) {
     const problems: Problem[] = [];
-    const modernized = new Set<string>();
     for (const [index, written] of text.normalize().split('\n').entries()) {
       const line = written.trimStart();
       if (line === '' || line.startsWith('#')) continue;
-      const [old = '', modern, given = ''] = line.split(separator);
+      const [old = '', replacement, given = ''] = line.split(separator);
       const [phrase, kind] = [wordsIn(old), given.trim() || ALWAYS];
-      if (phrase === '' || modern === undefined) {
+      if (phrase.length === 0 || replacement === undefined) {
         problems.push({
           code: 'invalid-dictionary',
           message: `this line is not of the form old${separator}new`,
           location: { uri, line: index + 1 },
           help: 'start a comment with #, or name another separator with dictionary-separator',
         });
-      } else if (kind === MODERN_ENDING && !preserve) {
-        modernized.add(phrase);
-        this.#add(phrase, wordsIn(modern));
-      } else if (kind === ALWAYS || (kind === OLD_ENDING && !modernized.has(phrase))) {
-        this.#add(phrase, wordsIn(modern));
+      } else if (kind === ALWAYS || kind === OLD_ENDING || (kind === MODERN_ENDING && !preserve)) {
+        const branch = this.#branchFor(phrase);
+        if (kind === OLD_ENDING && branch.modern) continue;
+        branch.replacement = wordsIn(replacement).join(' ');
+        branch.modern = kind === MODERN_ENDING;
       }
     }
     // With the wrong separator every line is at fault, and a few say enough.
@@ -44,33 +51,44 @@ export class Dictionary {
   }
 
   /** Replaces the longest entry at each word, from left to right. A replacement is not looked up again. */
-  translate(words: readonly string[]): string {
+  translate(text: string): string {
+    const words = text.match(/\S+/g) ?? [];
     const result: string[] = [];
-    for (let start = 0; start < words.length;) {
-      const word = words[start] ?? '';
-      let length = Math.min(this.#reach.get(word) ?? 1, words.length - start);
-      let found: string | undefined;
-      while (
-        length > 1 &&
-        (found = this.#entries.get(words.slice(start, start + length).join(' '))) === undefined
-      ) {
-        length--;
+    for (let start = 0, end = 1; start < words.length; start = end++) {
+      let found = words[start];
+      let branch: Branch | undefined = this.#root;
+      for (let index = start; branch?.next && index < words.length; index++) {
+        branch = branch.next.get(words[index] ?? '');
+        if (branch?.replacement === undefined) continue;
+        found = branch.replacement;
+        end = index + 1;
       }
-      found ??= this.#entries.get(word) ?? word;
       if (found) result.push(found);
-      start += length;
     }
     return result.join(' ');
   }
 
-  #add(phrase: string, modern: string): void {
-    this.#entries.set(phrase, modern);
-    if (!phrase.includes(' ')) return;
-    const [first = '', ...others] = phrase.split(' ');
-    this.#reach.set(first, Math.max(this.#reach.get(first) ?? 1, others.length + 1));
+  #branchFor(phrase: readonly string[]): Branch {
+    let branch = this.#root;
+    for (const word of phrase) {
+      const next = (branch.next ??= new Map<string, Branch>());
+      branch = next.get(word) ?? {};
+      next.set(word, branch);
+    }
+    return branch;
   }
 }
 
-function wordsIn(field: string): string {
-  return field.replace(/[,\s]+/g, ' ').trim();
+const dictionaries = new ParsedFiles<Dictionary>();
+
+export function readDictionary(options: DictionaryOptions, reader: Reader): Dictionary {
+  return dictionaries.of(
+    JSON.stringify(options),
+    reader.readText(options.uri),
+    (text) => new Dictionary(text, options),
+  );
+}
+
+function wordsIn(field: string): string[] {
+  return field.match(/[^,\s]+/g) ?? [];
 }

@@ -1,6 +1,7 @@
 import {
   escapeAttribute,
   escapeText,
+  isWhitespace,
   NS,
   textOf,
   type QName,
@@ -16,7 +17,7 @@ export function fragmentsOf(sp: XmlElement): XmlElement[] {
   const gather = (parent: XmlElement): void => {
     let loose: XmlNode[] = [];
     const flush = (): void => {
-      if (loose.some((node) => /\S/.test(textOf(node)))) {
+      if (loose.some((node) => !isWhitespace(textOf(node)))) {
         const ab = tei('ab', {}, loose);
         if (countWords([ab]) > 0) fragments.push(ab);
       }

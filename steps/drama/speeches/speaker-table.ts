@@ -1,5 +1,6 @@
 import { throwProblems, type Location, type Problem, type Reader } from '../../../engine/index.js';
 import { readCsv, type CsvRecord } from '../tables/read-csv.js';
+import { ParsedFiles } from './parsed-files.js';
 import { asWord } from './rows.js';
 
 export const SPEAKER_COLUMNS = ['code', 'label', 'character'];
@@ -81,13 +82,8 @@ function codesFor(code: string): string[] {
   return [asWord(code), asWord(code).replace(/-\d+$/, ''), ''];
 }
 
-/** One table serves a whole corpus, and parsing it for each play would take quadratic time. */
-let latest: { uri: string; text: string; table: SpeakerTable } | undefined;
+const tables = new ParsedFiles<Promise<SpeakerTable>>();
 
-export async function readSpeakerTable(uri: string, reader: Reader): Promise<SpeakerTable> {
-  const text = reader.readText(uri);
-  if (latest?.uri !== uri || latest.text !== text) {
-    latest = { uri, text, table: new SpeakerTable(await readCsv(text, uri)) };
-  }
-  return latest.table;
+export function readSpeakerTable(uri: string, reader: Reader): Promise<SpeakerTable> {
+  return tables.of(uri, reader.readText(uri), async (text) => new SpeakerTable(await readCsv(text, uri)));
 }

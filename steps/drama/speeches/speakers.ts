@@ -31,7 +31,7 @@ export function labelOf(sp: XmlElement): string {
   let label = '';
   walk(sp, (node) => {
     if (isTei(node, 'speaker')) label += ` ${spokenText(node)}`;
-    return !isUnspoken(node) && !isTei(node, 'l');
+    return !isUnspoken(node) && !isTei(node, 'l', 'p');
   });
   return label.replaceAll('ſ', 's').replace(/\s+/g, ' ').trim().normalize() || UNATTRIBUTED;
 }

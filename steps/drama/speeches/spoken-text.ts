@@ -40,7 +40,10 @@ export function isUnspoken(node: XmlNode): boolean {
 
 /** What is said in an element, with glyphs resolved and `^` for what is illegible. */
 export function spokenText(element: XmlElement): string {
-  return expandStrokes(normalizeSpace(normalizeSpace(contentOf(element)).replace(MARKS, '')));
+  const text = normalizeSpace(contentOf(element));
+  const unmarked =
+    text.includes(HYPHEN) || text.includes(BREAK) ? normalizeSpace(text.replace(MARKS, '')) : text;
+  return expandStrokes(unmarked);
 }
 
 /** A word is what stands between white space and holds a letter or a digit. */
