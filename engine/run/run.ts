@@ -129,7 +129,11 @@ export class Run {
     }
     // Results are read now, while a damaged cache entry can still be made good.
     for (const document of [...ports.values()].flat()) document.body.read();
-    for (const [port, uri] of files) workspace.write(uri, serializePort(ports.get(port) ?? []));
+    for (const [port, uri] of files) {
+      const documents = ports.get(port) ?? [];
+      // A loop that goes on after its only iteration has failed must not empty the last good result.
+      if (documents.length > 0 || !this.#has('error')) workspace.write(uri, serializePort(documents));
+    }
     this.#ports = ports;
     this.#warnOfMisspelledParameters(prepared);
   }
