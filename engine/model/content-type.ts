@@ -92,6 +92,18 @@ export function contentTypeOfName(name: string): string | undefined {
   return EXTENSIONS.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
 }
 
+/** A declaration, a comment or a start tag. A plain text may begin with `<` too, as in `<p 12>`. */
+const MARKUP = /^\s*<([?!]|[^\s<>/=]+(\s*(\/|>|$)|\s+[^\s<>/=]+\s*(=|$)))/;
+
+/** The content type that the first bytes suggest, for a file whose name does not tell. */
+export function contentTypeOfBytes(bytes: Uint8Array): string {
+  const start = Buffer.from(bytes.subarray(0, 1024)).toString('latin1');
+  const unmarked = start.replaceAll('\0', '').replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/, '');
+  if (MARKUP.test(unmarked)) return DEFAULT_CONTENT_TYPES.xml;
+  const isUtf16 = /^(\xFF\xFE|\xFE\xFF)/.test(start);
+  return start.includes('\0') && !isUtf16 ? DEFAULT_CONTENT_TYPES.binary : DEFAULT_CONTENT_TYPES.text;
+}
+
 /**
  * Whether a `content-types` list such as `xml html -image/svg+xml` admits a content type. The last match wins,
  * and a shortcut brings its exclusions along: `xml text` refuses `text/xml`, which `text xml` admits.

@@ -76,6 +76,11 @@ export function fileName(uri: string): string {
   return decodePath(uri.replace(/\/$/, '').replace(/^.*\//, ''));
 }
 
+/** Whether a search of a folder passes over a name: a hidden file, an editor's lock or backup, a system's folder. */
+export function isStray(name: string): boolean {
+  return /^(\.|~\$|node_modules$|__MACOSX$)|~$/.test(name);
+}
+
 /** The plain path from `folder` to `uri`, with `/` between names; or the URI itself if they share no root. */
 export function relativePath(folder: string, uri: string): string {
   const from = asFolder(folder).split('/').slice(0, -1).map(decodePath);

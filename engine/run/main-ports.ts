@@ -1,13 +1,20 @@
 import { primaryOf } from '../compile/signature.js';
 import { PeciaError, type Problem } from '../diagnostics/problem.js';
 import { suggestFrom } from '../diagnostics/suggest.js';
-import { acceptsContentType, contentTypeOfName, DEFAULT_CONTENT_TYPES } from '../model/content-type.js';
+import {
+  acceptsContentType,
+  contentTypeOfBytes,
+  contentTypeOfName,
+  DEFAULT_CONTENT_TYPES,
+} from '../model/content-type.js';
+import type { FolderEntry } from '../model/context.js';
 import type { Document } from '../model/document.js';
 import { parseDocument } from '../model/parse-document.js';
 import type { Declaration, Port, Ports } from '../model/pipeline.js';
 import { serializeDocument } from '../model/serialize-document.js';
-import { resolvePath } from '../model/uri.js';
+import { fileName, isStray, resolvePath } from '../model/uri.js';
 import { parameterSet } from '../syntax/xproc-1/parameters.js';
+import { isRemote } from './access.js';
 import { loadDocument } from './load.js';
 import type { InputSource, RunOptions } from './options.js';
 import type { MainInputs } from './request.js';
@@ -30,7 +37,11 @@ export async function readInputs(
   for (const [name, sources] of given) {
     const port = findPort(name, main, 'input');
     const documents = ports.get(port.port) ?? [];
-    for (const source of sources) documents.push(await readSource(source, port, base, workspace));
+    for (const source of sources) {
+      const named =
+        typeof source === 'string' ? filesAt(resolvePath(source, base), port, workspace) : [source];
+      for (const each of named) documents.push(await readSource(each, port, base, workspace));
+    }
     ports.set(port.port, documents);
   }
   const { parameters } = workspace.settings;
@@ -51,33 +62,58 @@ export async function readInputs(
   });
 }
 
-function readSource(
+/** For a port that takes a sequence, a folder stands for the files directly in it that the port can take. */
+function filesAt(uri: string, { sequence, contentTypes }: Port, workspace: Workspace): string[] {
+  if (!sequence || isRemote(workspace.mapUri(uri)) || workspace.kindOf(uri) !== 'folder') return [uri];
+  const files = workspace.list(uri).filter(({ kind, name }) => kind === 'file' && !isStray(name));
+  const fits = ({ name }: FolderEntry): boolean =>
+    !name.includes('.') ||
+    acceptsContentType(contentTypes, contentTypeOfName(name) ?? DEFAULT_CONTENT_TYPES.binary);
+  const others = files.filter((file) => !fits(file)).map(({ name }) => name);
+  if (others.length === files.length) {
+    throw new PeciaError({
+      code: 'err:XD0011',
+      message: 'this folder holds no file that the pipeline takes',
+      location: { uri },
+      help: `it takes ${contentTypes}; a file of any other name is read if you name it`,
+    });
+  }
+  if (others.length > 0) {
+    const message = `passed over in ${fileName(uri)}: ${others.join(', ')}`;
+    workspace.report({ severity: 'info', code: 'files-passed-over', message });
+  }
+  return files.filter(fits).map((file) => file.uri);
+}
+
+/** A string is the URI of a file. */
+async function readSource(
   source: InputSource | Uint8Array,
   port: Port,
   base: string,
   workspace: Workspace,
-): Promise<Document> | Document {
+): Promise<Document> {
   if (source instanceof Uint8Array) {
-    const start = Buffer.from(source.subarray(0, 64)).toString('latin1');
-    const guess = DEFAULT_CONTENT_TYPES[/^[^\w<]*</.test(start) ? 'xml' : 'text'];
+    const guess = contentTypeOfBytes(source);
     const warn = (problem: Problem): void => workspace.report({ ...problem, severity: 'warning' });
     return parseDocument(source, { contentType: typeFor(port, guess), baseUri: `${base}-`, warn });
   }
   if (typeof source !== 'string') return source;
+  const load = (contentType?: string): Promise<Document> =>
+    loadDocument(workspace, source, { contentType, lazy: true });
   const named = contentTypeOfName(source);
-  const contentType = port.contentTypes === 'any' ? named : typeFor(port, named);
-  return loadDocument(workspace, resolvePath(source, base), { contentType, lazy: true });
+  if (port.contentTypes === 'any') return load(named);
+  return load(typeFor(port, named ?? (await load()).contentType));
 }
 
 /** A file is read as what the port takes, whatever it is called. */
-function typeFor({ contentTypes }: Port, guess: string | undefined): string {
+function typeFor({ contentTypes }: Port, guess: string): string {
   const candidates = [
     guess,
     ...Object.values(DEFAULT_CONTENT_TYPES),
     ...contentTypes.split(' ').filter((type) => /^\w+\/[^*]+$/.test(type)),
   ];
-  const accepted = candidates.find((type) => type !== undefined && acceptsContentType(contentTypes, type));
-  return accepted ?? guess ?? DEFAULT_CONTENT_TYPES.binary;
+  const accepted = candidates.find((type) => acceptsContentType(contentTypes, type));
+  return accepted ?? guess;
 }
 
 export function findPort(name: string, main: Declaration, side: 'input' | 'output'): Port {

@@ -5,7 +5,12 @@ import { Relocation } from '../cache/relocation.js';
 import { StaleError, Store } from '../cache/store.js';
 import { limits } from '../diagnostics/limits.js';
 import { PeciaError, type Diagnostic, type Problem } from '../diagnostics/problem.js';
-import { contentTypeOfName, DEFAULT_CONTENT_TYPES, kindOfContentType } from '../model/content-type.js';
+import {
+  contentTypeOfBytes,
+  contentTypeOfName,
+  DEFAULT_CONTENT_TYPES,
+  kindOfContentType,
+} from '../model/content-type.js';
 import type { FolderEntry, LoadOptions, Resources } from '../model/context.js';
 import { Document, type Body } from '../model/document.js';
 import { parseContent } from '../model/parse-document.js';
@@ -92,7 +97,7 @@ export class Workspace implements Resources {
     const file = this.locate(uri);
     const named = given ?? contentTypeOfName(file.path);
     if (named === undefined || kindOfContentType(named) !== 'binary') this.#refuseHuge(file);
-    const contentType = named ?? sniff(this.#read(file).bytes);
+    const contentType = named ?? contentTypeOfBytes(this.#read(file).bytes);
     const properties = { contentType, baseUri: file.uri };
     const state = lazy && !parameters?.size ? this.files.state(file) : undefined;
     if (state) {
@@ -301,12 +306,4 @@ export class Workspace implements Resources {
     for (const [observation, digest] of reads) this.journal.read(observation, digest);
     for (const warning of warnings) this.report({ ...warning, severity: 'warning' });
   }
-}
-
-/** The content type of a file whose name does not tell. */
-function sniff(bytes: Buffer): string {
-  const start = bytes.toString('latin1', 0, 1024);
-  const isUtf16 = /^(\xFF\xFE|\xFE\xFF)/.test(start);
-  if (/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?[\s\0]*</.test(start)) return DEFAULT_CONTENT_TYPES.xml;
-  return start.includes('\0') && !isUtf16 ? DEFAULT_CONTENT_TYPES.binary : DEFAULT_CONTENT_TYPES.text;
 }

@@ -73,6 +73,32 @@ describe('the command', () => {
     );
   });
 
+  it('takes a folder for the files in it, and tells text from XML where the name does not', async () => {
+    const joining = createProject({
+      'join.yaml': 'inputs: { source: text xml* }\nsteps: [{ identity: {} }]',
+      'in/a.txt': 'first',
+      'in/b': '<p 2> second',
+      'in/c.docx': 'PK',
+      'in/.DS_Store': '\0',
+      'in/below/d.txt': 'below',
+      'none/c.docx': 'PK',
+    });
+    const { stdout, stderr } = await joining.pecia('run', 'join.yaml', 'in', '-', { input: '<p 3> third' });
+    expect(stdout).to.equal('first\n<p 2> second\n<p 3> third\n');
+    expect(stderr).to.include('passed over in in: c.docx\n');
+    expect((await joining.pecia('run', 'join.yaml', 'none')).stderr).to.include('holds no file that');
+  });
+
+  it('keeps the file of an output port when a failure leaves the port empty', async () => {
+    const looping = createProject({
+      'loop.yaml': 'steps: [{ for-each: { keep-going: true, steps: [{ delete: { match: note } }] } }]',
+      'broken.xml': '<a>',
+      'out.xml': '<good/>',
+    });
+    const { status } = await looping.pecia('run', 'loop.yaml', 'broken.xml', '-o', 'out.xml');
+    expect([status, looping.read('out.xml')]).to.deep.equal([1, '<good/>']);
+  });
+
   it('lists, describes and checks', async () => {
     expect((await project.pecia('list')).stdout).to.match(
       /this project\n {2}strip.*generate-all.*load-all.*xslt/s,

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { fileName, PeciaError, type StepContext } from '../../engine/index.js';
+import { fileName, isStray, PeciaError, type StepContext } from '../../engine/index.js';
 
 export interface FoundFile {
   readonly uri: string;
@@ -32,7 +32,7 @@ export function findFiles(
   const search = (folder: string, prefix: string): FoundFile[] =>
     context.list(folder).flatMap(({ name, uri, kind }) => {
       const path = prefix + name;
-      if (/^(\.|~\$|node_modules$|__MACOSX$)/.test(name) || unwanted(path)) return [];
+      if (isStray(name) || unwanted(path)) return [];
       if (kind === 'folder') return search(uri, `${path}/`);
       return wanted(path) ? [{ uri, path }] : [];
     });
