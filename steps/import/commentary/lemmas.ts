@@ -1,0 +1,139 @@
+import type { Problem } from '../../../engine/index.js';
+import type { Span } from '../../tei/running-text.js';
+import { Concordance } from '../concordance.js';
+import { quoted, type Findings } from '../source.js';
+import { tokenize, type Token } from '../tokens.js';
+import type { Footnote } from './footnotes.js';
+import type { MarkedText, Marker } from './marked-text.js';
+import { pairHashes, type Claim } from './pair-hashes.js';
+
+export interface Lemmas {
+  /** The words that each footnote is about, by its number. */
+  readonly spans: ReadonlyMap<number, Span>;
+  /** The markers and `#` that have served their purpose, and leave the text. */
+  readonly signs: readonly Span[];
+}
+
+/** Finds the words of each footnote. The signs decide; the footnote's lemma settles what they leave open. */
+export function findLemmas(
+  text: MarkedText,
+  footnotes: ReadonlyMap<number, Footnote>,
+  findings: Findings,
+): Lemmas {
+  const concordance = new Concordance(wordsOf(text.words));
+  const markers = firstMarkers(text, footnotes, findings);
+  const claims = [...markers.values()].map((marker): Claim => {
+    const lemma = wordsOf(footnotes.get(marker.number)?.lemma ?? '');
+    return { marker, length: lemma.length, repeated: concordance.before(lemma, marker.start) };
+  });
+  const hashes = pairHashes(claims, text);
+
+  const spans = new Map<number, Span>();
+  for (const claim of claims) {
+    const { marker, repeated } = claim;
+    const hash = hashes.get(claim);
+    const span = hash ? between(hash, marker) : wordAt(claim, text);
+    spans.set(marker.number, span);
+    if (!hash && repeated && repeated.start < span.start) {
+      findings.warn({
+        code: 'lemma-not-marked',
+        message: `the lemma of footnote ${marker.number} is longer than the one word that is marked`,
+        location: text.locate(repeated.start),
+        help: 'put # here, before its first word',
+      });
+    }
+  }
+
+  for (const footnote of footnotes.values()) {
+    if (markers.has(footnote.number)) continue;
+    const [previous, next] = [-1, 1].map((step) => markers.get(footnote.number + step));
+    const gap = previous && next && { start: previous.end, end: next.start };
+    const found = gap ? concordance.find(wordsOf(footnote.lemma ?? ''), gap) : [];
+    const [span] = found.length === 1 ? found : [];
+    if (span) spans.set(footnote.number, span);
+    findings.warn(missingMarker(footnote, span, text));
+  }
+
+  const paired = new Set(hashes.values());
+  for (const { start } of text.hashes.filter((hash) => !paired.has(hash))) {
+    findings.warn({
+      code: 'stray-hash',
+      message: 'no marker ends a lemma that begins at this "#", so it stays in the text',
+      location: text.locate(start),
+      help: 'write #several words*12*',
+    });
+  }
+  return { spans, signs: [...markers.values(), ...paired] };
+}
+
+/** A footnote need not repeat the punctuation of its lemma. */
+function wordsOf(text: string): Token[] {
+  return tokenize(text).filter(({ key }) => /[\p{L}\p{N}]/u.test(key));
+}
+
+/** The marker of each footnote, in the order of the text. */
+function firstMarkers(
+  text: MarkedText,
+  footnotes: ReadonlyMap<number, Footnote>,
+  findings: Findings,
+): Map<number, Marker> {
+  const markers = new Map<number, Marker>();
+  for (const marker of text.markers) {
+    const { number } = marker;
+    const first = markers.get(number);
+    const location = text.locate(marker.start);
+    if (!footnotes.has(number)) {
+      const help = `add a line "*${number}*lemma ] readings" after the text, or delete the marker`;
+      findings.error({ code: 'missing-footnote', message: `there is no footnote ${number}`, location, help });
+    } else if (first) {
+      findings.warn({
+        code: 'repeated-marker',
+        message: `footnote ${number} has its marker already, so this one stays in the text`,
+        location,
+        related: [{ message: 'has the first', location: text.locate(first.start) }],
+        help: 'give each marker a number of its own',
+      });
+    } else markers.set(number, marker);
+  }
+  return markers;
+}
+
+function missingMarker(
+  { number, lemma = '', location }: Footnote,
+  span: Span | undefined,
+  text: MarkedText,
+): Problem {
+  const outcome = span
+    ? `it is tied to ${quoted(lemma)} in line ${text.locate(span.start)?.line ?? ''}`
+    : 'its entry points at no words';
+  return {
+    code: 'missing-marker',
+    message: `the text has no marker for footnote ${number}, so ${outcome}`,
+    location,
+    help: `put *${number}* after the words that it is about`,
+  };
+}
+
+function between(hash: Span, marker: Span): Span {
+  return hash.start < marker.start
+    ? { start: hash.end, end: marker.start }
+    : { start: marker.end, end: hash.start };
+}
+
+/** The word that a marker follows; or the one that it precedes, if it follows none. */
+function wordAt({ marker, repeated }: Claim, text: MarkedText): Span {
+  const { words, typed } = text;
+  const line = text.lineAt(marker.start);
+  const isBlank = (offset: number): boolean => !/\S/.test(words.charAt(offset));
+  if (text.leadsWord(marker)) {
+    let end = marker.end;
+    while (!isBlank(end) && /[\p{L}\p{N}\p{M}'’-]/u.test(words.charAt(end))) end++;
+    return { start: marker.end, end };
+  }
+  // Other signs may stand between a marker and its word. A blank may too, if the lemma says so.
+  let end = marker.start;
+  if (repeated || /\S/.test(typed.charAt(end - 1))) while (end > line.start && isBlank(end - 1)) end--;
+  let start = end;
+  while (!isBlank(start - 1)) start--;
+  return { start, end };
+}
