@@ -1,5 +1,5 @@
 import type { Location } from '../../../engine/index.js';
-import { readCsv } from '../tables/read-csv.js';
+import { readCsv } from '../../files/read-csv.js';
 
 /** The files that a table of plays names in its first column, below its header. Repeats stay. */
 export async function readListing(

@@ -1,5 +1,5 @@
 import { throwProblems, type Location, type Problem, type Reader } from '../../../engine/index.js';
-import { readCsv, type CsvRecord } from '../tables/read-csv.js';
+import { readCsv, type CsvRecord } from '../../files/read-csv.js';
 import { ParsedFiles } from './parsed-files.js';
 import { asWord } from './rows.js';
 

@@ -1,4 +1,4 @@
-import { normalizeLineEnds, PeciaError, type Location } from '../../../engine/index.js';
+import { normalizeLineEnds, PeciaError, type Location } from '../../engine/index.js';
 
 export interface CsvRecord {
   /** Trimmed, and without the apostrophe that kept a spreadsheet from seeing a formula. */
@@ -9,14 +9,18 @@ export interface CsvRecord {
 const DELIMITERS = [',', ';', '\t'];
 
 /** The records of a table as a spreadsheet may have saved it, without the empty ones. */
-export async function readCsv(source: string, uri: string | undefined): Promise<CsvRecord[]> {
+export async function readCsv(
+  source: string,
+  uri: string | undefined,
+  delimiter?: string,
+): Promise<CsvRecord[]> {
   const { parse, CsvError } = await import('csv-parse/sync');
   const text = normalizeLineEnds(source);
   const declared = /^"?sep=(.)"?\n/.exec(text);
   const records: CsvRecord[] = [];
   try {
     parse(declared ? text.slice(declared[0].length - 1) : text, {
-      delimiter: declared?.[1] ?? delimiterOf(text),
+      delimiter: declared?.[1] ?? delimiter ?? delimiterOf(text),
       relax_column_count: true,
       relax_quotes: true,
       ltrim: true,
