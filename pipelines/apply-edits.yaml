@@ -16,7 +16,7 @@ options:
     description: The text after all changes, or before any
 
 steps:
-  - xinclude:
+  - include-tei:
   # Before the edits, while the lines that a join points to are all still there.
   - mark-antilabes: { profile: '{$profile}' }
   - normalize-characters: { profile: '{$profile}' }

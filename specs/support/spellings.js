@@ -28,3 +28,13 @@ export const xmlSpellings = {
   'a DOCTYPE whose file is missing': (text) =>
     `<!DOCTYPE any PUBLIC "-//X//Y" "C:\\dtd\\any.dtd">${undeclared(text)}`,
 };
+
+const TEI = 'http://www.tei-c.org/ns/1.0';
+
+/** Further ways for TEI whose namespace is the default one. */
+export const teiSpellings = {
+  'a prefix for TEI': (text) =>
+    text.replaceAll(`xmlns="${TEI}"`, `xmlns:t="${TEI}"`).replace(/<(\/?)(?=\w+[\s/>])/g, '<$1t:'),
+  'no namespace for TEI': (text) => text.replaceAll(` xmlns="${TEI}"`, ''),
+  'an unreachable xml-model': (text) => `<?xml-model href="https://example.invalid/tei.rng"?>${text}`,
+};

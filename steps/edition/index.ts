@@ -2,6 +2,7 @@ import type { StepCatalog } from '../../engine/index.js';
 
 export const editionSteps: StepCatalog = {
   'collect-witnesses': async () => (await import('./collect-witnesses.js')).collectWitnesses,
+  'include-tei': async () => (await import('../tei/include-tei.js')).includeTeiStep,
   'prepare-transcript': async () => (await import('./prepare-transcript.js')).prepareTranscriptStep,
   'mark-antilabes': async () => (await import('./mark-antilabes.js')).markAntilabesStep,
   'normalize-characters': async () => (await import('./normalize-characters.js')).normalizeCharactersStep,

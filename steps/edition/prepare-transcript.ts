@@ -13,8 +13,8 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { inTeiNamespace, isTei, tei } from '../tei/tei.js';
-import { expandIncludes } from '../xproc/processors/xinclude/expand-includes.js';
+import { includeTei } from '../tei/include-tei.js';
+import { isTei, tei } from '../tei/tei.js';
 import { withLineNumber } from './line-numbers.js';
 import type { Warn } from './pass.js';
 import { loadProfile, profileOption, type Profile } from './profile.js';
@@ -37,7 +37,7 @@ export const prepareTranscriptStep = defineStep({
       : { ...loaded, preparation: { ...loaded.preparation, remove: () => false } };
     const warn: Warn = (problem) => context.warn(problem);
     // Editions include shared lists of works and persons from the web; the text must build without them.
-    const whole = inTeiNamespace(await expandIncludes(source.tree, context, { onUnreachable: warn }));
+    const whole = await includeTei(source.tree, context, { onUnreachable: warn });
     return { result: prepareTranscript(whole, profile, warn, witnessOf(source)) };
   },
 });

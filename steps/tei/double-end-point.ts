@@ -154,7 +154,7 @@ function wrapLemmas(siblings: readonly XmlNode[], byPointer: ReadonlyMap<XmlNode
     const start = entry ? nodes.lastIndexOf(entry.anchor) : -1;
     if (entry && start >= 0) {
       const written = writtenLemma(entry.app);
-      const n = written === '' || written === entry.words ? undefined : written;
+      const n = written === '' || written.normalize() === entry.words.normalize() ? undefined : written;
       nodes.push(withLemma(entry.app, nodes.splice(start).slice(1), n));
     } else nodes.push(node);
   }

@@ -41,11 +41,15 @@ export function rewriteTei<Root extends XmlParent>(
 /** The same document in the TEI namespace, if it was saved without one. Call it where TEI enters a step. */
 export function inTeiNamespace(document: XmlDocument): XmlDocument {
   if (rootElement(document)?.name.namespace !== '') return document;
-  return rewrite(document, {
-    '*': (element, { copy }) => {
-      const { namespace, local } = element.name;
-      if (namespace !== '') return copy(element);
-      return { ...copy(element), name: qname(local === 'TEI.2' ? 'TEI' : local, TEI_NAMESPACE) };
-    },
-  });
+  return rewrite(document, { '*': asTei });
+}
+
+/** The element with all that has no namespace moved into TEI's. */
+export function asTei(root: XmlElement): XmlElement {
+  const rename = (element: XmlElement): XmlElement => {
+    const { namespace, local } = element.name;
+    if (namespace !== '') return element;
+    return { ...element, name: qname(local === 'TEI.2' ? 'TEI' : local, TEI_NAMESPACE) };
+  };
+  return rename(rewrite(root, { '*': (element, { copy }) => rename(copy(element)) }));
 }

@@ -7,8 +7,8 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
+import { includeTei } from '../../tei/include-tei.js';
 import { inTeiNamespace, isTei } from '../../tei/tei.js';
-import { expandIncludes } from '../../xproc/processors/xinclude/expand-includes.js';
 
 /** The name in the first start tag, if nothing but white space, comments and instructions stands before it. */
 const ROOT_NAME = /^(?:\s|<\?(?:[^?]|\?(?!>))*\?>|<!--(?:[^-]|-(?!-))*-->)*<([^\s!?/>]+)/;
@@ -25,8 +25,7 @@ export async function readHeader(uri: string, context: StepContext): Promise<Xml
   const document = (rootName && parseBeginning(text, rootName, uri)) || context.readXml(uri);
   if (!isTei(rootElement(inTeiNamespace(document)), 'TEI', 'teiCorpus')) return undefined;
   // prepare-transcript reports what cannot be had from the web.
-  const whole = await expandIncludes(document, context, { onUnreachable: () => undefined });
-  return rootElement(inTeiNamespace(whole));
+  return rootElement(await includeTei(document, context, { onUnreachable: () => undefined }));
 }
 
 function parseBeginning(text: string, rootName: string, uri: string): XmlDocument | undefined {

@@ -1,5 +1,5 @@
 import { attributeOf, defineStep } from '../../../engine/index.js';
-import { expandIncludes } from '../../xproc/processors/xinclude/expand-includes.js';
+import { includeTei } from '../../tei/include-tei.js';
 
 export const includeDescriptions = defineStep({
   name: 'include-descriptions',
@@ -7,7 +7,7 @@ export const includeDescriptions = defineStep({
   inputs: { source: 'xml' },
   outputs: { result: 'xml' },
   async run({ source }, _, context) {
-    const result = await expandIncludes(source, context, {
+    const result = await includeTei(source, context, {
       onFallback(include, uri, parent) {
         const isDescription = parent?.name.local === 'teiCorpus';
         const isLocal = uri.startsWith('file:');

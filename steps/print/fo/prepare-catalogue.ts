@@ -47,7 +47,11 @@ export const prepareCatalogue = defineStep({
     }
     const nearby = (...names: string[]): string | undefined => findBeside(source.baseUri, names, context);
     const settings = readSettings(options.settings ?? nearby('settings.xml'), context);
-    const authority = new Authority(options.authority ?? nearby('authority', 'other'), corpus, context);
+    const authority = await Authority.open(
+      options.authority ?? nearby('authority', 'other'),
+      corpus,
+      context,
+    );
     const files = findSources(options, settings, nearby('bibliography.json', 'bibliography'), context);
     const sources = await renderSources(citedTags(corpus), files, context);
 

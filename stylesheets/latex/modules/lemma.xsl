@@ -28,7 +28,7 @@
   <xsl:template match="print:lemma" as="empty-sequence()"/>
 
   <xsl:template match="print:word" as="xs:string?">
-    <xsl:variable name="varies-in-case" as="xs:boolean" select="exists(../../tei:rdg[tex:is-lemma(.)][not(tex:agrees(.))])"/>
+    <xsl:variable name="varies-in-case" as="xs:boolean" select="exists(../../tei:rdg[tex:is-lemma(.)][tex:wording(.) != ../print:lemma/@text])"/>
     <xsl:variable name="ordinal" as="xs:string?"
       select="@label ! tex:macro('peciaOrdinal', (., ../@before, ../@after) ! translate(., ' ', ','))"/>
     <xsl:sequence select="tex:escape(if ($tex:lowers-lemmas and not(@name or $varies-in-case)) then lower-case(.) else .) || $ordinal"/>
@@ -37,7 +37,7 @@
   <!-- The words of a reading or of a part of one, without its notes. -->
   <xsl:function name="tex:wording" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="normalize-space(string-join($element//text()[not(ancestor::tei:note[. >> $element])]))"/>
+    <xsl:sequence select="normalize-unicode(normalize-space(string-join($element//text()[not(ancestor::tei:note[. >> $element])])))"/>
   </xsl:function>
 
   <!-- Whether a reading, or a part of one, spells its lemma, capitals aside. -->

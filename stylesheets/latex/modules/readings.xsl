@@ -86,7 +86,7 @@
 
   <xsl:template match="tei:rdg[@type = 'correction-substitution'][(., tei:subst)/tei:del]" mode="tex:reading" as="xs:string*">
     <xsl:sequence select="
-      if (lower-case(normalize-space(string-join(tex:stage-nodes(., 'add')))) = ../print:lemma/@text ! lower-case(.))
+      if (lower-case(normalize-unicode(normalize-space(string-join(tex:stage-nodes(., 'add'))))) = ../print:lemma/@text ! lower-case(.))
       then (tex:stage(., 'del'), tex:remark('before-correction'))
       else tex:substitution(.)"/>
   </xsl:template>

@@ -9,6 +9,7 @@ import {
   type XmlElement,
 } from '../../../../engine/index.js';
 import { findFiles } from '../../../files/find-files.js';
+import { readCsv } from '../../../files/read-csv.js';
 import { labelOf } from './labels.js';
 import { descriptionsOf, msDescsOf, plainText, select, shelfmarkOf } from './markup.js';
 
@@ -16,6 +17,7 @@ import { descriptionsOf, msDescsOf, plainText, select, shelfmarkOf } from './mar
 export function parseRef(ref: string): { id: string; part: string | undefined } {
   const [id = '', part] = ref
     .trim()
+    .normalize()
     .replace(/^#|^https?:\/\/[^#]*\/(?=[^/#])/, '')
     .split('#');
   return { id, part };
@@ -30,13 +32,29 @@ export class Authority {
   readonly #records = new Map<string, XmlElement | undefined>();
   readonly #unknown = new Map<string, Location | undefined>();
 
-  constructor(folder: string | undefined, corpus: XmlElement, context: StepContext) {
+  /** Reads the lists of labels. A record is read when it is first asked for. */
+  static async open(
+    folder: string | undefined,
+    corpus: XmlElement,
+    context: StepContext,
+  ): Promise<Authority> {
+    const authority = new Authority(folder, corpus, context);
+    for (const { uri } of folder ? findFiles(context, folder, ['**/*.{xml,tei,tsv,csv}']) : []) {
+      if (/\.[tc]sv$/i.test(uri)) await authority.#readList(uri);
+      else
+        authority.#files.set(
+          fileName(uri)
+            .replace(/\.\w+$/, '')
+            .normalize(),
+          uri,
+        );
+    }
+    return authority;
+  }
+
+  private constructor(folder: string | undefined, corpus: XmlElement, context: StepContext) {
     this.#folder = folder;
     this.#context = context;
-    for (const { uri } of folder ? findFiles(context, folder, ['**/*.{xml,tsv}']) : []) {
-      if (/\.tsv$/i.test(uri)) this.#readList(uri);
-      else this.#files.set(fileName(uri).replace(/\.xml$/i, ''), uri);
-    }
     const descriptions = descriptionsOf(corpus);
     const local = select([corpus, ...descriptions], 'teiHeader|standOff')
       .flatMap((header) => descendants(header))
@@ -96,9 +114,10 @@ export class Authority {
     return [...keepers, shelfmarkOf(record)].filter(Boolean).join(', ');
   }
 
-  #readList(uri: string): void {
-    for (const line of this.#context.readText(uri).split('\n')) {
-      const [id, label] = line.split('\t').map((field) => field.trim().normalize());
+  async #readList(uri: string): Promise<void> {
+    const delimiter = /\.tsv$/i.test(uri) ? '\t' : undefined;
+    for (const { cells } of await readCsv(this.#context.readText(uri), uri, delimiter)) {
+      const [id, label] = cells;
       if (id && label) this.#listed.set(id, label);
     }
   }

@@ -46,7 +46,11 @@ export function addLemmas(text: XmlElement, labelPrefix: string): XmlElement {
       const marks = { name: flag(names.has(keyOf(word))), supplied: flag(!!token && isSupplied(token)) };
       return printElement('word', { ...marks, ...repetitions }, word);
     });
-    return printElement('lemma', { text: normalizeSpace(running.slice(place)) || given }, words);
+    return printElement(
+      'lemma',
+      { text: (normalizeSpace(running.slice(place)) || given).normalize() },
+      words,
+    );
   };
 
   const lemmas = new Map<XmlElement, XmlElement>();

@@ -11,8 +11,9 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../../engine/index.js';
+import { includeTei } from '../../../tei/include-tei.js';
 import { inTeiNamespace, isTei, tei } from '../../../tei/tei.js';
-import { expandIncludes, XINCLUDE } from '../../../xproc/processors/xinclude/expand-includes.js';
+import { XINCLUDE } from '../../../xproc/processors/xinclude/expand-includes.js';
 
 /** A source with its includes. Headers often include authority lists from the web, which print can do without. */
 export async function completeSource(source: XmlDocument, context: StepContext): Promise<XmlDocument> {
@@ -34,7 +35,7 @@ export async function completeSource(source: XmlDocument, context: StepContext):
     },
     { namespace: XINCLUDE },
   );
-  return expandIncludes(needed, context);
+  return includeTei(needed, context);
 }
 
 /** The `text` of a document; for a corpus, a group of all its texts. */
