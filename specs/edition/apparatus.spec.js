@@ -108,6 +108,17 @@ describe('mark-changes', () => {
     expect(codes).to.have.members(['no-display', 'unknown-person', 'dangling-pointer']);
   });
 
+  it('says what is wrong with a pointer, and suggests only an id that nothing points to', async () => {
+    const { diagnostics } = await mark(
+      `${seg('line_10')}${seg('line_20')}${seg('word')}<alt target="#line_10 #line_11 # word"/>`,
+    );
+    expect(diagnostics.map(({ message, help }) => [message.replace(/, so .*/, ''), help])).to.deep.equal([
+      ['this alt points to "#line_11", which is not in the document', 'did you mean "#line_20"?'],
+      ['this alt has a "#" by itself', 'remove the space after it, or add an xml:id'],
+      ['this alt lacks the "#" before "word"', 'write "#word"'],
+    ]);
+  });
+
   it('grows no faster than the text with thousands of overlapping spans of one revision', async () => {
     const sizeFor = async (length) => {
       const many = (make) => Array.from({ length }, (_, index) => make(index)).join('');

@@ -55,7 +55,7 @@ function reportUndisplayed(document: XmlDocument, { apparatus }: Profile, warn: 
       code: 'no-display',
       message: `the apparatus has no notation for <${name}>, and shows only its text${count > 1 ? ` (${count} times in this file)` : ''}`,
       location: first.location,
-      help: 'encode the change with add, del or subst, or take the element off apparatus.undisplayed in the profile',
+      help: 'if it changes the wording, encode that with add, del or subst; if not, take it off apparatus.undisplayed in the profile',
     });
   }
 }

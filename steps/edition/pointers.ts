@@ -1,5 +1,6 @@
 import {
   attributeOf,
+  childElements,
   didYouMean,
   qname,
   tokensOf,
@@ -58,12 +59,13 @@ export class Pointers {
     return pointers.map((pointer) => {
       const targets = (pointer.startsWith('#') ? this.#targets.get(pointer.slice(1)) : undefined) ?? [];
       if (targets.length === 1) return targets[0];
-      if (targets.length === 0) {
-        complain(
-          'dangling-pointer',
-          `points to "${pointer}", which is not in the document`,
-          this.#remedy(pointer),
-        );
+      if (this.#targets.has(pointer)) {
+        complain('dangling-pointer', `lacks the "#" before "${pointer}"`, `write "#${pointer}"`);
+      } else if (pointer === '#') {
+        complain('dangling-pointer', 'has a "#" by itself', 'remove the space after it, or add an xml:id');
+      } else if (targets.length === 0) {
+        const fault = `points to "${pointer}", which is not in the document`;
+        complain('dangling-pointer', fault, this.#remedy(pointer, source, attribute));
       } else {
         const help = 'give each of them an xml:id of its own';
         complain('ambiguous-pointer', `points to "${pointer}", which names ${targets.length} elements`, help);
@@ -86,11 +88,20 @@ export class Pointers {
     return (this.#index = index);
   }
 
-  #remedy(pointer: string): string {
-    if (this.#targets.has(pointer)) return `write "#${pointer}"`;
+  #remedy(pointer: string, source: XmlElement, attribute: string): string {
     const worthTrying = pointer.length > 2 && this.#dangling++ < SUGGESTIONS;
-    const known = worthTrying ? [...this.#targets.keys()].map((id) => `#${id}`) : [];
-    return didYouMean(pointer, known) ?? 'correct the pointer, or give the element that is meant this xml:id';
+    const suggestion = worthTrying ? didYouMean(pointer, this.#unclaimed(source, attribute)) : undefined;
+    return suggestion ?? 'correct the pointer, or give the element that is meant this xml:id';
+  }
+
+  /** Ids such as `l_1044a` and `l_1054a` look alike, but one that is already pointed to is hardly the one meant. */
+  #unclaimed(source: XmlElement, attribute: string): string[] {
+    const pointing = [source, ...this.sources.keys()].flatMap((each) => [
+      each,
+      ...childElements(each, 'ptr'),
+    ]);
+    const claimed = new Set(pointing.flatMap((each) => tokensOf(attributeOf(each, attribute))));
+    return [...this.#targets.keys()].map((id) => `#${id}`).filter((pointer) => !claimed.has(pointer));
   }
 }
 

@@ -56,13 +56,15 @@ function prepareTranscript(
       return profile.preparation.remove(element) ? undefined : withLineNumber(copy(element), profile, ignore);
     },
   });
-  if (twiceNumbered.length > 0) {
+  const [first] = twiceNumbered;
+  const second = profile.preparation['second-number']?.attribute;
+  if (first && second) {
     const more = twiceNumbered.length > 1 ? ` (${twiceNumbered.length} times in this file)` : '';
     warn({
       code: 'two-line-numbers',
-      message: `this line has an n, so its second number is not used${more}`,
-      location: twiceNumbered[0]?.location,
-      help: 'to compare the line under its second number, remove its n',
+      message: `this ${first.name.local} is compared under its n, not under its second number "${attributeOf(first, second) ?? ''}"${more}`,
+      location: first.location,
+      help: 'remove the number that is not meant',
     });
   }
   // A witness without a description of its own has said everything in its header already.

@@ -79,7 +79,7 @@ function undoneIds(pointers: Pointers): Set<string> {
 
 function findSpans(pointers: Pointers, warn: Warn): Span[] {
   return sourcesNamed(pointers, 'addSpan', 'delSpan').flatMap((marker) => {
-    const consequence = isTei(marker, 'delSpan') ? 'nothing is deleted' : 'no text counts as added';
+    const consequence = isTei(marker, 'delSpan') ? 'nothing is deleted' : 'its text is not marked as added';
     const [end] = pointers.follow(marker, 'spanTo', consequence);
     if (!end) return [];
     if (end.first > (pointers.sources.get(marker) ?? 0)) return { marker, end };
