@@ -25,11 +25,14 @@ describe('page numbers from a description', () => {
         'texts/transcript/h.xml': witness(`<p>${breaks}<pb/><pb n="8"/></p>`),
       },
     );
-    expect(project.read('target/www/print/pages.json')).to.include('{"5":"H","6":"H","3":"H","7":"H"}');
+    expect(project.read('target/www/print/pages.json')).to.include(
+      '{"5":"H","6":"H","3":"H","4":"H","7":"H"}',
+    );
     expect(problems.map(({ message }) => message.replace(/.*no page /, ''))).to.deep.equal([
-      '"45", so it is not in the page index',
+      '"45", so it counts as page 4',
       '"7", so it is not in the page index',
       '"8", so it counts as page 7',
     ]);
+    expect(problems[0].help).to.equal('did you mean "45a"?');
   });
 });

@@ -1,6 +1,7 @@
 import {
   attributeOf,
   defineStep,
+  descendants,
   normalizeSpace,
   tokensOf,
   withAttribute,
@@ -17,24 +18,27 @@ export const numberPages = defineStep({
   outputs: { result: 'xml' },
   run({ source }, _, context) {
     const described = pagesByName(witnessOf(source)?.pages ?? []);
-    const describedNumbers = new Set(described.values());
+    const taken = new Set(descendants(source.tree, 'pb').map((pb) => described.get(nameOf(pb))));
     let position = 0;
     const result = rewriteTei(source.tree, {
       pb(pb) {
         position++;
-        const n = withoutLeadingZeros(normalizeSpace(attributeOf(pb, 'n') ?? ''));
+        const n = nameOf(pb);
         if (n === '') return pb;
         const page = described.get(n);
         const labelled = withAttribute(pb, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
         if (page !== undefined) return withAttribute(labelled, MARK.page, String(page));
-        const isFree = !describedNumbers.has(position);
+        const isFree = !taken.has(position);
         if (described.size > 0) {
           const outcome = isFree ? `it counts as page ${position}` : 'it is not in the page index';
+          const longer = [...described.keys()].find((name) => name.replace(/(?<=\d)\D+$/, '') === n);
           context.warn({
             code: 'unknown-page',
             message: `the description of this witness has no page "${n}", so ${outcome}`,
             location: pb.location,
-            help: "make n the name of the page's transcript, without its extension",
+            help: longer
+              ? `did you mean "${longer}"?`
+              : "make n the name of the page's transcript, without its extension",
           });
         }
         return isFree ? withAttribute(labelled, MARK.page, String(position)) : labelled;
@@ -43,6 +47,10 @@ export const numberPages = defineStep({
     return { result };
   },
 });
+
+function nameOf(pb: XmlElement): string {
+  return withoutLeadingZeros(normalizeSpace(attributeOf(pb, 'n') ?? ''));
+}
 
 /** Page numbers by the names of the files that transcribe them: `0045a.xml` is `45a`. */
 function pagesByName(pages: readonly (readonly string[])[]): Map<string, number> {
