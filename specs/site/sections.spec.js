@@ -6,7 +6,7 @@ import { buildSite } from '../support/site.js';
 
 const SPLIT = { splitdivs: 4, splitchars: 10 };
 
-const play = `<pb n="1"/>
+const play = `<div> <pb n="1"/> </div>
   <div><head>Act <del>two</del><add>one</add></head>
     <div><head>Morning</head><l n="1">first <ref target="#end">see</ref></l><l n="2">second</l></div>
     between <pb n="2"/>

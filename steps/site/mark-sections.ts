@@ -8,6 +8,7 @@ import {
   z,
   type XmlElement,
 } from '../../engine/index.js';
+import { isVisible } from '../edition/apparatus/runs.js';
 import { loadProfile, profileOption } from '../edition/profile.js';
 import { isTei, rewriteTei } from '../tei/tei.js';
 import { isDiv, MARK, readableText } from './marks.js';
@@ -63,7 +64,7 @@ function findSections(
     const type = attributeOf(child, 'type');
     const qualifies =
       type !== undefined && conventions.types ? conventions.types.includes(type) : level <= depth;
-    return qualifies ? [child] : [];
+    return qualifies && isVisible(child) ? [child] : [];
   });
 }
 
