@@ -26,6 +26,11 @@ describe('the reading text', () => {
           <table><head>Sums</head><row role="label"><cell cols="2">Sum</cell></row><row><cell>1</cell><cell/></row></table></div>`,
         unknown: '<p>An <x:odd xmlns:x="urn:x">odd</x:odd> and a <corr>mended</corr> word</p>',
         breaks: '<p>to\n  <lb break="no"/>\n  gether<lb/>apart iud<lb ed="#A"/>icio</p>',
+        folded: '<p>to\n  <pb n="2"/>\n  <cb/><lb break="no"/> <anchor/> gether <lb/> apart</p>',
+        indented:
+          '<p>A <hi>word</hi>\n  , one more\n  <anchor/>\n  . And <hi>so</hi>\n  . . . on <hi>it</hi> . goes</p>',
+        cited: `<p>He says <cit> <quote>so</quote> <bibl>Book 1</bibl> </cit>.</p>
+          <epigraph><cit><quote>Motto</quote><bibl>Book 2</bibl></cit></epigraph>`,
         signs: `<p><supplied>a</supplied> <unclear>b</unclear> <unclear cert="low">c</unclear>
           <gap unit="chars" quantity="3"/> <gap extent="2 words"/> <gap/> <gap> <desc>••</desc> </gap></p>`,
         pages: '<pb n="01"/><pb n="2"/><p>a<del>b<pb n="3"/></del>c</p><pb/><pb n="v" ed="#A"/><p>d</p>',
@@ -75,6 +80,16 @@ describe('the reading text', () => {
 
   it('joins a word across a line break', () => {
     expect(textOf(text('breaks'))).to.equal('together apart iudicio');
+    expect(textOf(text('folded'))).to.equal('together apart');
+  });
+
+  it('closes up a comma or full stop that indenting has parted from its word', () => {
+    expect(textOf(text('indented'))).to.equal('A word, one more. And so . . . on it . goes');
+  });
+
+  it('makes a note of the source of a quotation in running text', () => {
+    expect(textsOf(text('cited'), '.note')).to.deep.equal(['Book 1']);
+    expect(textOf(find(text('cited'), 'p'), 'note')).to.equal('He says so.');
   });
 
   it("shows the editor's signs", () => {
@@ -135,6 +150,6 @@ describe('the reading text', () => {
 
   it('lists every witness on the home page, under their common title', () => {
     expect(textsOf(site.page('index.html'), 'h1')).to.deep.equal(['A play']);
-    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(12);
+    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(15);
   });
 });

@@ -47,7 +47,13 @@
 
   <xsl:template match="pecia:page/pecia:witness" as="element(html:header)">
     <header class="page-header">
-      <h1 dir="auto">{(@title, @sigil)[1]}</h1>
+      <h1 dir="auto">
+        <!-- The title of an early print may fill a page. -->
+        <xsl:if test="string-length(@title) gt 60">
+          <xsl:attribute name="class" select="'long'"/>
+        </xsl:if>
+        <xsl:value-of select="(@title, @sigil)[1]"/>
+      </h1>
       <xsl:if test="@title or text()">
         <p class="head-note">{string-join((@sigil[../@title], text()), ' · ')}</p>
       </xsl:if>

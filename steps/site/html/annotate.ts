@@ -20,6 +20,7 @@ import { tidySpace } from './spacing.js';
 import {
   holdsRunningText,
   isBlock,
+  isSourceNote,
   leafTag,
   phraseTag,
   showsWhenEmpty,
@@ -61,7 +62,9 @@ export function annotate(text: XmlElement, annotations: Annotations): XmlElement
     const trimsEdges = standsAsBlock || isTei(element, 'gap');
     const children = inside.keepsSpace
       ? nodes
-      : tidySpace(nodes, trimsEdges, (node) => inside.amongBlocks && isPreparedBlock(node));
+      : tidySpace(nodes, trimsEdges, (node) =>
+          inside.amongBlocks ? isPreparedBlock(node) : isSourceNote(node, inside),
+        );
     if (children.length === 0 && !anchors.ids.has(element) && !showsWhenEmpty(element)) {
       return rebuilt(element, element.attributes, children);
     }
@@ -72,7 +75,7 @@ export function annotate(text: XmlElement, annotations: Annotations): XmlElement
     const dir = inside.direction === around.direction ? undefined : inside.direction;
     const prepared = rebuilt(
       element,
-      attributesWith(element, present(element, tag, dir, annotations)),
+      attributesWith(element, present(element, tag, dir, around, annotations)),
       children,
     );
     if (standsAsBlock || holdsBlocks) blocks.add(prepared);
@@ -107,12 +110,13 @@ function present(
   element: XmlElement,
   tag: string,
   dir: Direction | undefined,
+  place: Place,
   { profile, lines, anchors, details }: Annotations,
 ): Presentation {
   const line = lines.get(element);
   const detail = isTei(element) ? details.get(element.name.local)?.(element) : ownAttributes(element);
   const html = {
-    class: classesOf(element),
+    class: isSourceNote(element, place) ? `${classesOf(element)} note` : classesOf(element),
     id: anchors.ids.get(element),
     'data-n': line?.n,
     'data-number': line?.label,

@@ -41,6 +41,11 @@ export function isBlock(element: XmlElement, { amongBlocks }: Place): boolean {
   );
 }
 
+/** The source of a quotation in running text is the editor's, and would read as the author's in the line. */
+export function isSourceNote(node: XmlNode, { parent, amongBlocks }: Place): boolean {
+  return !amongBlocks && isTei(parent, 'cit') && isTei(node, 'bibl', 'biblStruct');
+}
+
 export function holdsRunningText(element: XmlElement): boolean {
   return TEXT_BLOCKS.has(element.name.local) || element.name.local === 'stage';
 }
