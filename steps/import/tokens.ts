@@ -29,3 +29,8 @@ function keyOf(token: string): string {
         .replace(/[‘’]/, "'")
         .normalize();
 }
+
+/** The tokens that are words, for a lemma that need not repeat the punctuation. */
+export function wordTokens(text: string): Token[] {
+  return tokenize(text).filter(({ key }) => /[\p{L}\p{N}]/u.test(key));
+}

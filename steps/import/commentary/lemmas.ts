@@ -1,11 +1,11 @@
-import type { Problem } from '../../../engine/index.js';
 import type { Span } from '../../tei/running-text.js';
 import { Concordance } from '../concordance.js';
-import { quoted, type Findings } from '../source.js';
-import { tokenize, type Token } from '../tokens.js';
+import type { Findings } from '../source.js';
+import { wordTokens } from '../tokens.js';
 import type { Footnote } from './footnotes.js';
 import type { MarkedText, Marker } from './marked-text.js';
 import { pairHashes, type Claim } from './pair-hashes.js';
+import { placeUnmarked } from './unmarked.js';
 
 export interface Lemmas {
   /** The words that each footnote is about, by its number. */
@@ -20,10 +20,10 @@ export function findLemmas(
   footnotes: ReadonlyMap<number, Footnote>,
   findings: Findings,
 ): Lemmas {
-  const concordance = new Concordance(wordsOf(text.words));
+  const concordance = new Concordance(wordTokens(text.words));
   const markers = firstMarkers(text, footnotes, findings);
   const claims = [...markers.values()].map((marker): Claim => {
-    const lemma = wordsOf(footnotes.get(marker.number)?.lemma ?? '');
+    const lemma = wordTokens(footnotes.get(marker.number)?.lemma ?? '');
     return { marker, length: lemma.length, repeated: concordance.before(lemma, marker.start) };
   });
   const hashes = pairHashes(claims, text);
@@ -44,15 +44,8 @@ export function findLemmas(
     }
   }
 
-  for (const footnote of footnotes.values()) {
-    if (markers.has(footnote.number)) continue;
-    const [previous, next] = [-1, 1].map((step) => markers.get(footnote.number + step));
-    const gap = previous && next && { start: previous.end, end: next.start };
-    const found = gap ? concordance.find(wordsOf(footnote.lemma ?? ''), gap) : [];
-    const [span] = found.length === 1 ? found : [];
-    if (span) spans.set(footnote.number, span);
-    findings.warn(missingMarker(footnote, span, text));
-  }
+  for (const [number, span] of placeUnmarked(footnotes, markers, text, concordance, findings))
+    spans.set(number, span);
 
   const paired = new Set(hashes.values());
   for (const { start } of text.hashes.filter((hash) => !paired.has(hash))) {
@@ -64,11 +57,6 @@ export function findLemmas(
     });
   }
   return { spans, signs: [...markers.values(), ...paired] };
-}
-
-/** A footnote need not repeat the punctuation of its lemma. */
-function wordsOf(text: string): Token[] {
-  return tokenize(text).filter(({ key }) => /[\p{L}\p{N}]/u.test(key));
 }
 
 /** The marker of each footnote, in the order of the text. */
@@ -96,22 +84,6 @@ function firstMarkers(
     } else markers.set(number, marker);
   }
   return markers;
-}
-
-function missingMarker(
-  { number, lemma = '', location }: Footnote,
-  span: Span | undefined,
-  text: MarkedText,
-): Problem {
-  const outcome = span
-    ? `it is tied to ${quoted(lemma)} in line ${text.locate(span.start)?.line ?? ''}`
-    : 'its entry points at no words';
-  return {
-    code: 'missing-marker',
-    message: `the text has no marker for footnote ${number}, so ${outcome}`,
-    location,
-    help: `put *${number}* after the words that it is about`,
-  };
 }
 
 function between(hash: Span, marker: Span): Span {
