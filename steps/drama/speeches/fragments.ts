@@ -9,7 +9,7 @@ import {
   type XmlNode,
 } from '../../../engine/index.js';
 import { isTei, tei, TEI_NAMESPACE, type TeiElement } from '../../tei/tei.js';
-import { countWords, isUnspoken } from './spoken-text.js';
+import { countWords, isPassedOver, isUnspoken } from './spoken-text.js';
 
 /** The outermost lines and paragraphs of a speech. Words that stand outside them are gathered into an `ab`. */
 export function fragmentsOf(sp: XmlElement): XmlElement[] {
@@ -24,10 +24,11 @@ export function fragmentsOf(sp: XmlElement): XmlElement[] {
       loose = [];
     };
     for (const node of parent.children) {
+      if (node.kind === 'element' && isPassedOver(node, parent)) continue;
       if (isFragment(node)) {
         flush();
         fragments.push(node);
-      } else if (isUnspoken(node) || isTei(node, 'head', 'trailer', 'fw')) {
+      } else if (isUnspoken(node) || isTei(node, 'head', 'trailer')) {
         loose.push({ kind: 'text', value: ' ' });
       } else if (node.kind === 'element' && holdsFragment(node)) {
         flush();

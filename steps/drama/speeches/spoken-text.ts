@@ -38,6 +38,13 @@ export function isUnspoken(node: XmlNode): boolean {
   return isTei(node) && UNSPOKEN.has(node.name.local);
 }
 
+/** Whether an element is a running head, or yields to another reading of the same words. */
+export function isPassedOver(element: XmlElement, parent: XmlElement): boolean {
+  if (isTei(parent, 'choice')) return isAside(element, parent);
+  if (isTei(element, 'am')) return isTei(parent, 'expan');
+  return isTei(element, 'del') ? isTei(parent, 'subst') : isTei(element, 'fw', 'rdg');
+}
+
 /** What is said in an element, with glyphs resolved and `^` for what is illegible. */
 export function spokenText(element: XmlElement): string {
   const text = normalizeSpace(contentOf(element));
@@ -54,12 +61,11 @@ export function countWords(elements: Iterable<XmlElement>): number {
 }
 
 function contentOf(parent: XmlElement): string {
-  const choice = isTei(parent, 'choice');
   const indented = holdsOnlyElements(parent) || isTei(parent, 'expan');
   let text = '';
   for (const node of parent.children) {
     if (node.kind === 'text') text += indented && isIndentation(node.value, parent) ? '' : node.value;
-    else if (node.kind === 'element' && !(choice && isAside(node, parent))) text += read(node, parent);
+    else if (node.kind === 'element' && !isPassedOver(node, parent)) text += read(node);
   }
   return text;
 }
@@ -70,7 +76,7 @@ function isIndentation(text: string, parent: XmlElement): boolean {
   return !isTei(parent, 'expan') || parent.children.some((child) => isTei(child, 'am'));
 }
 
-function read(element: XmlElement, parent: XmlElement): string {
+function read(element: XmlElement): string {
   if (!isTei(element)) return contentOf(element);
   const name = element.name.local;
   switch (name) {
@@ -83,13 +89,6 @@ function read(element: XmlElement, parent: XmlElement): string {
     case 'cb':
       if (attributeOf(element, 'break') === 'no') return HYPHEN + BREAK;
       return name === 'lb' ? `${BREAK} ` : BREAK;
-    case 'fw':
-    case 'rdg':
-      return '';
-    case 'am':
-      return isTei(parent, 'expan') ? '' : contentOf(element);
-    case 'del':
-      return isTei(parent, 'subst') ? '' : contentOf(element);
     default:
       if (UNSPOKEN.has(name)) return ' ';
       return BLOCKS.has(name) ? ` ${contentOf(element)} ` : contentOf(element);

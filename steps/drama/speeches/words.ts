@@ -5,7 +5,7 @@ function spellings(characters: string, spelled: string): [string, string][] {
 
 /** Signs that are respelled in every alphabet. */
 const SIGNS = new Map([
-  ...spellings('ſ‘’ʼ‐‑−—╌•·●', "s ' ' ' - - - -- -- ^ ^ ^"),
+  ...spellings('ſ‘’ʼ‐‑−—╌•·●⁊', "s ' ' ' - - - -- -- ^ ^ ^ &"),
   ...spellings('\u00AD\u200B\uFEFF▪∣∥❘¦ǀ', ''),
 ]);
 
