@@ -220,7 +220,7 @@ describe('xelatex', () => {
     const signs = 'a_b^c$d%e#f~g\\h{i}--j';
     const project = createProject({
       'text.xml': edition(`<p>${signs} λόγος ⏑ <ptr target="https://example.org/a_b%20c#d"/></p>
-        <p>قال <app><lem>الحكيم الفاضل</lem><rdg wit="#A">rectus</rdg></app> هذا<note>nota</note></p>
+        <p>قال <app><lem>الحكيم الفاضل</lem><rdg wit="#A">rectus</rdg></app> <pb n="2r"/>هذا<note>nota</note></p>
         <figure><graphic url="my%20images/a.pdf"/><head>Figura</head></figure>`),
       'image.tex': String.raw`\documentclass{article}\begin{document}Imago\end{document}`,
     });

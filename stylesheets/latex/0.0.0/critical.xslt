@@ -22,7 +22,7 @@
   </xsl:template>
 
   <xsl:template match="(tei:pb | tei:cb)[not(tex:is-aside(.))]" as="xs:string?">
-    <xsl:sequence select="tex:folio(.)[.] ! tex:in-margin(.) || '\ignorespaces '"/>
+    <xsl:sequence select="tex:folio(.)[.] ! tex:in-margin(current(), .) || '\ignorespaces '"/>
   </xsl:template>
 
   <!-- In this generation a ref may hold its own source. -->

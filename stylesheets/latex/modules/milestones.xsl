@@ -6,7 +6,7 @@
 
   <xsl:template match="tei:pb | tei:cb" as="xs:string?">
     <xsl:variable name="bar" as="xs:string?" select="if (@print:between-blocks or @print:merged) then () else '\textbar{}'"/>
-    <xsl:sequence select="$bar || .[not(tex:is-aside(.))] ! tex:folio(.)[.] ! tex:in-margin(.)"/>
+    <xsl:sequence select="$bar || .[not(tex:is-aside(.))] ! tex:folio(.)[.] ! tex:in-margin(current(), .)"/>
   </xsl:template>
 
   <xsl:function name="tex:folio" as="xs:string">
@@ -15,13 +15,14 @@
   </xsl:function>
 
   <xsl:function name="tex:in-margin" as="xs:string">
+    <xsl:param name="element" as="element()"/>
     <xsl:param name="content" as="xs:string"/>
-    <xsl:sequence select="tex:macro('ledinnernote', $content)"/>
+    <xsl:sequence select="tex:unmirrored($element, tex:macro('ledinnernote', $content))"/>
   </xsl:function>
 
   <!-- Running heads, catchwords and signatures belong to the page of the witness, so they go beside its number. -->
   <xsl:template match="tei:fw" as="xs:string?">
-    <xsl:sequence select=".[normalize-space()] ! (if (tex:is-aside(.)) then tex:enclosed(' [', ., ']') else tex:in-margin(tex:italic(.)))"/>
+    <xsl:sequence select=".[normalize-space()] ! (if (tex:is-aside(.)) then tex:enclosed(' [', ., ']') else tex:in-margin(., tex:italic(.)))"/>
   </xsl:template>
 
   <xsl:template match="tei:lb[tex:on($keep-lines)][not(tex:is-aside(.))]" as="xs:string?">
@@ -30,7 +31,7 @@
 
   <!-- A locus between the words of a paragraph, which points at a witness, says where its page begins. -->
   <xsl:template match="tei:p[@print:block]/tei:locus[@target]" as="xs:string?">
-    <xsl:sequence select="'\textbar{}' || tex:in-margin(tex:join((tex:sigla(@target), tex:print(node()))))"/>
+    <xsl:sequence select="'\textbar{}' || tex:in-margin(., tex:join((tex:sigla(@target), tex:print(node()))))"/>
   </xsl:template>
 
 </xsl:stylesheet>

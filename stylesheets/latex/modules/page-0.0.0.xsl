@@ -15,7 +15,7 @@
 
   <xsl:function name="tex:paragraph-mark" as="xs:string?">
     <xsl:param name="block" as="element()"/>
-    <xsl:sequence select="$tex:paragraph-numbers(generate-id($block)) ! tex:in-margin(tex:macro('textbf', string()))"/>
+    <xsl:sequence select="$tex:paragraph-numbers(generate-id($block)) ! tex:in-margin($block, tex:macro('textbf', string()))"/>
   </xsl:function>
 
 </xsl:stylesheet>
