@@ -18,7 +18,8 @@ import { Ids } from './ids.js';
 import { EDITOR, EDITOR_ID } from './pointers.js';
 import { adopt, editAt, FILE_DESC, isVacant, requireTei, withoutVacancies, type Edit } from './skeleton.js';
 
-const INCIPIT_WORDS = 6;
+const INCIPIT_WORDS = 8;
+const UNTITLED = 'Untitled';
 
 export const completeHeader = defineStep({
   name: 'complete-header',
@@ -50,12 +51,17 @@ function orElse(content: XmlElement): Edit {
     childElements(element).every(isVacant) ? adopt(withoutVacancies(element), depth, [content]) : element;
 }
 
-/** The title section of a commentary, or else the first words. */
+/** The title section of a commentary, or else the beginning of the first line. */
 function titleOf(document: XmlDocument): string {
   const section = descendants(document, 'div').find((div) => attributeOf(div, 'type') === 'Title_section');
   const { text } = new RunningText(section ?? document, (element) => isTei(element, 'locus'));
-  const words = text.trim().split(/\s+/, section ? undefined : INCIPIT_WORDS);
-  return normalizeSpace(words.join(' ')) || 'Untitled';
+  if (section) return normalizeSpace(text) || UNTITLED;
+  const words = tokensOf(/\S.*/.exec(text)?.[0]);
+  const incipit = words
+    .slice(0, INCIPIT_WORDS)
+    .join(' ')
+    .replace(/[,.;:]$/, '');
+  return (incipit || UNTITLED) + (words.length > INCIPIT_WORDS ? ' …' : '');
 }
 
 function withEditor(document: XmlDocument, name: string | undefined): XmlDocument {
