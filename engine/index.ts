@@ -23,6 +23,7 @@ export * from './model/define-step.js';
 export * from './model/document-from-item.js';
 export * from './model/document.js';
 export * from './model/expression.js';
+export * from './model/lexical.js';
 export * from './model/option-types.js';
 export * from './model/parse-document.js';
 export * from './model/property-map.js';

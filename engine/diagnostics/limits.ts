@@ -11,3 +11,6 @@ export const limits = {
   /** Bytes that one archive or compressed file unpacks to. */
   unpackedSize: 512 * 1024 * 1024,
 } as const;
+
+/** In milliseconds. Node fires a timer that is set for longer at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;

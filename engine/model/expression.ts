@@ -13,11 +13,14 @@ export interface StaticContext {
   readonly functions?: Functions;
 }
 
-/** Functions that are added to XPath, by expanded name. */
-export type Functions = ReadonlyMap<
-  string,
-  { readonly arity: readonly number[]; readonly call: (...args: Sequence[]) => Sequence }
->;
+/** A function that is added to XPath. It takes as many arguments as it is given. */
+export interface HostFunction {
+  readonly arity: readonly number[];
+  readonly call: (...args: Sequence[]) => Sequence;
+}
+
+/** By expanded name. */
+export type Functions = ReadonlyMap<string, HostFunction>;
 
 /** An XPath expression, XSLT selection pattern or sequence type, with the context that gives it meaning. */
 export interface Expression extends StaticContext {

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
-import { expandedName, NO_NAMESPACES, NS, qname } from '../xml/names.js';
+import { NO_NAMESPACES, NS, qname } from '../xml/names.js';
 import type { Argument, OptionDeclaration } from './pipeline.js';
 import { resolvePath } from './uri.js';
-import { atomic, stringOf, toJson, type Item, type Sequence } from './values.js';
+import { atomic, entriesOfMap, stringOf, toJson, type Item, type Sequence } from './values.js';
 
 // Reads zod schemas without loading zod, so that a step with no options starts without it.
 
@@ -10,7 +10,7 @@ export interface OptionMeta {
   /** The XPath sequence type that values are converted to. */
   readonly as: string;
   /** The JavaScript form in which the step gets them. */
-  readonly delivery: 'json' | 'path' | 'qname' | 'expression' | 'parameters' | 'value';
+  readonly delivery: 'json' | 'path' | 'qname' | 'expression' | 'parameters' | 'properties' | 'value';
   readonly named?: Readonly<Record<string, string>>;
   /** The source of a default expression. */
   readonly fallback?: string;
@@ -35,7 +35,11 @@ const XS = new Map([['xs', NS.xs]]);
 export function adaptOption(name: string, schema: z.core.$ZodType): OptionAdapter {
   const shape = shapeOf(schema);
   const { delivery, named, values, description, many, fallback } = shape;
-  const optional = shape.optional === true || delivery === 'parameters' || fallback !== undefined;
+  const optional =
+    shape.optional === true ||
+    delivery === 'parameters' ||
+    (delivery === 'properties' && shape.as.endsWith('?')) ||
+    fallback !== undefined;
   const complete = delivery === 'value' || /[?*]$/.test(shape.as);
   const occurrence = many ? '*' : shape.optional && shape.default === undefined ? '?' : '';
   const shown = shape.default ?? fallback;
@@ -58,12 +62,12 @@ function deliver(shape: Shape, argument: Argument | undefined): unknown {
   const { delivery, fallback, named } = shape;
   const [first] = argument?.value ?? [];
   if (delivery === 'value') return argument?.value;
-  if (delivery === 'parameters') {
-    const entries = first?.kind === 'map' ? first.entries : [];
-    return new Map(
-      entries.map(([key, value]) => [key.kind === 'qname' ? expandedName(key.name) : key.value, value]),
-    );
-  }
+  if (delivery === 'parameters') return entriesOfMap(argument?.value);
+  if (delivery === 'properties')
+    return {
+      entries: entriesOfMap(argument?.value),
+      namespaces: argument?.context.namespaces ?? NO_NAMESPACES,
+    };
   if (!argument || !first) {
     if (fallback !== undefined) return { source: fallback, namespaces: NO_NAMESPACES };
     if (delivery === 'path' && typeof shape.default === 'string')

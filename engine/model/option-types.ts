@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { QName } from '../xml/names.js';
 import type { Expression } from './expression.js';
 import type { OptionMeta } from './option-schema.js';
+import type { PropertyMap } from './property-map.js';
 import type { Sequence } from './values.js';
 
 function marked<Schema extends z.ZodType>(schema: Schema, pecia: OptionMeta): Schema {
@@ -32,3 +33,8 @@ export const option = {
   /** A value of any XPath sequence type, as it is. */
   value: (as: string): z.ZodType<Sequence> => marked(z.custom<Sequence>(given), { as, delivery: 'value' }),
 };
+
+/** Document properties, for `withPropertyMap`. They are optional if their type ends in `?`. */
+export function propertiesOption(as: string): z.ZodType<PropertyMap> {
+  return marked(z.custom<PropertyMap>(given), { as, delivery: 'properties' });
+}

@@ -1,12 +1,11 @@
 import { PeciaError } from '../diagnostics/problem.js';
-import { expandedName } from '../xml/names.js';
 import { parseMediaType } from './content-type.js';
 import type { Document } from './document.js';
 import { writeAdaptive } from './serialization/adaptive-writer.js';
 import { writeJson, writePlainJson } from './serialization/json-writer.js';
 import { readSettings, type Method, type Settings } from './serialization/settings.js';
 import { treeOf, writeTree } from './serialization/write-tree.js';
-import type { Sequence } from './values.js';
+import { entriesOfMap, type Sequence } from './values.js';
 
 /** Serialization parameters by expanded name. */
 type Parameters = ReadonlyMap<string, Sequence>;
@@ -45,10 +44,7 @@ export function serializationOf(document: Document, parameters: Parameters = new
       location,
     });
   }
-  const entries = own.entries.map(
-    ([key, value]) => [key.kind === 'qname' ? expandedName(key.name) : key.value, value] as const,
-  );
-  return new Map([...parameters, ...entries]);
+  return new Map([...parameters, ...entriesOfMap([own])]);
 }
 
 function settingsOf(document: Document, parameters: Parameters | undefined): Settings {

@@ -1,4 +1,4 @@
-import { lexicalName, type QName } from '../xml/names.js';
+import { expandedName, fromExpandedName, lexicalName, type QName } from '../xml/names.js';
 import type { XmlAttribute, XmlDocument, XmlNode } from '../xml/tree.js';
 import { textOf } from '../xml/query.js';
 
@@ -52,6 +52,7 @@ export interface ArrayItem {
 export interface FunctionItem {
   readonly kind: 'function';
   readonly handle: unknown;
+  readonly call: (...args: Sequence[]) => Sequence;
 }
 
 export type JsonValue =
@@ -78,6 +79,22 @@ export function stringOf(item: Item): string | undefined {
   if (item.kind === 'atomic') return item.value;
   if (item.kind === 'qname') return lexicalName(item.name);
   return item.kind === 'node' ? textOf(nodeOf(item)) : undefined;
+}
+
+/** The entries of a map. A key that is a QName is given as its expanded name. */
+export function entriesOfMap([map]: Sequence = []): Map<string, Sequence> {
+  const entries = map?.kind === 'map' ? map.entries : [];
+  return new Map(
+    entries.map(([key, value]) => [key.kind === 'qname' ? expandedName(key.name) : key.value, value]),
+  );
+}
+
+/** The inverse of `entriesOfMap`, for a map whose keys are QNames. */
+export function nameMapOf(entries: Iterable<readonly [string, Sequence]>): MapItem {
+  return {
+    kind: 'map',
+    entries: [...entries].map(([name, value]) => [{ kind: 'qname', name: fromExpandedName(name) }, value]),
+  };
 }
 
 export function isNumeric({ type }: AtomicItem): boolean {

@@ -103,9 +103,14 @@ export class Bridge {
     if (item instanceof SaxonJS.XdmAttributeNode) {
       return { ...this.#place(item.parent), attribute: createAttribute(nameOf(item), item.value) };
     }
-    if (!isNode(item)) return { kind: 'function', handle: item };
+    if (!isNode(item)) return { kind: 'function', handle: item, call: (...args) => this.#call(item, args) };
     if (item.nodeType !== NODE.namespace) return this.#place(item);
     return { ...this.#place(item.parentNode), attribute: declarationOf(item) };
+  }
+
+  #call(handle: XdmItem, args: readonly Sequence[]): Sequence {
+    const params = { f: [handle], args: this.toSaxon([{ kind: 'array', members: args }]) };
+    return this.fromSaxon(xpath('apply($f, $args)', null, { params }));
   }
 
   #place(node: DomNode | null | undefined): NodeItem {

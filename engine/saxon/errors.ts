@@ -3,21 +3,19 @@ import { fromExpandedName, NS } from '../xml/names.js';
 import { BLANK } from './names.js';
 import type { SaxonError } from './saxon-js.js';
 
-export const XPATH_ERRORS = 'http://www.w3.org/2005/xqt-errors';
-
 /** Says only that a function written in JavaScript failed. */
 export const HOST_FAILURE = 'SXJS0007';
 
 /** A W3C error code, such as `XPTY0004`, as the fields of a problem. */
 export function xpathCode(local: string): Pick<Problem, 'code' | 'codeNamespace'> {
-  return { code: `err:${local}`, codeNamespace: XPATH_ERRORS };
+  return { code: `err:${local}`, codeNamespace: NS.xqtErrors };
 }
 
 /** Reads a code as SaxonJS writes it: `XPTY0004` or `Q{uri}local`. */
 export function codeOf(written: string): Pick<Problem, 'code' | 'codeNamespace'> {
   if (!written.startsWith('Q{')) return xpathCode(written);
   const { namespace, local } = fromExpandedName(written);
-  if (namespace === XPATH_ERRORS) return xpathCode(local);
+  if (namespace === NS.xqtErrors) return xpathCode(local);
   if (namespace === NS.err) return { code: `err:${local}` };
   return namespace === NS.pecia ? { code: local } : { code: local, codeNamespace: namespace };
 }
@@ -53,6 +51,6 @@ export function explain(error: unknown, location: Location | undefined, cause?: 
     return new PeciaError({ ...codeOf(written), message, location, help, related });
   }
   const identity = codeOf(written);
-  const isAuthored = identity.codeNamespace !== XPATH_ERRORS || identity.code === 'err:FOER0000';
+  const isAuthored = identity.codeNamespace !== NS.xqtErrors || identity.code === 'err:FOER0000';
   return new PeciaError({ ...identity, message: isAuthored ? message : plainMessage(message), location });
 }

@@ -1,5 +1,4 @@
 // The only door to SaxonJS. Import this module on first need: loading it takes a third of a second.
-export type { HostFunctions } from './xpath/calls.js';
 export { checkExpression, convert, evaluate } from './xpath/evaluate.js';
 export { match } from './xpath/match.js';
 export { transform } from './xslt/transform.js';

@@ -1,11 +1,8 @@
 import { blankLiterals } from '../model/expression.js';
-import { NCNAME } from '../xml/names.js';
+import { EQNAME } from '../xml/names.js';
 
 /** Every name is matched whole, since only that tells the hyphen in `a-last()` from the minus in `1-last()`. */
-const NAME_OR_CALL = new RegExp(
-  String.raw`((?:\$\s*)?(?:Q\{[^{}]*\}|${NCNAME}:)?${NCNAME})(\s*\(\s*\))?`,
-  'gu',
-);
+const NAME_OR_CALL = new RegExp(String.raw`((?:\$\s*)?${EQNAME})(\s*\(\s*\))?`, 'gu');
 
 /** Replaces the calls without arguments of the standard functions whose local names match `names`. */
 export function replaceCalls(source: string, names: string, replacement: (name: string) => string): string {

@@ -15,6 +15,8 @@ export const NS = {
   xmlns: 'http://www.w3.org/2000/xmlns/',
   xhtml: 'http://www.w3.org/1999/xhtml',
   xs: 'http://www.w3.org/2001/XMLSchema',
+  fn: 'http://www.w3.org/2005/xpath-functions',
+  xqtErrors: 'http://www.w3.org/2005/xqt-errors',
   xsl: 'http://www.w3.org/1999/XSL/Transform',
   p: 'http://www.w3.org/ns/xproc',
   c: 'http://www.w3.org/ns/xproc-step',
@@ -28,6 +30,9 @@ const NAME_START =
 
 /** The NCName production, for use in regular expressions with the `u` flag. */
 export const NCNAME = `[${NAME_START}][\\u0300-\\u036F${NAME_START}\\-.0-9\\u00B7\\u203F\\u2040]*`;
+
+/** A name as XPath writes it, likewise. */
+export const EQNAME = `(?:Q\\{[^{}]*\\}|${NCNAME}:)?${NCNAME}`;
 
 const WHOLE_NCNAME = new RegExp(`^${NCNAME}$`, 'u');
 

@@ -1,20 +1,18 @@
 import { blankLiterals, type Expression } from '../model/expression.js';
-import { NCNAME, resolveName } from '../xml/names.js';
+import { EQNAME, NCNAME, NS, resolveName } from '../xml/names.js';
 
 // A step depends on the one before it only if it reads that step's result (XProc 3.1, "Connections and the
 // Default Readable Port"). This is told from the tokens of an expression, without the XPath engine.
 
-const FN = 'http://www.w3.org/2005/xpath-functions';
-const NAME = String.raw`(?:Q\{[^{}]*\}|${NCNAME}:)?${NCNAME}`;
-const VALUE = String.raw`\$\s*${NAME}|'[^']*'|"[^"]*"|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
+const VALUE = String.raw`\$\s*${EQNAME}|'[^']*'|"[^"]*"|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 const LOOKUP = String.raw`\?\s*(?:${NCNAME}|\d+|\*)`;
 const TOKEN = new RegExp(
-  String.raw`${VALUE}|${LOOKUP}|${NCNAME}\s*::|${NAME}|//|\.\.|=>|[!<>:]=|<<|>>|\|\||\S`,
+  String.raw`${VALUE}|${LOOKUP}|${NCNAME}\s*::|${EQNAME}|//|\.\.|=>|[!<>:]=|<<|>>|\|\||\S`,
   'gu',
 );
 const IS_VALUE = new RegExp(`^(?:${VALUE})$`, 'u');
 const TYPE_TEST = new RegExp(
-  String.raw`\s(?:instance\s+of|(?:cast|castable|treat)\s+as)\s+${NAME}(?:\([^()]*\))?[?*+]?`,
+  String.raw`\s(?:instance\s+of|(?:cast|castable|treat)\s+as)\s+${EQNAME}(?:\([^()]*\))?[?*+]?`,
   'gu',
 );
 
@@ -60,7 +58,7 @@ function isPrefix(tokens: readonly string[], index: number, { namespaces }: Expr
   if (next.startsWith('$')) return ['for', 'let', 'some', 'every'].includes(token);
   const name = next === '(' ? resolveName(token, namespaces) : undefined;
   if (!name) return false;
-  if (name.namespace !== '' && name.namespace !== FN) return true;
+  if (name.namespace !== '' && name.namespace !== NS.fn) return true;
   const hasArguments = third !== ')' || tokens[index - 1] === '=>';
   return hasArguments ? !READS_CONTEXT.test(name.local) : NEEDS_NOTHING.test(name.local);
 }

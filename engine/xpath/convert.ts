@@ -3,7 +3,15 @@ import { suggestFrom } from '../diagnostics/suggest.js';
 import type { Expression, StaticContext } from '../model/expression.js';
 import type { OptionDeclaration } from '../model/pipeline.js';
 import { resolvePath, resolveUri } from '../model/uri.js';
-import { atomic, isNumeric, stringOf, type Item, type QNameItem, type Sequence } from '../model/values.js';
+import {
+  atomic,
+  entriesOfMap,
+  isNumeric,
+  stringOf,
+  type Item,
+  type QNameItem,
+  type Sequence,
+} from '../model/values.js';
 import { expandedName, lexicalName, NS, resolveName } from '../xml/names.js';
 import { saxon, type Engine } from './evaluate.js';
 import { hasNameKeys, isString, simpleTypeOf, type SimpleType } from './sequence-type.js';
@@ -221,9 +229,5 @@ const NAME_MAP: Expression = { source: 'map(xs:QName, item()*)?', namespaces: ne
 
 /** The entries of a map whose keys are names, by expanded name: properties, parameters, serialization. */
 export async function entriesByName(value: Sequence, conversion: Conversion): Promise<Map<string, Sequence>> {
-  const [map] = await convert(value, NAME_MAP, conversion);
-  const entries = map?.kind === 'map' ? map.entries : [];
-  return new Map(
-    entries.map(([key, entry]) => [key.kind === 'qname' ? expandedName(key.name) : key.value, entry]),
-  );
+  return entriesOfMap(await convert(value, NAME_MAP, conversion));
 }

@@ -3,7 +3,8 @@ import { Document } from '../model/document.js';
 import type { Expression } from '../model/expression.js';
 import { atomic, truthOf, type NodeItem, type Sequence } from '../model/values.js';
 import type * as Saxon from '../saxon/index.js';
-import { XPATH_ERRORS, type Evaluation } from './evaluation.js';
+import { NS } from '../xml/names.js';
+import type { Evaluation } from './evaluation.js';
 import { propertiesOf, valueOf, xprocFunctions, type XPathResources } from './functions.js';
 import { asSimple, type SimpleExpression } from './simple-expression.js';
 
@@ -51,7 +52,7 @@ function inXProcTerms(
 ): PeciaError {
   const { source, location, inTemplate } = expression;
   const { code, codeNamespace, message } = error.problem;
-  if (codeNamespace !== XPATH_ERRORS) return error;
+  if (codeNamespace !== NS.xqtErrors) return error;
   if (code === 'err:XPDY0002') {
     const many = documentCount > 1;
     return new PeciaError({

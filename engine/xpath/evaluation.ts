@@ -1,8 +1,6 @@
 import type { Focus } from '../model/context.js';
 import type { Sequence } from '../model/values.js';
 
-export const XPATH_ERRORS = 'http://www.w3.org/2005/xqt-errors';
-
 /** The dynamic context of a pipeline's expression. */
 export interface Evaluation extends Focus {
   /** Set if the pipeline evaluates it, which gives errors XProc's codes. A step sees XPath's and chooses its own. */

@@ -4,9 +4,9 @@ import { PeciaError } from '../diagnostics/problem.js';
 import type { Resources } from '../model/context.js';
 import { Document, documentOf } from '../model/document.js';
 import type { Expression, Functions } from '../model/expression.js';
-import { atomic, stringOf, toJson, type Item, type Sequence } from '../model/values.js';
-import { expandedName, fromExpandedName, NS, resolveName, type QName } from '../xml/names.js';
-import { XPATH_ERRORS, type Evaluation } from './evaluation.js';
+import { atomic, nameMapOf, stringOf, toJson, type Item, type Sequence } from '../model/values.js';
+import { expandedName, NS, resolveName, type QName } from '../xml/names.js';
+import type { Evaluation } from './evaluation.js';
 import { isString } from './sequence-type.js';
 import { urify } from './urify.js';
 
@@ -86,11 +86,7 @@ export function propertiesOf({ contentType, baseUri, properties }: Document): Ma
 
 function documentProperties({ evaluation }: Call, [item]: Sequence): Sequence {
   const owner = item && ownerOf(item, evaluation);
-  const properties = owner ? [...propertiesOf(owner)] : [];
-  const entries = properties.map(
-    ([name, value]) => [{ kind: 'qname', name: fromExpandedName(name) }, value] as const,
-  );
-  return [{ kind: 'map', entries }];
+  return [nameMapOf(owner ? propertiesOf(owner) : [])];
 }
 
 function documentProperty({ expression, evaluation }: Call, [item]: Sequence, key: Sequence): Sequence {
@@ -192,7 +188,7 @@ function nameIn(value: Sequence, { namespaces }: Expression, code = 'err:XD0015'
 function text([item, second]: Sequence): string {
   if (item && !second && isText(item)) return stringOf(item) ?? '';
   const message = 'the argument of this XProc function must be one string';
-  throw new PeciaError({ code: 'err:XPTY0004', codeNamespace: XPATH_ERRORS, message });
+  throw new PeciaError({ code: 'err:XPTY0004', codeNamespace: NS.xqtErrors, message });
 }
 
 function isText(item: Item | undefined): boolean {

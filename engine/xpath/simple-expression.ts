@@ -1,7 +1,7 @@
 import { blankLiterals, type Expression } from '../model/expression.js';
 import type { Value } from '../model/pipeline.js';
 import { atomic, type Item, type Sequence } from '../model/values.js';
-import { expandedName, NCNAME, NS, resolveName } from '../xml/names.js';
+import { EQNAME, expandedName, NS, resolveName } from '../xml/names.js';
 
 // What can be told about an expression without the XPath engine, whose loading costs more than a small run.
 
@@ -14,9 +14,8 @@ export type SimpleExpression =
   | { readonly kind: 'property'; readonly name: string }
   | { readonly kind: 'not' | 'exists' | 'empty'; readonly operand: SimpleExpression };
 
-const NAME = `(?:Q\\{[^{}]*\\}|${NCNAME}:)?${NCNAME}`;
-const VARIABLE = new RegExp(`^\\$(${NAME})$`, 'u');
-const VARIABLES = new RegExp(`\\$\\s*(${NAME})`, 'gu');
+const VARIABLE = new RegExp(`^\\$(${EQNAME})$`, 'u');
+const VARIABLES = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
 const PROPERTY = /^(\w+):document-property\(\s*\.\s*,\s*(['"])([a-zA-Z][\w-]*)\2\s*\)$/;
 
 const STRING = `'[^']*'|"[^"]*"`;

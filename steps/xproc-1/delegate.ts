@@ -1,7 +1,7 @@
 import {
   atomic,
-  fromExpandedName,
   fromJson,
+  nameMapOf,
   NO_NAMESPACES,
   type Document,
   type Expression,
@@ -46,10 +46,7 @@ function valueOf(option: NonNullable<Option>): Sequence {
   if (typeof option !== 'object') return fromJson(option);
   if ('value' in option) return option.value;
   if ('expression' in option) return [atomic('string', option.expression.source)];
-  const entries = [...option.parameters].map(
-    ([key, value]) => [{ kind: 'qname', name: fromExpandedName(key) }, value] as const,
-  );
-  return [{ kind: 'map', entries }];
+  return [nameMapOf(option.parameters)];
 }
 
 /** The document of a port that always has exactly one. */

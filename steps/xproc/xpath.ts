@@ -1,7 +1,6 @@
 import {
   atomic,
   Document,
-  expandedName,
   fromJson,
   NS,
   stringOf,
@@ -61,11 +60,4 @@ export function joinStrings(value: Sequence, location?: Location): string {
 
 export function stringItems(strings: readonly string[]): Sequence {
   return strings.map((text) => atomic('string', text));
-}
-
-/** The entries of an option that is a map. A key that is a QName is given as its expanded name. */
-export function entriesOfMap(value: Sequence = []): [string, Sequence][] {
-  return value
-    .flatMap((item) => (item.kind === 'map' ? item.entries : []))
-    .map(([key, entry]) => [key.kind === 'qname' ? expandedName(key.name) : key.value, entry]);
 }

@@ -1,11 +1,13 @@
 import { limits } from '../../diagnostics/limits.js';
 import { messageOf, PeciaError, type Location } from '../../diagnostics/problem.js';
 import { locate } from '../../xml/decode.js';
-import { stringOf, type JsonValue, type Sequence } from '../values.js';
+import { fromJson, stringOf, type JsonValue, type Sequence } from '../values.js';
 
 interface JsonSettings {
   readonly duplicates: string;
   readonly escape: boolean;
+  /** Gives the text for a character that XML lacks. */
+  readonly fallback: (character: string) => string;
 }
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
@@ -15,10 +17,7 @@ const NOT_XML = /[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF\p{Surrogate}]/gu;
 const SPECIAL = /[\0-\x1F\x7F-\x9F\\\uFFFE\uFFFF\p{Surrogate}]/gu;
 /* eslint-enable no-control-regex */
 
-/**
- * Parses JSON with the options of `fn:parse-json`. `liberal` allows no deviation, and as `fallback` is an XPath
- * function, characters that XML lacks become U+FFFD here whether it is given or not.
- */
+/** Parses JSON with the options of `fn:parse-json`. `liberal` allows no deviation. */
 export function parseJson(
   text: string,
   uri?: string,
@@ -41,11 +40,22 @@ function readSettings(parameters: ReadonlyMap<string, Sequence>): JsonSettings {
   };
   choice('liberal', ['false', 'true']);
   const escape = choice('escape', ['false', 'true']) === 'true';
-  const fallback = parameters.get('fallback');
-  if (fallback && escape) refuse('the JSON parameters "escape" and "fallback" exclude each other');
-  if (fallback && fallback[0]?.kind !== 'function')
-    refuse('the JSON parameter "fallback" must be a function');
-  return { escape, duplicates: choice('duplicates', ['use-first', 'use-last', 'reject']) };
+  const [given] = parameters.get('fallback') ?? [];
+  if (given && escape) refuse('the JSON parameters "escape" and "fallback" exclude each other');
+  if (given && given.kind !== 'function') return refuse('the JSON parameter "fallback" must be a function');
+  const fallback = (character: string): string => {
+    try {
+      return (
+        given
+          ?.call(fromJson(jsonEscape(character)))
+          .map(stringOf)
+          .join('') ?? '\uFFFD'
+      );
+    } catch (error) {
+      return refuse(`the JSON parameter "fallback" failed: ${messageOf(error)}`);
+    }
+  };
+  return { escape, fallback, duplicates: choice('duplicates', ['use-first', 'use-last', 'reject']) };
 }
 
 function checkSyntax(text: string, uri: string | undefined): void {
@@ -62,13 +72,17 @@ function checkSyntax(text: string, uri: string | undefined): void {
 }
 
 /** Reads text that is known to be JSON. `JSON.parse` would hide duplicate keys, and keep the last of them. */
-function build(text: string, uri: string | undefined, { duplicates, escape }: JsonSettings): JsonValue {
+function build(
+  text: string,
+  uri: string | undefined,
+  { duplicates, escape, fallback }: JsonSettings,
+): JsonValue {
   const tokens = new RegExp(`${STRING}|[[\\]{}]|[^\\s,:[\\]{}]+`, 'g');
   const next = (): string => tokens.exec(text)?.[0] ?? '';
   const here = (): Location => locate(text, tokens.lastIndex - 1, uri);
   const string = (token: string): string => {
     const value = token.includes('\\') ? (JSON.parse(token) as string) : token.slice(1, -1);
-    return escape ? value.replace(SPECIAL, jsonEscape) : value.replace(NOT_XML, '\uFFFD');
+    return escape ? value.replace(SPECIAL, jsonEscape) : value.replace(NOT_XML, fallback);
   };
   const value = (token: string, depth: number): JsonValue => {
     if (depth > limits.nesting) {

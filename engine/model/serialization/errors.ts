@@ -1,4 +1,5 @@
 import { PeciaError, type Location } from '../../diagnostics/problem.js';
+import { NS } from '../../xml/names.js';
 
 /** An error that XSLT and XQuery Serialization 3.1 names, such as `SERE0008`. */
 export function serializationError(
@@ -7,8 +8,7 @@ export function serializationError(
   help?: string,
   location?: Location,
 ): PeciaError {
-  const codeNamespace = 'http://www.w3.org/2005/xqt-errors';
-  return new PeciaError({ code: `err:${code}`, codeNamespace, message, help, location });
+  return new PeciaError({ code: `err:${code}`, codeNamespace: NS.xqtErrors, message, help, location });
 }
 
 /** XProc has one code for all parameters, and combinations of them, that are not allowed. */

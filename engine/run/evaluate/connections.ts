@@ -1,13 +1,13 @@
 import type { Bindings, Input, Source } from '../../compile/graph.js';
 import { isNamed } from '../../compile/signature.js';
 import { PeciaError } from '../../diagnostics/problem.js';
-import { acceptsContentType, parseMediaType } from '../../model/content-type.js';
+import { acceptsContentType } from '../../model/content-type.js';
 import type { Resources } from '../../model/context.js';
 import { documentFromItem } from '../../model/document-from-item.js';
 import type { Document } from '../../model/document.js';
-import type { Expression, StaticContext } from '../../model/expression.js';
+import type { Expression } from '../../model/expression.js';
 import type { DocumentReference, Port } from '../../model/pipeline.js';
-import { withPropertyMap } from '../../model/property-map.js';
+import { statedContentType, withPropertyMap } from '../../model/property-map.js';
 import { resolvePath, resolveUri } from '../../model/uri.js';
 import { stringOf, type Sequence } from '../../model/values.js';
 import { entriesByName } from '../../xpath/convert.js';
@@ -87,9 +87,9 @@ async function readSource(source: Source, frame: Frame): Promise<readonly Docume
   const { expressions, build, properties } = source.inline;
   const document = build(await evaluateAll(expressions, evaluation, workspace));
   if (!properties) return [document];
-  const added = await evaluateMap(properties, evaluation, workspace);
-  contentTypeIn(added, document.contentType, properties);
-  return [withPropertyMap(document, added, properties.namespaces)];
+  const added = { ...properties, entries: await evaluateMap(properties, evaluation, workspace) };
+  statedContentType(document.contentType, added, properties.location);
+  return [withPropertyMap(document, added)];
 }
 
 async function readReference(
@@ -100,15 +100,15 @@ async function readReference(
   const { workspace } = frame.runtime;
   const { lazy, context } = reference;
   const parameters = await evaluateMap(reference.parameters, evaluation, workspace);
-  const added = await evaluateMap(reference.properties, evaluation, workspace);
-  const contentType = contentTypeIn(added, reference.contentType, context);
+  const added = { ...context, entries: await evaluateMap(reference.properties, evaluation, workspace) };
+  const contentType = statedContentType(reference.contentType, added, context.location);
   const documents: Document[] = [];
   for (const item of await evaluateValue(reference.href, evaluation, workspace)) {
     const href = stringOf(item) ?? '';
     const written = item.kind === 'atomic' ? item.baseUri : undefined;
     const uri = written === undefined ? resolveUri(href, context.baseUri) : resolvePath(href, written);
     const document = await loadDocument(workspace, uri, { contentType, lazy, parameters });
-    documents.push(added.size > 0 ? withPropertyMap(document, added, context.namespaces) : document);
+    documents.push(added.entries.size > 0 ? withPropertyMap(document, added) : document);
   }
   return documents;
 }
@@ -122,22 +122,4 @@ async function evaluateMap(
   if (!expression) return new Map();
   const value = await evaluateXPath(expression, evaluation, resources);
   return entriesByName(value, { context: expression, subject: `"${expression.source}"` });
-}
-
-/** The content type that a connection states, in its properties or by itself. If it does both, they must agree. */
-function contentTypeIn(
-  properties: ReadonlyMap<string, Sequence>,
-  own: string | undefined,
-  { location }: StaticContext,
-): string | undefined {
-  const stated = properties.get('content-type')?.map(stringOf).join(' ');
-  if (
-    stated === undefined ||
-    own === undefined ||
-    parseMediaType(stated).essence === parseMediaType(own).essence
-  ) {
-    return own ?? stated;
-  }
-  const message = `the content type is given both as ${own} and as ${stated}`;
-  throw new PeciaError({ code: 'err:XD0062', message, location });
 }

@@ -10,10 +10,10 @@ import { PeciaError } from '../../diagnostics/problem.js';
 import { documentFromItem } from '../../model/document-from-item.js';
 import { Document } from '../../model/document.js';
 import type { Ports } from '../../model/pipeline.js';
+import { recastAsText } from '../../model/property-map.js';
 import { atomic, nodeOf, stringOf, type NodeItem } from '../../model/values.js';
 import { textOf } from '../../xml/query.js';
 import { replaceAt, type Replacement } from '../../xml/replace.js';
-import type { XmlDocument } from '../../xml/tree.js';
 import { evaluationOf, readInput } from './connections.js';
 import type { Frame } from './frame.js';
 import { propertiesOf } from '../../xpath/functions.js';
@@ -93,7 +93,7 @@ export async function runViewport(node: ViewportNode, frame: Frame): Promise<Por
         match.path.length === 0 && produced.length > 0 && produced.every(({ kind }) => kind === 'text');
     }
     const tree = replaceAt(document.tree, replacements);
-    results.push(becomesText ? asText(tree, document) : Document.xml(tree, document));
+    results.push(becomesText ? recastAsText(document, textOf(tree)) : Document.xml(tree, document));
   }
   return new Map([['result', results]]);
 }
@@ -105,11 +105,6 @@ function outermost(matches: readonly NodeItem[]): NodeItem[] {
     if (!kept.at(-1)?.path.every((index, depth) => match.path[depth] === index)) kept.push(match);
   }
   return kept;
-}
-
-function asText(tree: XmlDocument, { baseUri, properties: all }: Document): Document {
-  const properties = new Map([...all].filter(([name]) => name !== 'serialization'));
-  return Document.text(textOf(tree), { baseUri, properties });
 }
 
 function contentOf({ kind, contentType, tree }: Document): Replacement['content'] {

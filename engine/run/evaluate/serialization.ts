@@ -1,9 +1,9 @@
 import type { Graph } from '../../compile/graph.js';
 import type { Document } from '../../model/document.js';
 import type { Ports } from '../../model/pipeline.js';
-import type { MapItem, Sequence } from '../../model/values.js';
+import { serializationOf } from '../../model/serialize-document.js';
+import { nameMapOf, type Sequence } from '../../model/values.js';
 import { STANDARD_NAMESPACES } from '../../syntax/step-types.js';
-import { expandedName, fromExpandedName } from '../../xml/names.js';
 import { entriesByName } from '../../xpath/convert.js';
 import { evaluationOf } from './connections.js';
 import type { Frame } from './frame.js';
@@ -34,15 +34,6 @@ export async function withSerialization(ports: Ports, graph: Graph, frame: Frame
 }
 
 function withDefaults(document: Document, defaults: ReadonlyMap<string, Sequence>): Document {
-  const merged = new Map(defaults);
-  for (const own of document.properties.get('serialization') ?? []) {
-    for (const [key, value] of own.kind === 'map' ? own.entries : []) {
-      merged.set(key.kind === 'qname' ? expandedName(key.name) : key.value, value);
-    }
-  }
-  const map: MapItem = {
-    kind: 'map',
-    entries: [...merged].map(([name, value]) => [{ kind: 'qname', name: fromExpandedName(name) }, value]),
-  };
+  const map = nameMapOf(serializationOf(document, defaults));
   return document.with({ properties: new Map(document.properties).set('serialization', [map]) });
 }

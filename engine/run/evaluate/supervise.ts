@@ -1,4 +1,5 @@
 import type { Bindings } from '../../compile/graph.js';
+import { LONGEST_TIMER } from '../../diagnostics/limits.js';
 import { PeciaError, type Problem } from '../../diagnostics/problem.js';
 import type { Ports, StepBase } from '../../model/pipeline.js';
 import { evaluationOf } from './connections.js';
@@ -6,9 +7,6 @@ import { Frame } from './frame.js';
 import { evaluateTemplate } from './values.js';
 
 type Work = (frame: Frame) => Promise<Ports>;
-
-/** Node takes a longer delay for one of a millisecond. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Shows the `message` of a step, then does its work within its `timeout`. */
 export async function supervise(

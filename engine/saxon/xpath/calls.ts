@@ -1,23 +1,12 @@
 // SaxonJS has no public way to add a function to XPath. So each call of one of ours becomes a call of a variable,
 // and the variable holds a function item that calls back.
 import { PeciaError } from '../../diagnostics/problem.js';
-import { blankLiterals, type Expression } from '../../model/expression.js';
+import { blankLiterals, type Expression, type Functions, type HostFunction } from '../../model/expression.js';
 import type { Sequence } from '../../model/values.js';
-import { expandedName, NCNAME, resolveName } from '../../xml/names.js';
+import { EQNAME, expandedName, NS, resolveName } from '../../xml/names.js';
 import { HOST_FAILURE, xpathCode } from '../errors.js';
 import { SaxonJS, xpath, type XdmItem, type XdmMap } from '../saxon-js.js';
 import { Session } from '../session.js';
-
-export interface HostFunction {
-  readonly arity: readonly number[];
-  readonly call: (...args: Sequence[]) => Sequence;
-}
-
-/** Functions that the caller adds to XPath, by expanded name. Each takes as many arguments as it is given. */
-export type HostFunctions = ReadonlyMap<string, HostFunction>;
-
-export const FN = 'http://www.w3.org/2005/xpath-functions';
-export const EQNAME = `(?:Q\\{[^{}]*\\}|${NCNAME}:)?${NCNAME}`;
 
 /** Variables are matched too, so that the name in `$f(1)` is not taken for a function's. */
 const NAME = new RegExp(`(=>\\s*|[$?]\\s*)?(${EQNAME})(?:\\s*#\\s*(\\d+))?(?=(\\s*\\()?)`, 'gu');
@@ -31,7 +20,7 @@ export interface RoutedCalls {
   readonly variables: Record<string, XdmItem>;
 }
 
-export function routeCalls(expression: Expression, functions: HostFunctions): RoutedCalls {
+export function routeCalls(expression: Expression, functions: Functions): RoutedCalls {
   const variables: Record<string, XdmItem> = {};
   const syntax = blankLiterals(expression.source);
   let source = '';
@@ -41,7 +30,7 @@ export function routeCalls(expression: Expression, functions: HostFunctions): Ro
   )) {
     if (!(declared ?? opens) || /^[$?]/.test(lead)) continue;
     const name = resolveName(written, expression.namespaces);
-    const host = name && functions.get(expandedName({ ...name, namespace: name.namespace || FN }));
+    const host = name && functions.get(expandedName({ ...name, namespace: name.namespace || NS.fn }));
     if (!host) continue;
     const end = index + whole.length;
     const arity = declared ? Number(declared) : countArguments(syntax, end) + (lead ? 1 : 0);

@@ -2,9 +2,9 @@ import { PeciaError } from '../../diagnostics/problem.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Focus, Resources } from '../../model/context.js';
 import { Document } from '../../model/document.js';
-import { blankLiterals, type Expression } from '../../model/expression.js';
+import { blankLiterals, type Expression, type Functions } from '../../model/expression.js';
 import type { Sequence } from '../../model/values.js';
-import { expandedName, resolveName } from '../../xml/names.js';
+import { EQNAME, expandedName, resolveName } from '../../xml/names.js';
 
 import { explain, xpathCode } from '../errors.js';
 import { bracedName } from '../names.js';
@@ -12,10 +12,10 @@ import { SaxonJS, xpath, type XdmItem, type XPathOptions } from '../saxon-js.js'
 import { Session } from '../session.js';
 import { replaceCalls } from '../replace-calls.js';
 import { isVolatile } from '../volatile.js';
-import { EQNAME, routeCalls, type HostFunctions } from './calls.js';
+import { routeCalls } from './calls.js';
 import { standardFunctions } from './standard-functions.js';
 
-const NO_FUNCTIONS: HostFunctions = new Map();
+const NO_FUNCTIONS: Functions = new Map();
 
 const BINDING = new RegExp(`\\$\\s*${EQNAME}(\\s*:=|\\s+in\\b)|function\\s*\\([^{]*`, 'gu');
 const VARIABLE = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
@@ -30,7 +30,7 @@ export function evaluate(
   expression: Expression,
   focus: Focus,
   resources: Resources,
-  functions: HostFunctions = NO_FUNCTIONS,
+  functions: Functions = NO_FUNCTIONS,
 ): Sequence {
   if (isVolatile(blankLiterals(expression.source))) resources.volatile();
   const session = new Session(resources);
@@ -67,7 +67,7 @@ export function evaluate(
 export function checkExpression(
   expression: Expression,
   variables: Iterable<string>,
-  functions: HostFunctions = NO_FUNCTIONS,
+  functions: Functions = NO_FUNCTIONS,
 ): void {
   const { source } = routeCalls(expression, functions);
   try {

@@ -3,11 +3,10 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Focus, Resources } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
-import { blankLiterals, type Expression } from '../../model/expression.js';
+import { blankLiterals, type Expression, type Functions } from '../../model/expression.js';
 import type { NodeItem } from '../../model/values.js';
 import { NCNAME } from '../../xml/names.js';
 import { xpathCode } from '../errors.js';
-import type { HostFunctions } from './calls.js';
 import { evaluate } from './evaluate.js';
 
 const OPERATOR = /\||(?<=[^\s|/@:]\s+|[\])*])(?:union|intersect|except)(?=[\s(@*/])/g;
@@ -28,7 +27,7 @@ export function match(
   document: Document,
   focus: Focus,
   resources: Resources,
-  functions?: HostFunctions,
+  functions?: Functions,
 ): NodeItem[] {
   const expression = { ...pattern, source: selectionOf(pattern) };
   const selected = evaluate(

@@ -1,14 +1,13 @@
 // The standard functions that SaxonJS cannot answer outside a stylesheet.
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Focus, Reader } from '../../model/context.js';
-import type { Expression } from '../../model/expression.js';
+import type { Expression, Functions, HostFunction } from '../../model/expression.js';
 import { stringOf, type Item, type Sequence } from '../../model/values.js';
 import { isNcName, NS, resolveName } from '../../xml/names.js';
 import { collectionAt } from '../collection.js';
 import { xpathCode } from '../errors.js';
-import { FN, type HostFunction, type HostFunctions } from './calls.js';
 
-export function standardFunctions(expression: Expression, focus: Focus, reader: Reader): HostFunctions {
+export function standardFunctions(expression: Expression, focus: Focus, reader: Reader): Functions {
   const collection = ([uri]: Sequence = []): Sequence => {
     const documents = uri ? collectionAt(stringOf(uri) ?? '', expression.baseUri, reader) : focus.collection;
     return (
@@ -17,7 +16,7 @@ export function standardFunctions(expression: Expression, focus: Focus, reader: 
     );
   };
   return new Map<string, HostFunction>([
-    [`Q{${FN}}collection`, { arity: [0, 1], call: collection }],
+    [`Q{${NS.fn}}collection`, { arity: [0, 1], call: collection }],
     [`Q{${NS.xs}}QName`, { arity: [1], call: (value) => value.map((item) => toQName(item, expression)) }],
   ]);
 }

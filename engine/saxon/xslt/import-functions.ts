@@ -1,13 +1,13 @@
 import type { Resources } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
+import type { Functions, HostFunction } from '../../model/expression.js';
 import type { Sequence } from '../../model/values.js';
 import { Session } from '../session.js';
-import type { HostFunction, HostFunctions } from '../xpath/calls.js';
 import { Run } from './run.js';
 import { components } from './stylesheet.js';
 
 /** The public functions of a stylesheet, for `p:import-functions`. */
-export async function importFunctions(document: Document, resources: Resources): Promise<HostFunctions> {
+export async function importFunctions(document: Document, resources: Resources): Promise<Functions> {
   const request = { stylesheet: document, sources: [] };
   const stylesheet = await Run.load(request, resources);
   const functions = new Map<string, HostFunction>();

@@ -43,7 +43,7 @@ export function compareDocuments(
   return { ...difference, path };
 }
 
-export function countOf(documents: number): string {
+function countOf(documents: number): string {
   return `${documents || 'no'} document${documents === 1 ? '' : 's'}`;
 }
 

@@ -1,6 +1,7 @@
 import { kindOfContentType, parseMediaType } from '../../model/content-type.js';
 import { Document } from '../../model/document.js';
 import type { Expression } from '../../model/expression.js';
+import { parseBase64 } from '../../model/lexical.js';
 import { parseDocument } from '../../model/parse-document.js';
 import type { Inline } from '../../model/pipeline.js';
 import { createDocument } from '../../xml/build.js';
@@ -158,9 +159,5 @@ function decodeBase64(element: PipelineElement, text: string, contentType: strin
   if (!isKnown) {
     element.fail('err:XD0039', `the character set "${charset ?? ''}" is not supported`);
   }
-  const digits = tokensOf(text).join('');
-  if (digits.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(digits)) {
-    element.fail('err:XD0040', 'the content of p:inline is not valid base64');
-  }
-  return Buffer.from(digits, 'base64');
+  return parseBase64(text) ?? element.fail('err:XD0040', 'the content of p:inline is not valid base64');
 }

@@ -1,3 +1,4 @@
+import { parseSeconds } from '../../model/lexical.js';
 import type {
   Assignment,
   Branch,
@@ -13,7 +14,7 @@ import type {
   WithInput,
 } from '../../model/pipeline.js';
 import { isNcName, NS, resolveName, sameName, type QName } from '../../xml/names.js';
-import { normalizeSpace, tokensOf } from '../../xml/whitespace.js';
+import { tokensOf } from '../../xml/whitespace.js';
 import type { PipelineElement } from './element.js';
 import { readAssignment, readBindingName, readOutputs, readWithInput } from './ports.js';
 import { readRunArguments } from './run.js';
@@ -98,17 +99,15 @@ function readDepends(element: PipelineElement): string[] | undefined {
   return isValid ? names : element.refuse('depends', value, 'a list of step names');
 }
 
-const DURATION = /^P(?=.)(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
-
 /** In seconds. Zero sets no limit. */
 function readTimeout(element: PipelineElement): number | undefined {
   const value = element.common('timeout');
   if (value === undefined) return undefined;
-  const text = normalizeSpace(value);
-  if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text) || undefined;
-  const [, days = 0, hours = 0, minutes = 0, seconds = 0] =
-    DURATION.exec(text) ?? element.refuse('timeout', value, 'a number of seconds or a duration such as PT5M');
-  return ((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds) || undefined;
+  return (
+    (parseSeconds(value) ??
+      element.refuse('timeout', value, 'a number of seconds or a duration such as PT5M')) ||
+    undefined
+  );
 }
 
 async function readSubpipeline(element: PipelineElement, resolve: Resolve): Promise<Subpipeline> {

@@ -1,7 +1,14 @@
 import { gzipSync } from 'fflate';
-import { defineStep, Document, NS, option, serializeDocument, z } from '../../../engine/index.js';
+import {
+  defineStep,
+  Document,
+  NS,
+  option,
+  recastProperties,
+  serializeDocument,
+  z,
+} from '../../../engine/index.js';
 import { ANY } from '../ports.js';
-import { recastProperties } from '../recast.js';
 import {
   checkCompressionFormat,
   choiceParameter,

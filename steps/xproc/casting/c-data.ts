@@ -3,12 +3,12 @@ import {
   decode,
   Document,
   kindOfContentType,
+  parseBase64,
   parseDocument,
   parseMediaType,
   serializationOf,
   serializeDocument,
   textOf,
-  tokensOf,
   type DocumentProperties,
   type Location,
   type Sequence,
@@ -17,8 +17,6 @@ import {
 import { failingAs, stepError } from '../errors.js';
 import { stepElement } from '../vocabulary.js';
 import { joinStrings } from '../xpath.js';
-
-const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
 /** A `c:data` element with the bytes of a document. */
 export function encodeData(document: Document, serialization?: ReadonlyMap<string, Sequence>): XmlElement {
@@ -47,11 +45,8 @@ export async function decodeData(
     });
   }
   checkEncoding(attributeOf(data, 'encoding') ?? 'base64', location);
-  const digits = tokensOf(textOf(data)).join('');
-  if (digits.length % 4 !== 0 || !BASE64.test(digits))
-    throw stepError('XC0072', 'the content of this c:data is not base64', { location });
-
-  const bytes = Buffer.from(digits, 'base64');
+  const bytes = parseBase64(textOf(data));
+  if (!bytes) throw stepError('XC0072', 'the content of this c:data is not base64', { location });
   const charset = attributeOf(data, 'charset') ?? parseMediaType(declared).charset;
   if (charset === undefined || kindOfContentType(contentType) === 'binary')
     return parseDocument(bytes, properties);

@@ -7,6 +7,7 @@ import {
   NS,
   option,
   parseDocument,
+  recastProperties,
   rootElement,
   serializeDocument,
   serializeToString,
@@ -17,13 +18,11 @@ import {
 } from '../../../engine/index.js';
 import { failingAs, stepError } from '../errors.js';
 import { ANY } from '../ports.js';
-import { recastProperties } from '../recast.js';
 import { isStepElement } from '../vocabulary.js';
 import { callXPath } from '../xpath.js';
 import { decodeData, encodeData } from './c-data.js';
-import { FUNCTIONS_NAMESPACE, jsonToXml } from './json-to-xml.js';
+import { jsonToXml } from './json-to-xml.js';
 import { readParamSet } from './param-set.js';
-import { parseText } from './parse-text.js';
 
 type Parameters = ReadonlyMap<string, Sequence>;
 
@@ -59,7 +58,7 @@ async function cast(
   if (kind === source.kind) return source.with({ contentType });
   if (kind === 'binary') return Document.binary(serializeDocument(source, parameters), properties);
 
-  if (source.kind === 'text') return parseText(context, source.text, { ...properties, parameters });
+  if (source.kind === 'text') return parseDocument(source.text, { ...properties, parameters });
   if (source.kind === 'binary') {
     return kind === 'xml'
       ? Document.xml(encodeData(source), properties)
@@ -76,7 +75,7 @@ async function cast(
 async function xmlToJson(context: StepContext, source: Document, root: XmlElement): Promise<Sequence> {
   const { name, location } = root;
   if (isStepElement(root, 'param-set')) return [await readParamSet(context, root)];
-  if (name.namespace !== FUNCTIONS_NAMESPACE) {
+  if (name.namespace !== NS.fn) {
     throw stepError('XC0071', `<${lexicalName(name)}> cannot be cast to JSON`, {
       location,
       help: 'transform it into a c:param-set or into the XML that json-to-xml() gives',

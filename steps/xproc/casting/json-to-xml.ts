@@ -1,6 +1,7 @@
 import {
   createElement,
   isNumeric,
+  NS,
   qname,
   serializeValue,
   stringOf,
@@ -11,14 +12,12 @@ import {
 } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
 
-export const FUNCTIONS_NAMESPACE = 'http://www.w3.org/2005/xpath-functions';
-
-const NAMESPACES: Namespaces = new Map([['', FUNCTIONS_NAMESPACE]]);
+const NAMESPACES: Namespaces = new Map([['', NS.fn]]);
 
 /** A value in the "XML Representation of JSON" of XPath Functions 3.1. A sequence becomes an array, and a node a string. */
 export function jsonToXml(value: Sequence, key?: string): XmlElement {
   const element = (local: string, content?: XmlContent): XmlElement => ({
-    ...createElement(qname(local, FUNCTIONS_NAMESPACE), { key }, content),
+    ...createElement(qname(local, NS.fn), { key }, content),
     namespaces: NAMESPACES,
   });
   const [item, second] = value;

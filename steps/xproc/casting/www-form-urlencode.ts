@@ -1,5 +1,5 @@
-import { defineStep, Document, NS, option, z } from '../../../engine/index.js';
-import { entriesOfMap, joinStrings } from '../xpath.js';
+import { defineStep, Document, entriesOfMap, NS, option, z } from '../../../engine/index.js';
+import { joinStrings } from '../xpath.js';
 
 export const wwwFormUrlencode = defineStep({
   name: 'www-form-urlencode',
@@ -12,7 +12,7 @@ export const wwwFormUrlencode = defineStep({
       .describe('One or more values for each name'),
   }),
   run(_, { parameters }) {
-    const pairs = entriesOfMap(parameters).flatMap(([name, values]) =>
+    const pairs = [...entriesOfMap(parameters)].flatMap(([name, values]) =>
       values.map((value): [string, string] => [name, joinStrings([value])]),
     );
     return { result: Document.text(new URLSearchParams(pairs).toString()) };

@@ -1,10 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import { defineStep, NS, z } from '../../../engine/index.js';
+import { defineStep, LONGEST_TIMER, NS, parseSeconds, z } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
 import { ANY_SEQUENCE } from '../ports.js';
-
-/** A timer that is set for longer fires at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export const sleep = defineStep({
   name: 'sleep',
@@ -14,7 +11,7 @@ export const sleep = defineStep({
   outputs: { result: ANY_SEQUENCE },
   options: z.object({ duration: z.string().describe('Seconds, or a duration such as PT1M30S') }),
   async run({ source }, { duration }, context) {
-    const end = performance.now() + 1000 * secondsOf(duration.trim());
+    const end = performance.now() + 1000 * secondsOf(duration);
     context.volatile();
     while (performance.now() < end)
       await setTimeout(Math.min(Math.ceil(end - performance.now()), LONGEST_TIMER));
@@ -23,10 +20,8 @@ export const sleep = defineStep({
 });
 
 function secondsOf(duration: string): number {
-  if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(duration)) return Number(duration);
-  const parts = /^P(?!$)(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/.exec(duration);
-  if (parts)
-    return [86_400, 3600, 60, 1].reduce((sum, unit, index) => sum + unit * Number(parts[index + 1] ?? 0), 0);
+  const seconds = parseSeconds(duration);
+  if (seconds !== undefined) return seconds;
   throw stepError('XD0036', `"${duration}" is not a length of time`, {
     help: 'give seconds, such as 2.5, or a duration, such as PT1M30S',
   });

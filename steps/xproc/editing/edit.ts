@@ -1,5 +1,6 @@
 import {
   Document,
+  recastAsText,
   withAttribute,
   withChildren,
   type NodeItem,
@@ -10,7 +11,6 @@ import {
   type XmlNode,
   type XmlParent,
 } from '../../../engine/index.js';
-import { recastProperties } from '../recast.js';
 import { CHILD_KINDS, kindOfMatch, type MatchKind } from './matches.js';
 
 /** What to put in the place of a matched node. Its content has been edited already. */
@@ -64,7 +64,7 @@ export function editMatches<Match extends NodeItem>(
   const tree = editChildren(source.tree, root);
   const edited = root.self && edits.document ? withChildren(tree, edits.document(tree, root.self)) : tree;
   const [only, second] = edited.children;
-  return only?.kind === 'text' && !second ? asText(source, only.value) : Document.xml(edited, source);
+  return only?.kind === 'text' && !second ? recastAsText(source, only.value) : Document.xml(edited, source);
 }
 
 /** Puts each match's text in its place, or in its value if it is an attribute. */
@@ -73,7 +73,7 @@ export function replaceWithText(
   matches: readonly (NodeItem & { readonly text: string })[],
 ): Document {
   const [first] = matches;
-  if (first && kindOfMatch(first) === 'document') return asText(source, first.text);
+  if (first && kindOfMatch(first) === 'document') return recastAsText(source, first.text);
   return editMatches(source, matches, {
     node: (_, { text }) => text,
     attribute: (owner, { name }, { text }) => withAttribute(owner, name, text),
@@ -81,10 +81,6 @@ export function replaceWithText(
 }
 
 export const TEXT_REPLACEABLE_KINDS: readonly MatchKind[] = ['document', 'attribute', ...CHILD_KINDS];
-
-export function asText(source: Document, text: string): Document {
-  return Document.text(text, recastProperties(source, 'text/plain'));
-}
 
 function branchOut<Match extends NodeItem>(matches: readonly Match[]): Branch<Match> {
   const sprout = (): Branch<Match> => ({ attributes: [], children: new Map() });

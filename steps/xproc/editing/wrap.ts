@@ -7,6 +7,7 @@ import {
   nodeOf,
   NS,
   option,
+  recastProperties,
   withChildren,
   z,
   type Expression,
@@ -18,7 +19,6 @@ import {
   type XmlParent,
 } from '../../../engine/index.js';
 import { MARKUP, XML } from '../ports.js';
-import { recastProperties } from '../recast.js';
 import { deepEqual } from '../xpath.js';
 import { attributesFrom, wrapperAttributesOption } from './attributes.js';
 import { editMatches } from './edit.js';

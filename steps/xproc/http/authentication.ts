@@ -1,7 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { Sequence } from '../../../engine/index.js';
+import { entriesOfMap, type Sequence } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
-import { entriesOfMap } from '../xpath.js';
 import { typedReader } from './settings.js';
 
 export interface Credentials {
@@ -19,7 +18,7 @@ const DIGEST_HASHES = new Map([
 ]);
 
 export function readCredentials(auth: Sequence | undefined): Credentials | undefined {
-  const read = typedReader(new Map(entriesOfMap(auth)), 'XC0123');
+  const read = typedReader(entriesOfMap(auth), 'XC0123');
   const [username, password] = [read.string('username'), read.string('password')];
   const eager = read.boolean('send-authorization') ?? false;
   const method = read.string('auth-method')?.toLowerCase();

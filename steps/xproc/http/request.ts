@@ -1,5 +1,6 @@
 import {
   Document,
+  entriesOfMap,
   fromExpandedName,
   parseMediaType,
   serializationOf,
@@ -7,7 +8,7 @@ import {
   type Sequence,
 } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
-import { entriesOfMap, joinStrings } from '../xpath.js';
+import { joinStrings } from '../xpath.js';
 import { isMultipart, joinParts, type Part } from './multipart.js';
 
 export interface HttpRequest {

@@ -43,7 +43,7 @@ export function keyOf(schemas: SchemaSet): string {
 }
 
 /** A name that libxml2 will neither escape nor try to fetch. */
-export function moduleName(uri: string): string {
+function moduleName(uri: string): string {
   return `schema:/${Buffer.from(uri).toString('hex')}`;
 }
 
