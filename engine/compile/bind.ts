@@ -1,5 +1,5 @@
 import { didYouMean, suggestFrom } from '../diagnostics/suggest.js';
-import type { Expression } from '../model/expression.js';
+import { mentionedVariables, type Expression } from '../model/expression.js';
 import type { Assignment, Connection, Pipe, WithInput } from '../model/pipeline.js';
 import { mayUseContext } from '../xpath/context-use.js';
 import { checkType } from './declaration.js';
@@ -13,7 +13,7 @@ import {
 } from './graph.js';
 import { report, use, type Scope } from './scope.js';
 import { isNamed, primaryOf } from './signature.js';
-import { asSimple, expressionsOf, mentionedVariables, usesIteration } from '../xpath/simple-expression.js';
+import { asSimple, expressionsOf, usesIteration } from '../xpath/simple-expression.js';
 
 // Resolves the names in connections and expressions to slots.
 

@@ -248,7 +248,7 @@ function bindPattern({ match, context }: Model.Viewport, scope: Scope): Bindings
   const computed = expressionsOf(match);
   if (match.kind === 'template' && computed.length === 0) {
     const source = match.template.filter((part) => typeof part === 'string').join('');
-    return bindExpressions([{ ...context, source }], { ...scope, defaultPort: undefined });
+    return bindExpressions([{ ...context, source, isPattern: true }], { ...scope, defaultPort: undefined });
   }
   for (const slot of scope.variables.values()) use(scope, slot);
   return { ...bindExpressions(computed, scope), variables: scope.variables };

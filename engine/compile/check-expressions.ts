@@ -9,7 +9,8 @@ export async function checkExpressions({ expressions }: Program): Promise<void> 
   for (const { expression, variables, isType, step } of expressions) {
     const checked = isType ? { ...expression, source: `() instance of ${expression.source}` } : expression;
     try {
-      (await saxon()).checkExpression(checked, variables, xprocFunctions(expression));
+      const { checkExpression, checkPattern } = await saxon();
+      (expression.isPattern ? checkPattern : checkExpression)(checked, variables, xprocFunctions(expression));
     } catch (error) {
       if (!(error instanceof PeciaError)) throw error;
       const { message, help } = error.problem;

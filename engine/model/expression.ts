@@ -1,5 +1,5 @@
 import { PeciaError, type Location } from '../diagnostics/problem.js';
-import type { Namespaces, QName } from '../xml/names.js';
+import { EQNAME, expandedName, resolveName, type Namespaces, type QName } from '../xml/names.js';
 import { stringOf, type Item, type Sequence } from './values.js';
 
 /** What is known at the place in a pipeline where a value is written. */
@@ -29,6 +29,8 @@ export interface Expression extends StaticContext {
   readonly defaultNamespace?: string;
   /** Set if it stands between the braces of a value template. */
   readonly inTemplate?: boolean;
+  /** Set on a selection pattern that the static check is to see. */
+  readonly isPattern?: boolean;
 }
 
 /** Literal text and the expressions between its braces. */
@@ -73,6 +75,17 @@ export function stringInTemplate(item: Item, { source, location }: Expression): 
   if (text !== undefined) return text;
   const message = `"${source}" gives a map, an array or a function, which has no text`;
   throw new PeciaError({ code: 'err:XD0051', message, location });
+}
+
+const VARIABLES = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
+
+/** The expanded names of the variables that an expression mentions, those it binds itself included. */
+export function mentionedVariables({ source, namespaces }: Expression): string[] {
+  if (!source.includes('$')) return [];
+  return [...blankLiterals(source).matchAll(VARIABLES)].flatMap(([, lexical = '']) => {
+    const name = resolveName(lexical, namespaces);
+    return name ? [expandedName(name)] : [];
+  });
 }
 
 function closingBrace(text: string, from: number): number | undefined {

@@ -35,7 +35,7 @@ export function localFile(reference: string): LocalFile {
     return { uri: pathToFileURL(path).href, path };
   } catch {
     throw new PeciaError({
-      code: 'err:XD0011',
+      code: /^file:/i.test(uri) ? 'err:XD0011' : 'err:XD0012',
       message: `"${reference}" does not name a file on this computer`,
     });
   }

@@ -7,7 +7,7 @@ import { Document } from '../model/document.js';
 import type { Ports } from '../model/pipeline.js';
 import { fileName, relativePath } from '../model/uri.js';
 import type { Frame } from './evaluate/frame.js';
-import { runIteration } from './evaluate/loops.js';
+import { runIteration, survive } from './evaluate/loops.js';
 import { SourceBody } from './source-body.js';
 import { account, packAll, packEnvironment, type Crew, type Task, type TaskResult } from './task.js';
 import { portably, type Unit, type Units } from './units.js';
@@ -83,21 +83,13 @@ export class LoopRun {
   }
 
   async #complete(iteration: Iteration): Promise<Ports> {
-    const { journal } = this.#workspace;
     try {
       const { unit, record, sent } = iteration;
       const ports =
         (unit && record && this.units.replay(unit, record)) ?? (sent && this.#receive(await sent));
       return ports ?? (await this.#runHere(iteration));
     } catch (error) {
-      if (!this.node.step.keepGoing || !(error instanceof PeciaError)) throw error;
-      // The cause may lie outside the sources, as a missing program does, so the next run tries again.
-      journal.volatile = true;
-      const location = { uri: iteration.current[0]?.baseUri };
-      for (const problem of error.problems) {
-        this.#workspace.report({ ...problem, location: problem.location ?? location, severity: 'error' });
-      }
-      return new Map();
+      return survive(error, this.node, iteration.current, this.#workspace);
     } finally {
       if (!iteration.sent) this.#advance();
     }

@@ -109,6 +109,8 @@ export interface TransformOptions {
   readonly stylesheetParams: Readonly<Record<string, XdmItem[]>>;
   readonly initialSelection?: XdmItem[];
   readonly globalContextItem?: XdmItem;
+  /** The context item of an initial template. */
+  readonly sourceNode?: XdmItem;
   readonly initialMode?: string;
   readonly initialTemplate?: string;
   readonly initialFunction?: string;

@@ -1,18 +1,7 @@
 import { PeciaError } from '../diagnostics/problem.js';
-import { suggestFrom } from '../diagnostics/suggest.js';
 import type { Expression, StaticContext } from '../model/expression.js';
-import type { OptionDeclaration } from '../model/pipeline.js';
-import { resolvePath, resolveUri } from '../model/uri.js';
-import {
-  atomic,
-  entriesOfMap,
-  isNumeric,
-  stringOf,
-  type Item,
-  type QNameItem,
-  type Sequence,
-} from '../model/values.js';
-import { expandedName, lexicalName, NS, resolveName } from '../xml/names.js';
+import { atomic, entriesOfMap, stringOf, type Item, type QNameItem, type Sequence } from '../model/values.js';
+import { NS, resolveName } from '../xml/names.js';
 import { saxon, type Engine } from './evaluate.js';
 import { hasNameKeys, isString, simpleTypeOf, type SimpleType } from './sequence-type.js';
 
@@ -61,78 +50,6 @@ const PLAIN_NAMES = new Map([
   ['double', 'a number'],
 ]);
 
-/** The value of an option as its step receives it. */
-export async function convertOption(
-  value: Sequence,
-  option: OptionDeclaration,
-  how: Omit<Conversion, 'subject'>,
-): Promise<Sequence> {
-  const conversion = conversionOf(option, how);
-  // A parameter for an option that XProc declares as a URI is a path, relative to where it was written.
-  const takesUri = option.as && simpleTypeOf(option.as)?.item === 'anyURI';
-  const resolved = value.map((item) =>
-    option.form === 'path' || (takesUri && 'baseUri' in item) ? resolveItem(item, option, how.context) : item,
-  );
-  return checkAllowed(await convert(resolved, option.as, conversion), option, conversion);
-}
-
-/** `convertOption` for a static option, which cannot wait for the engine to load. */
-export function convertOptionWith(
-  engine: Engine,
-  value: Sequence,
-  option: OptionDeclaration,
-  how: Omit<Conversion, 'subject'>,
-): Sequence {
-  const { as } = option;
-  const conversion = conversionOf(option, how);
-  const converted = as
-    ? (convertSimple(value, as, conversion) ?? convertWith(engine, value, as, conversion))
-    : value;
-  return checkAllowed(converted, option, conversion);
-}
-
-function conversionOf({ name }: OptionDeclaration, how: Omit<Conversion, 'subject'>): Conversion {
-  return { ...how, subject: `the option "${lexicalName(name)}"` };
-}
-
-function checkAllowed(
-  value: Sequence,
-  { values }: OptionDeclaration,
-  { subject, context }: Conversion,
-): Sequence {
-  const allowed = new Set(values?.map(comparable));
-  const odd = values && value.find((item) => !allowed.has(comparable(item)));
-  if (!odd) return value;
-  const text = stringOf(odd) ?? `a ${odd.kind}`;
-  throw new PeciaError({
-    code: 'err:XD0019',
-    message: `${subject} cannot be "${text}"`,
-    location: context.location,
-    help: suggestFrom(
-      text,
-      values.map((item) => stringOf(item) ?? ''),
-    ),
-  });
-}
-
-/** Equal for items that are equal. Text from an attribute or the command line may stand for a value of any type. */
-function comparable(item: Item): string | undefined {
-  if (item.kind === 'qname') return expandedName(item.name);
-  return item.kind === 'atomic' && isNumeric(item) ? String(Number(item.value)) : stringOf(item);
-}
-
-function resolveItem(item: Item, { named = {} }: OptionDeclaration, { baseUri }: StaticContext): Item {
-  const text = stringOf(item);
-  if (
-    text === undefined ||
-    (item.kind === 'atomic' && !['string', 'untypedAtomic', 'anyURI'].includes(item.type))
-  )
-    return item;
-  if (Object.hasOwn(named, text)) return atomic('anyURI', resolveUri(named[text] ?? ''));
-  const written = item.kind === 'atomic' ? item.baseUri : undefined;
-  return atomic('anyURI', written === undefined ? resolveUri(text, baseUri) : resolvePath(text, written));
-}
-
 export async function convert(
   value: Sequence,
   as: Expression | undefined,
@@ -142,13 +59,22 @@ export async function convert(
   return convertSimple(value, as, conversion) ?? convertWith(await saxon(), value, as, conversion);
 }
 
+/** `convert` for a caller that has the engine at hand and cannot wait. */
+export function convertNow(
+  engine: Engine,
+  value: Sequence,
+  as: Expression | undefined,
+  conversion: Conversion,
+): Sequence {
+  return as ? (convertSimple(value, as, conversion) ?? convertWith(engine, value, as, conversion)) : value;
+}
+
 /** Undefined where the XPath engine has to judge. */
 function convertSimple(value: Sequence, as: Expression, conversion: Conversion): Sequence | undefined {
   const type = simpleTypeOf(as);
-  // An array is atomized into its members, however many they are.
-  const isAtomized = type && type.item !== 'item' && value.some(({ kind }) => kind === 'array');
-  if (!type || isAtomized) return undefined;
-  const items = value.map(casterFor(type, conversion));
+  if (!type) return undefined;
+  const isAtomic = !['item', 'map', 'name-map'].includes(type.item);
+  const items = (isAtomic ? value.flatMap(flattened) : value).map(casterFor(type, conversion));
   if (items.length !== 1 && !(items.length === 0 ? /[?*]/ : /[*+]/).test(type.occurrence)) {
     throw mismatch(
       conversion,
@@ -156,6 +82,11 @@ function convertSimple(value: Sequence, as: Expression, conversion: Conversion):
     );
   }
   return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** An array is atomized into its members, however many they are. */
+function flattened(item: Item): Item[] {
+  return item.kind === 'array' ? item.members.flat().flatMap(flattened) : [item];
 }
 
 function convertWith(engine: Engine, value: Sequence, as: Expression, conversion: Conversion): Sequence {
@@ -183,7 +114,9 @@ function casterFor({ item: name }: SimpleType, conversion: Conversion): (item: I
   return (item) => {
     if (item.kind === 'atomic' && item.type === name) return item;
     const from = item.kind === 'node' ? 'untypedAtomic' : item.kind === 'atomic' ? item.type : undefined;
-    const promoted = (from === 'string' && name === 'anyURI') || (from === 'anyURI' && name === 'string');
+    const promoted =
+      (item.kind === 'atomic' && isString(item) && name === 'anyURI') ||
+      (from === 'anyURI' && name === 'string');
     if (from === undefined || !(from === 'untypedAtomic' || promoted || conversion.loose)) return undefined;
     const text = stringOf(item) ?? '';
     const lenient = name === 'boolean' && (conversion.loose === true || 'baseUri' in item);

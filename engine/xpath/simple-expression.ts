@@ -1,4 +1,4 @@
-import { blankLiterals, type Expression } from '../model/expression.js';
+import type { Expression } from '../model/expression.js';
 import type { Value } from '../model/pipeline.js';
 import { atomic, type Item, type Sequence } from '../model/values.js';
 import { EQNAME, expandedName, NS, resolveName } from '../xml/names.js';
@@ -15,7 +15,6 @@ export type SimpleExpression =
   | { readonly kind: 'not' | 'exists' | 'empty'; readonly operand: SimpleExpression };
 
 const VARIABLE = new RegExp(`^\\$(${EQNAME})$`, 'u');
-const VARIABLES = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
 const PROPERTY = /^(\w+):document-property\(\s*\.\s*,\s*(['"])([a-zA-Z][\w-]*)\2\s*\)$/;
 
 const STRING = `'[^']*'|"[^"]*"`;
@@ -59,15 +58,6 @@ function parseMap(source: string, context: Expression): SimpleExpression | undef
   }
   const pairs = [...entries].map(([key, value]) => [atomic('string', key), value] as const);
   return { kind: 'constant', value: [{ kind: 'map', entries: pairs }] };
-}
-
-/** The expanded names of the variables that an expression mentions, those it binds itself included. */
-export function mentionedVariables({ source, namespaces }: Expression): string[] {
-  if (!source.includes('$')) return [];
-  return [...blankLiterals(source).matchAll(VARIABLES)].flatMap(([, lexical = '']) => {
-    const name = resolveName(lexical, namespaces);
-    return name ? [expandedName(name)] : [];
-  });
 }
 
 export function usesIteration({ source }: Expression): boolean {

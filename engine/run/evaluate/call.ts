@@ -7,10 +7,11 @@ import type { Argument, Declaration, OptionDeclaration, Ports } from '../../mode
 import { fileName } from '../../model/uri.js';
 import { expandedName, lexicalName } from '../../xml/names.js';
 import { STANDARD_NAMESPACES } from '../../syntax/step-types.js';
+import { convertOption } from '../../xpath/option-value.js';
 import { contextOfValue, withBindings } from '../../xpath/value-namespaces.js';
 import { withStepContext } from '../step-context.js';
 import { applySelect, checkPort, evaluationOf, readInput } from './connections.js';
-import { convert, convertOption } from '../../xpath/convert.js';
+import { convert } from '../../xpath/convert.js';
 import { dynamicRuntime } from './dynamic-call.js';
 import { withSerialization } from './serialization.js';
 import { Frame, type Runtime } from './frame.js';
@@ -106,7 +107,7 @@ export async function invoke(
     const results = await runtime.runBlock(block, frame);
     return node ? results : withSerialization(results, graph, frame);
   }
-  if (declaration.load) return runDynamic(declaration, ports, settled, runtime);
+  if (declaration.load) return runDynamic(declaration, ports, settled, runtime, node);
   const work = (): Promise<Ports> => runFunction(declaration, ports, settled, runtime, node);
   return node && declaration.costly ? runtime.scheduler.call(node, ports, settled, work) : work();
 }
@@ -191,11 +192,12 @@ async function runDynamic(
   inputs: Ports,
   options: ReadonlyMap<string, Argument>,
   outer: Runtime,
+  node: CallNode | undefined,
 ): Promise<Ports> {
   const runtime = await dynamicRuntime(step, inputs, options, outer);
   const { main } = runtime.program;
   const ports = new Map(main.inputs.map(({ port }) => [port, inputs.get(port) ?? []]));
-  return checkOutputs(step, await invoke(graphOf(main, runtime.program), ports, options, runtime));
+  return checkOutputs(step, await invoke(graphOf(main, runtime.program), ports, options, runtime, node));
 }
 
 function checkOutputs({ outputs }: Declaration, results: Ports): Ports {

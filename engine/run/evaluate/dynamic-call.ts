@@ -2,10 +2,10 @@ import { checkExpressions } from '../../compile/check-expressions.js';
 import { compile } from '../../compile/compile.js';
 import type { Program } from '../../compile/graph.js';
 import { primaryOf } from '../../compile/signature.js';
-import { PeciaError } from '../../diagnostics/problem.js';
+import { PeciaError, type Problem } from '../../diagnostics/problem.js';
 import { PIPELINE_PORT, type Argument, type Declaration, type Ports } from '../../model/pipeline.js';
 import type { Runtime, Scheduler } from './frame.js';
-import { runIteration } from './loops.js';
+import { runIteration, survive } from './loops.js';
 
 // p:run (XProc 3.1: dynamic pipeline execution).
 
@@ -15,7 +15,10 @@ const IN_PLACE: Scheduler = {
   async iterate(node, iterations, frame) {
     const results: Ports[] = [];
     for (const [index, current] of iterations.entries()) {
-      results.push(await runIteration(node.block, current, index + 1, iterations.length, frame));
+      const iteration = runIteration(node.block, current, index + 1, iterations.length, frame);
+      results.push(
+        await iteration.catch((error: unknown) => survive(error, node, current, frame.runtime.workspace)),
+      );
     }
     return results;
   },
@@ -37,13 +40,20 @@ export async function dynamicRuntime(
     await checkExpressions(program);
   } catch (error) {
     if (!(error instanceof PeciaError)) throw error;
-    const { code, message, location, help } = error.problem;
-    const explained = `the pipeline to run is not valid: ${message} (${code})`;
-    throw new PeciaError({ code: 'err:XC0200', message: explained, location, help });
+    throw new PeciaError(asInvalid(error.problem), error.others.map(asInvalid));
   }
   checkPrimary('input', 'err:XC0206', step, program.main);
   checkPrimary('output', 'err:XC0207', step, program.main);
   return { ...outer, program, scheduler: IN_PLACE };
+}
+
+function asInvalid({ code, message, location, help }: Problem): Problem {
+  return {
+    code: 'err:XC0200',
+    message: `the pipeline to run is not valid: ${message} (${code})`,
+    location,
+    help,
+  };
 }
 
 function checkPrimary(

@@ -14,6 +14,7 @@ import { recastAsText } from '../../model/property-map.js';
 import { atomic, nodeOf, stringOf, type NodeItem } from '../../model/values.js';
 import { textOf } from '../../xml/query.js';
 import { replaceAt, type Replacement } from '../../xml/replace.js';
+import type { Workspace } from '../workspace.js';
 import { evaluationOf, readInput } from './connections.js';
 import type { Frame } from './frame.js';
 import { propertiesOf } from '../../xpath/functions.js';
@@ -53,6 +54,26 @@ export function runIteration(
     [position, size].map((count) => atomic('integer', String(count))),
   );
   return frame.runtime.runBlock(block, frame);
+}
+
+/** What a failed iteration gives: nothing, if its loop is to keep going. Otherwise the failure goes on. */
+export function survive(
+  error: unknown,
+  { step }: ForEachNode,
+  [first]: readonly Document[],
+  workspace: Workspace,
+): Ports {
+  if (!step.keepGoing || !(error instanceof PeciaError)) throw error;
+  // The cause may lie outside the sources, as a missing program does, so the next run tries again.
+  workspace.journal.volatile = true;
+  for (const problem of error.problems) {
+    workspace.report({
+      ...problem,
+      location: problem.location ?? { uri: first?.baseUri },
+      severity: 'error',
+    });
+  }
+  return new Map();
 }
 
 export async function runViewport(node: ViewportNode, frame: Frame): Promise<Ports> {

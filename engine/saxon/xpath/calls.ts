@@ -2,7 +2,7 @@
 // and the variable holds a function item that calls back.
 import { PeciaError } from '../../diagnostics/problem.js';
 import { blankLiterals, type Expression, type Functions, type HostFunction } from '../../model/expression.js';
-import type { Sequence } from '../../model/values.js';
+import { toJson, type Sequence } from '../../model/values.js';
 import { EQNAME, expandedName, NS, resolveName } from '../../xml/names.js';
 import { HOST_FAILURE, xpathCode } from '../errors.js';
 import { SaxonJS, xpath, type XdmItem, type XdmMap } from '../saxon-js.js';
@@ -14,7 +14,9 @@ const NAME = new RegExp(`(=>\\s*|[$?]\\s*)?(${EQNAME})(?:\\s*#\\s*(\\d+))?(?=(\\
 /** A comma that separates arguments; not one between the bindings of `for` or `let`. */
 const SEPARATOR = new RegExp(`^,(?!\\s*\\$${EQNAME}(\\s*:=|\\s+in\\s))`, 'u');
 
-export interface RoutedCalls {
+const LOOKUP = `Q{${NS.fn}}function-lookup`;
+
+interface RoutedCalls {
   readonly source: string;
   /** The function items that `source` needs, by variable name. */
   readonly variables: Record<string, XdmItem>;
@@ -30,8 +32,10 @@ export function routeCalls(expression: Expression, functions: Functions): Routed
   )) {
     if (!(declared ?? opens) || /^[$?]/.test(lead)) continue;
     const name = resolveName(written, expression.namespaces);
-    const host = name && functions.get(expandedName({ ...name, namespace: name.namespace || NS.fn }));
+    const key = name ? expandedName({ ...name, namespace: name.namespace || NS.fn }) : '';
+    const host = key === LOOKUP ? lookupIn(functions) : functions.get(key);
     if (!host) continue;
+
     const end = index + whole.length;
     const arity = declared ? Number(declared) : countArguments(syntax, end) + (lead ? 1 : 0);
     if (!host.arity.includes(arity)) {
@@ -43,10 +47,27 @@ export function routeCalls(expression: Expression, functions: Functions): Routed
     }
     const variable = `pecia-function-${index}`;
     variables[variable] = functionItem(host, arity);
-    source += `${expression.source.slice(copied, index + lead.length)}$${variable}`;
+    source += expression.source.slice(copied, index + lead.length);
+    source += key === LOOKUP ? withStandardLookup(variable) : `$${variable}`;
     copied = end;
   }
   return { source: source + expression.source.slice(copied), variables };
+}
+
+/** `function-lookup`, as far as our functions go. */
+function lookupIn(functions: Functions): HostFunction {
+  const call = ([name]: Sequence, count: Sequence): Sequence => {
+    const arity = Number(toJson(count));
+    const host = name?.kind === 'qname' ? functions.get(expandedName(name.name)) : undefined;
+    return host?.arity.includes(arity)
+      ? [{ kind: 'function', handle: functionItem(host, arity), call: host.call }]
+      : [];
+  };
+  return { arity: [2], call };
+}
+
+function withStandardLookup(ours: string): string {
+  return `(let $pecia-lookup := ${LOOKUP}#2 return function($name, $arity) { ($${ours}($name, $arity), $pecia-lookup($name, $arity))[1] })`;
 }
 
 function countArguments(syntax: string, from: number): number {
@@ -80,5 +101,5 @@ function functionItem(host: HostFunction, arity: number): XdmItem {
   const entries = positions.map((position) => `${position}: $a${position}`).join();
   const apply = 'Q{http://saxonica.com/ns/interactiveXSLT}apply';
   const source = `function(${parameters}) { ${apply}($callback, [map { ${entries} }])?0 }`;
-  return xpath(source, null, { params: { callback } });
+  return xpath(source, null, { params: { callback } })[0] as XdmItem;
 }

@@ -1,36 +1,34 @@
 import { PeciaError } from '../../diagnostics/problem.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Focus, Resources } from '../../model/context.js';
 import { Document } from '../../model/document.js';
-import { blankLiterals, type Expression, type Functions } from '../../model/expression.js';
+import {
+  blankLiterals,
+  mentionedVariables,
+  type Expression,
+  type Functions,
+} from '../../model/expression.js';
 import type { Sequence } from '../../model/values.js';
-import { EQNAME, expandedName, resolveName } from '../../xml/names.js';
 
 import { explain, xpathCode } from '../errors.js';
 import { bracedName } from '../names.js';
-import { SaxonJS, xpath, type XdmItem, type XPathOptions } from '../saxon-js.js';
+import { xpath, type XdmItem, type XPathOptions } from '../saxon-js.js';
 import { Session } from '../session.js';
 import { replaceCalls } from '../replace-calls.js';
 import { isVolatile } from '../volatile.js';
 import { routeCalls } from './calls.js';
 import { standardFunctions } from './standard-functions.js';
-
-const NO_FUNCTIONS: Functions = new Map();
-
-const BINDING = new RegExp(`\\$\\s*${EQNAME}(\\s*:=|\\s+in\\b)|function\\s*\\([^{]*`, 'gu');
-const VARIABLE = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
+import { staticOptions } from './static-context.js';
 
 /** Expressions that have asked for their context item. The others spare us the conversion of a document. */
 const needsContext = new Set<string>();
 /** Functions that use the context item, and may keep quiet if there is none. */
-const CONTEXT_FUNCTION =
-  /(?<!true|false|pecia-function-\d+)\s*\(\s*\)|#|(lang|id|idref|function-lookup)\s*\(/;
+const CONTEXT_FUNCTION = /(?<!true|false|pecia-function-\d+)\s*\(\s*\)|#|(lang|id|idref)\s*\(/;
 
 export function evaluate(
   expression: Expression,
   focus: Focus,
   resources: Resources,
-  functions: Functions = NO_FUNCTIONS,
+  functions: Functions = new Map(),
 ): Sequence {
   if (isVolatile(blankLiterals(expression.source))) resources.volatile();
   const session = new Session(resources);
@@ -40,7 +38,7 @@ export function evaluate(
       const { bridge } = session;
       const routed = routeCalls(expression, all);
       const params: Record<string, unknown> = routed.variables;
-      for (const name of variablesIn(expression)) {
+      for (const name of mentionedVariables(expression)) {
         const value = focus.variables?.get(name);
         if (value) params[bracedName(name)] = bridge.toSaxon(value);
       }
@@ -61,68 +59,6 @@ export function evaluate(
   } catch (error) {
     throw explain(error, expression.location, session.failure);
   }
-}
-
-/** Throws the static error of an expression, if it has one. `variables` are the expanded names in scope. */
-export function checkExpression(
-  expression: Expression,
-  variables: Iterable<string>,
-  functions: Functions = NO_FUNCTIONS,
-): void {
-  const { source } = routeCalls(expression, functions);
-  try {
-    const params = Object.fromEntries(
-      [...variablesIn({ ...expression, source })].map((name) => [bracedName(name), []]),
-    );
-    SaxonJS.XPath.compile(source, { ...staticOptions(expression), params });
-  } catch (error) {
-    const failure = explain(error, expression.location);
-    // A type error found early counts only if the expression is ever evaluated.
-    if (/:X[PQ]ST/.test(failure.problem.code)) throw failure;
-  }
-  // SaxonJS looks for a variable only when it needs the value.
-  const bindings = blankLiterals(expression.source).match(BINDING)?.join(' ') ?? '';
-  const known = new Set([...variables, ...variablesIn({ ...expression, source: bindings })]);
-  const unknown = [...variablesIn(expression)].find((name) => !known.has(name));
-  if (unknown === undefined) return;
-  throw new PeciaError({
-    ...xpathCode('XPST0008'),
-    message: `there is no option or variable $${unknown} here`,
-    location: expression.location,
-    help: didYouMean(unknown, known),
-  });
-}
-
-/** Converts a value to a sequence type by XPath's function conversion rules. */
-export function convert(value: Sequence, as: Expression): Sequence {
-  if (as.source.trim() === 'item()*') return value;
-  const session = new Session();
-  try {
-    return session.run(() => {
-      const options = { ...staticOptions(as), params: { value: session.bridge.toSaxon(value) } };
-      return session.bridge.fromSaxon(xpath(`function($it as ${as.source}) { $it }($value)`, null, options));
-    });
-  } catch (error) {
-    const { problem } = explain(error, as.location);
-    if (problem.code !== 'err:XPTY0004') throw new PeciaError(problem);
-    throw new PeciaError({ ...problem, message: `the value is not of the type ${as.source}` });
-  }
-}
-
-export function staticOptions(expression: Expression): XPathOptions {
-  const { namespaces, baseUri } = expression;
-  return {
-    namespaceContext: Object.fromEntries([...namespaces].filter(([prefix]) => prefix !== '')),
-    xpathDefaultNamespace: expression.defaultNamespace ?? '',
-    staticBaseURI: baseUri,
-  };
-}
-
-function variablesIn({ source, namespaces }: Expression): Set<string> {
-  const names = [...blankLiterals(source).matchAll(VARIABLE)].map(([, name = '']) =>
-    resolveName(name, namespaces),
-  );
-  return new Set(names.filter((name) => name !== undefined).map(expandedName));
 }
 
 function contextItem({ context = [] }: Focus): Sequence {

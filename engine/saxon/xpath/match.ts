@@ -7,6 +7,8 @@ import { blankLiterals, type Expression, type Functions } from '../../model/expr
 import type { NodeItem } from '../../model/values.js';
 import { NCNAME } from '../../xml/names.js';
 import { xpathCode } from '../errors.js';
+import { replaceCalls } from '../replace-calls.js';
+import { checkExpression } from './check.js';
 import { evaluate } from './evaluate.js';
 
 const OPERATOR = /\||(?<=[^\s|/@:]\s+|[\])*])(?:union|intersect|except)(?=[\s(@*/])/g;
@@ -21,6 +23,8 @@ const PREDICATES = String.raw`(\[\])*`;
 const STEP = String.raw`((${AXIS})?((${KIND})\(\)|${NAME})|\(\))${PREDICATES}`;
 const START = String.raw`/{0,2}${STEP}|(\$${NAME}|(${ROOT_FUNCTIONS})\(\))${PREDICATES}`;
 const PATH = new RegExp(String.raw`^(/|\.${PREDICATES}|(${START})(//?${STEP})*)$`, 'u');
+
+const ALL_NODES = '(. | .//node() | .//@*)';
 
 export function match(
   pattern: Expression,
@@ -39,6 +43,11 @@ export function match(
   return selected.filter((item): item is NodeItem => item.kind === 'node' && item.document === document);
 }
 
+/** Throws the static error of a pattern, if it has one. */
+export function checkPattern(pattern: Expression, variables: Iterable<string>, functions: Functions): void {
+  checkExpression({ ...pattern, source: selectionOf(pattern) }, variables, functions);
+}
+
 function selectionOf({ source, location }: Expression): string {
   const outline = outlineOf(source);
   let selection = '';
@@ -50,15 +59,23 @@ function selectionOf({ source, location }: Expression): string {
       const help = 'write it as in the match attribute of an XSLT template';
       throw new PeciaError({ ...xpathCode('XTSE0340'), message, location, help });
     }
-    selection += `(${pathSelection(source.slice(start, index), shape)}) ${operator} `;
+    selection += `(${withCurrent(source.slice(start, index), shape)}) ${operator} `;
     start = index + operator.length;
   }
   return `(${selection})/.`;
 }
 
+/** `current()` is the node that is being matched, so a path that calls it is evaluated for each node in turn. */
+function withCurrent(path: string, shape: string): string {
+  const bound = replaceCalls(path, 'current', () => '$pecia-current');
+  const selection = pathSelection(bound, shape);
+  if (bound === path) return selection;
+  return `for $pecia-current in ${ALL_NODES} return ((${selection}) intersect $pecia-current)`;
+}
+
 function pathSelection(path: string, shape: string): string {
   if (ROOTED.test(shape)) return path;
-  if (/^\s*\./.test(shape)) return `(. | .//node() | .//@*)/${path}`;
+  if (/^\s*\./.test(shape)) return `${ALL_NODES}/${path}`;
   return /^\s*document-node\s*\(/.test(shape) ? `self::${path}` : `.//${path}`;
 }
 

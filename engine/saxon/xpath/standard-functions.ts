@@ -2,10 +2,12 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Focus, Reader } from '../../model/context.js';
 import type { Expression, Functions, HostFunction } from '../../model/expression.js';
-import { stringOf, type Item, type Sequence } from '../../model/values.js';
-import { isNcName, NS, resolveName } from '../../xml/names.js';
+import { atomic, stringOf, type Item, type Sequence } from '../../model/values.js';
+import { isNcName, NO_NAMESPACES, NS, resolveName } from '../../xml/names.js';
 import { collectionAt } from '../collection.js';
 import { xpathCode } from '../errors.js';
+import { convert } from './convert.js';
+import { formatNumber } from './format-number.js';
 
 export function standardFunctions(expression: Expression, focus: Focus, reader: Reader): Functions {
   const collection = ([uri]: Sequence = []): Sequence => {
@@ -17,8 +19,21 @@ export function standardFunctions(expression: Expression, focus: Focus, reader: 
   };
   return new Map<string, HostFunction>([
     [`Q{${NS.fn}}collection`, { arity: [0, 1], call: collection }],
+    [`Q{${NS.fn}}format-number`, { arity: [2, 3], call: formatted }],
     [`Q{${NS.xs}}QName`, { arity: [1], call: (value) => value.map((item) => toQName(item, expression)) }],
   ]);
+}
+
+function formatted(value: Sequence, picture: Sequence, [format]: Sequence = []): Sequence {
+  if (format) return fail('FODF1280', 'a pipeline has no decimal format but the default one');
+  const [number = 'NaN'] = convert(value, typeOf('numeric?')).map(stringOf);
+  const [text = ''] = convert(picture, typeOf('string')).map(stringOf);
+  const result = formatNumber(number, text) ?? fail('FODF1310', `"${text}" is not a picture for a number`);
+  return [atomic('string', result)];
+}
+
+function typeOf(local: string): Expression {
+  return { source: `Q{${NS.xs}}${local}`, namespaces: NO_NAMESPACES };
 }
 
 function toQName(item: Item, { namespaces, defaultNamespace = '' }: Expression): Item {

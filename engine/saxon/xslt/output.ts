@@ -14,7 +14,6 @@ import {
 import { tokensOf } from '../../xml/whitespace.js';
 import { documentFromDom, type Bridge } from '../bridge.js';
 import { fromDom, isDocument, isElement, isNode, toDom } from '../dom.js';
-import { xpathCode } from '../errors.js';
 import { NODE, SaxonJS, xpath, type Destination, type DomNode, type Sef, type XdmItem } from '../saxon-js.js';
 
 const BOOLEANS =
@@ -112,8 +111,8 @@ export class OutputDefinition implements Output {
       const value = bridge.fromSaxon([item]);
       if (value.every(({ kind }) => kind !== 'node' && kind !== 'function'))
         return Document.value(value, properties);
-      const message = 'an attribute, a namespace or a function cannot be a result by itself';
-      throw new PeciaError({ ...xpathCode('SENR0001'), message });
+      const message = 'an attribute, a namespace or a function cannot be a result by itself (SENR0001)';
+      throw new PeciaError({ code: 'err:XC0095', message });
     });
   }
 

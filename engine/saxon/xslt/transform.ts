@@ -49,7 +49,7 @@ function startOf(run: Run, request: Transformation): Start {
     components(run.stylesheet, 'template').some(({ name }) => name === INITIAL_TEMPLATE);
   const initialTemplate = nameOf(templateName) ?? (startsItself ? INITIAL_TEMPLATE : undefined);
   return initialTemplate
-    ? { ...global, initialTemplate }
+    ? { ...global, initialTemplate, sourceNode: global.globalContextItem }
     : { ...global, initialSelection, initialMode: nameOf(initialMode) };
 }
 

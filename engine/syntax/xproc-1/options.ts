@@ -1,8 +1,8 @@
+import { mentionedVariables } from '../../model/expression.js';
 import { withAttribute } from '../../xml/build.js';
 import { expandedName, type QName } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { mentionedVariables } from '../../xpath/simple-expression.js';
 import { upgradeAssignment } from './connections.js';
 import {
   asTemplate,

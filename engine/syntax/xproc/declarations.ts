@@ -29,6 +29,7 @@ export class Declarations {
     for (const [element, declaration] of this.#declared) {
       if (hasSubpipeline(element))
         declaration.steps = await readSteps(element, (call) => this.#resolve(call));
+      else checkExternal(element);
     }
   }
 
@@ -125,6 +126,14 @@ export class Declarations {
 
 function hasSubpipeline(declaration: PipelineElement): boolean {
   return declaration.children().some((child) => child.isStep || child.kind === 'variable');
+}
+
+/** XProc 3.1, "Declaring external steps". */
+function checkExternal(declaration: PipelineElement): void {
+  const odd = declaration
+    .children()
+    .find((child) => !['input', 'output', 'option'].includes(child.kind) || child.boolean('static'));
+  odd?.fail('err:XS0100', `a declaration without steps cannot have this ${odd.tag}`, 'add its steps');
 }
 
 function readType(element: PipelineElement): QName | undefined {

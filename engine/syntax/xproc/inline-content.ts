@@ -3,7 +3,6 @@ import { expandTemplate, stringInTemplate, type Expression, type Template } from
 import { nodeOf, type Item, type Sequence } from '../../model/values.js';
 import { append, createAttribute, withAttribute } from '../../xml/build.js';
 import { lexicalName, NS, type QName } from '../../xml/names.js';
-import { textOf } from '../../xml/query.js';
 import type { XmlAttribute, XmlElement, XmlNode } from '../../xml/tree.js';
 import { isWhitespace } from '../../xml/whitespace.js';
 
@@ -45,15 +44,18 @@ export function expandNodes(
   return nodes;
 }
 
-/** The text of content that holds no markup. A node gives its text. */
+/** The text of content that holds no markup. A node gives its text, and a blank parts any two items. */
 export function expandText(content: readonly ContentTemplate[], valueOf: ValueOf): string {
-  const pieces = content.flatMap((part) => {
-    if (part.kind !== 'expression') return part.kind === 'text' ? [part.value] : [];
-    return piecesOf(valueOf(part.expression), part.expression).map((piece) => {
-      if (typeof piece === 'string') return piece;
-      if (piece.kind === 'attribute') refuseAttribute('err:XD0084', piece, part.expression);
-      return piece.kind === 'text' || piece.kind === 'element' ? textOf(piece) : '';
-    });
+  const textIn = (item: Item, expression: Expression): string => {
+    const node = item.kind === 'node' ? nodeOf(item) : undefined;
+    if (node?.kind === 'attribute') refuseAttribute('err:XD0084', node, expression);
+    return node?.kind === 'comment' || node?.kind === 'instruction' ? '' : stringInTemplate(item, expression);
+  };
+  const pieces = content.map((part) => {
+    if (part.kind !== 'expression') return part.kind === 'text' ? part.value : '';
+    return valueOf(part.expression)
+      .map((item) => textIn(item, part.expression))
+      .join(' ');
   });
   return pieces.join('');
 }

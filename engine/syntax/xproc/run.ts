@@ -31,6 +31,12 @@ export function declareRun(step: PipelineElement, loader: Loader): Declaration {
 }
 
 export function readRunArguments(step: PipelineElement): Pick<Call, 'inputs' | 'options'> {
+  const named = step.children('with-input').find((input) => input.attribute('port') !== undefined);
+  named?.fail(
+    'err:XS0114',
+    `the input of ${step.tag} has no name`,
+    'connect a port of the pipeline with p:run-input',
+  );
   return {
     inputs: step
       .children('with-input', 'run-input')

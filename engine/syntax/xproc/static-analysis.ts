@@ -1,14 +1,13 @@
 import { PeciaError } from '../../diagnostics/problem.js';
-import type { Expression, Functions } from '../../model/expression.js';
+import { mentionedVariables, type Expression, type Functions } from '../../model/expression.js';
 import type { OptionDeclaration } from '../../model/pipeline.js';
 import { truthOf, type Sequence } from '../../model/values.js';
 import { expandedName, NS, sameName, type QName } from '../../xml/names.js';
 import { walk } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { convertOptionWith } from '../../xpath/convert.js';
 import { evaluateWith, saxon, type Engine } from '../../xpath/evaluate.js';
 import { xprocFunctions } from '../../xpath/functions.js';
-import { mentionedVariables } from '../../xpath/simple-expression.js';
+import { convertOptionWith } from '../../xpath/option-value.js';
 import type { Loader } from '../module.js';
 import { PipelineElement } from './element.js';
 import { PipelineFiles, type Conditions } from './files.js';

@@ -1,12 +1,17 @@
 import {
+  attributeOf,
   defineStep,
   Document,
   expandedName,
   lexicalName,
   NS,
   option,
+  sameName,
   z,
   type DocumentKind,
+  type StepContext,
+  type XmlNode,
+  type XmlParent,
 } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
 import { ANY, ANY_SEQUENCE, XML } from '../ports.js';
@@ -35,10 +40,7 @@ export const compare = defineStep({
         help: 'use cast-content-type first',
       });
     }
-    const equal =
-      source.kind === 'binary'
-        ? Buffer.compare(source.bytes, alternate.bytes) === 0
-        : await deepEqual(context, source.value, alternate.value);
+    const equal = await isEqual(source, alternate, context);
     if (strict && !equal) throw stepError('XC0019', 'the two documents differ');
     return { result: resultDocument(equal), differences: [] };
   },
@@ -46,4 +48,30 @@ export const compare = defineStep({
 
 function familyOf({ kind }: Document): DocumentKind {
   return kind === 'html' ? 'xml' : kind;
+}
+
+async function isEqual(a: Document, b: Document, context: StepContext): Promise<boolean> {
+  if (a.kind === 'binary') return Buffer.compare(a.bytes, b.bytes) === 0;
+  return a.kind === 'json' ? deepEqual(context, a.value, b.value) : hasSameContent(a.tree, b.tree);
+}
+
+/** `fn:deep-equal` for trees. That of SaxonJS fails to ignore comments and processing instructions. */
+function hasSameContent(a: XmlParent, b: XmlParent): boolean {
+  const [left, right] = [contentOf(a), contentOf(b)];
+  return left.length === right.length && left.every((node, index) => isSameNode(node, right[index]));
+}
+
+function contentOf({ children }: XmlParent): XmlNode[] {
+  return children.filter(({ kind }) => kind === 'element' || kind === 'text');
+}
+
+function isSameNode(a: XmlNode, b: XmlNode | undefined): boolean {
+  if (a.kind !== 'element') return b?.kind === 'text' && a.value === b.value;
+  return (
+    b?.kind === 'element' &&
+    sameName(a.name, b.name) &&
+    a.attributes.length === b.attributes.length &&
+    a.attributes.every(({ name, value }) => attributeOf(b, name) === value) &&
+    hasSameContent(a, b)
+  );
 }
