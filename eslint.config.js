@@ -5,7 +5,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The engine's folders from the bottom up; each may import only those before it. */
-const layers = ['diagnostics', 'xml', 'model', 'cache', 'saxon', 'xpath', 'compile', 'syntax', 'run', 'spec'];
+const layers = [
+  'diagnostics',
+  'xml',
+  'model',
+  'cache',
+  'saxon',
+  'xquery',
+  'xpath',
+  'compile',
+  'syntax',
+  'run',
+  'spec',
+];
 
 const zones = [
   ...layers.map((layer, index) => ({

@@ -36,10 +36,7 @@ const ONE = atomic('integer', '1');
 const FUNCTIONS: Readonly<Record<string, Definition>> = {
   'document-properties': [[1], documentProperties],
   'document-property': [[2], documentProperty],
-  'function-library-importable': [
-    [1],
-    (_, type) => truth(/^application\/(xslt\+)?xml\s*(;|$)/.test(text(type))),
-  ],
+  'function-library-importable': [[1], (_, type) => truth(libraryLanguageOf(text(type)) !== undefined)],
   'iteration-position': [[0], ({ evaluation }) => [evaluation.iteration?.[0] ?? ONE]],
   'iteration-size': [[0], ({ evaluation }) => [evaluation.iteration?.[1] ?? ONE]],
   'lookup-uri': [
@@ -76,6 +73,12 @@ export function xprocFunctions(
     });
   }
   return functions;
+}
+
+/** The language of a function library of this content type, if `p:import-functions` takes it. */
+export function libraryLanguageOf(contentType: string): 'xslt' | 'xquery' | undefined {
+  if (/^\s*application\/xquery\s*(;|$)/i.test(contentType)) return 'xquery';
+  return /^\s*(application\/(xslt\+)?xml|text\/xml)\s*(;|$)/i.test(contentType) ? 'xslt' : undefined;
 }
 
 /** All properties of a document, by expanded name. */

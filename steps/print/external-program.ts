@@ -1,5 +1,5 @@
-import { spawn } from 'node:child_process';
 import { messageOf, PeciaError, systemCode } from '../../engine/index.js';
+import { execute, type Invocation } from '../programs/execute.js';
 
 export interface ExternalProgram {
   /** Its name on PATH. */
@@ -8,40 +8,18 @@ export interface ExternalProgram {
   readonly install: string;
 }
 
-export interface Invocation {
-  readonly args: readonly string[];
-  /** The working folder, as a path. */
-  readonly cwd: string;
-  /** Variables to add to the environment. */
-  readonly env?: Readonly<Record<string, string>>;
-}
-
 export interface Outcome {
-  /** The exit status; -1 if a signal ended the program. */
   readonly status: number;
   /** Standard output, then standard error. */
   readonly output: string;
 }
 
-/** Runs a program without a shell and with no standard input, so that it can never wait for an answer. */
-export function runProgram(program: ExternalProgram, { args, cwd, env }: Invocation): Promise<Outcome> {
-  return new Promise((resolve, reject) => {
-    const child = spawn(program.command, args, {
-      cwd,
-      env: { ...process.env, ...env },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    const stdout: Buffer[] = [];
-    const stderr: Buffer[] = [];
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
-    child.on('error', (error) => {
-      reject(cannotStart(program, error));
-    });
-    child.on('close', (status) => {
-      resolve({ status: status ?? -1, output: Buffer.concat([...stdout, ...stderr]).toString() });
-    });
+/** Runs a program that the user has to install. */
+export async function runProgram(program: ExternalProgram, invocation: Invocation): Promise<Outcome> {
+  const { status, stdout, stderr } = await execute(program.command, invocation).catch((error: unknown) => {
+    throw cannotStart(program, error);
   });
+  return { status, output: Buffer.concat([stdout, stderr]).toString() };
 }
 
 function cannotStart({ command, install }: ExternalProgram, error: unknown): PeciaError {

@@ -6,11 +6,9 @@ import {
   rootElement,
   stringOf,
   fromExpandedName,
-  withAttribute,
   z,
 } from '../../engine/index.js';
-import { editMatches, replaceWithText, TEXT_REPLACEABLE_KINDS } from '../xproc/editing/edit.js';
-import { findMatches } from '../xproc/editing/matches.js';
+import { replaceMatches, setOnMatches } from '../xproc/editing/edit.js';
 import { MARKUP, MARKUP_OR_TEXT } from '../xproc/ports.js';
 import { delegate, only } from './delegate.js';
 import { PARAMETERS } from './ports.js';
@@ -26,12 +24,7 @@ export const setAttributes = defineStep({
   options: z.object({ match }),
   async run({ source, attributes }, options, context) {
     const added = rootElement(attributes)?.attributes ?? [];
-    const matches = await findMatches(context, options.match, source, ['element']);
-    const result = editMatches(source, matches, {
-      element: (element) =>
-        added.reduce((owner, { name, value }) => withAttribute(owner, name, value), element),
-    });
-    return { result };
+    return { result: await setOnMatches(context, options.match, source, added) };
   },
 });
 
@@ -66,12 +59,6 @@ export const wwwFormUrlencode = defineStep({
       value.map(stringOf).join(''),
     ]);
     const text = new URLSearchParams(fields).toString();
-    const matches = await findMatches(context, options.match, source, TEXT_REPLACEABLE_KINDS);
-    return {
-      result: replaceWithText(
-        source,
-        matches.map((each) => ({ ...each, text })),
-      ),
-    };
+    return { result: await replaceMatches(context, options.match, source, text) };
   },
 });

@@ -9,6 +9,7 @@ import {
 } from '../../engine/index.js';
 import { stepError } from '../xproc/errors.js';
 import { ANY_SEQUENCE, XML } from '../xproc/ports.js';
+import { linesOf } from '../xproc/text/lines.js';
 import { stepElement } from '../xproc/vocabulary.js';
 import { stringItems } from '../xproc/xpath.js';
 import { delegate, only } from './delegate.js';
@@ -61,9 +62,12 @@ export const exec = defineStep({
 
 function wrap([printed]: readonly Document[], isXml: boolean, inLines: boolean): Document {
   const text = printed?.text ?? '';
-  const lines = (): string[] => text.replace(/\r?\n$/, '').split(/\r?\n/);
   const content =
     text &&
-    (isXml ? parseXml(text).children : inLines ? lines().map((line) => stepElement('line', [], line)) : text);
+    (isXml
+      ? parseXml(text).children
+      : inLines
+        ? linesOf(text).map((line) => stepElement('line', [], line))
+        : text);
   return Document.xml(stepElement('result', [], content));
 }

@@ -8,7 +8,6 @@ export const UNSUPPORTED_FEATURES: ReadonlyMap<string, string> = new Map(
     'send-mail': 'there is no p:send-mail',
     'lazy-eval': 'variables and options are evaluated eagerly',
     'psvi-support': 'documents carry no schema types',
-    'xquery-function-import': 'p:import-functions takes only XSLT',
     'p:ixml': 'there is no p:invisible-xml',
     'markdown-to-html': 'there is no p:markdown-to-html',
     'p-css-formatter': 'there is no p:css-formatter',

@@ -1,14 +1,16 @@
 import { PeciaError } from '../../diagnostics/problem.js';
-import { contentTypeOfName, kindOfContentType } from '../../model/content-type.js';
+import { contentTypeOfName } from '../../model/content-type.js';
 import type { Resources } from '../../model/context.js';
 import type { Functions } from '../../model/expression.js';
 import { resolveUri } from '../../model/uri.js';
 import { fromExpandedName } from '../../xml/names.js';
 import { tokensOf } from '../../xml/whitespace.js';
 import { saxon } from '../../xpath/evaluate.js';
+import { libraryLanguageOf } from '../../xpath/functions.js';
+import { xqueryEngine } from '../../xpath/xquery.js';
 import type { PipelineElement } from './element.js';
 
-/** The functions that `p:import-functions` elements bring. A library is a stylesheet. */
+/** The functions that `p:import-functions` elements bring. A library is a stylesheet or an XQuery module. */
 export class FunctionImports {
   readonly #libraries = new Map<string, Functions>();
   /** Those that each `p:declare-step` or `p:library` has imported so far, with the library of each signature. */
@@ -50,23 +52,30 @@ export class FunctionImports {
     const href = element.required('href');
     const contentType =
       element.attribute('content-type') ?? contentTypeOfName(href) ?? 'application/xslt+xml';
-    if (element.blame(() => kindOfContentType(contentType)) !== 'xml') {
+    const language = libraryLanguageOf(contentType);
+    if (!language) {
       const message = `a function library of the type ${contentType} cannot be imported`;
-      element.fail('err:XS0104', message, 'write the functions in XSLT, with visibility="public"');
+      element.fail('err:XS0104', message, 'write the functions in XSLT or XQuery');
     }
     try {
       const uri = resolveUri(href, element.baseUri);
-      const library =
-        this.#libraries.get(uri) ??
-        (await (
-          await saxon()
-        ).importFunctions(this.resources.readDocument(uri, { contentType }), this.resources));
+      const library = this.#libraries.get(uri) ?? (await this.#read(uri, language));
       this.#libraries.set(uri, library);
       return library;
     } catch (error) {
       if (!(error instanceof PeciaError)) throw error;
       return element.fail('err:XS0106', `the functions of "${href}" cannot be imported: ${error.message}`);
     }
+  }
+
+  async #read(uri: string, language: 'xslt' | 'xquery'): Promise<Functions> {
+    const { resources } = this;
+    if (language === 'xquery')
+      return (await xqueryEngine()).importFunctions({ text: resources.readText(uri), uri }, resources);
+    return (await saxon()).importFunctions(
+      resources.readDocument(uri, { contentType: 'application/xml' }),
+      resources,
+    );
   }
 }
 

@@ -10,6 +10,7 @@ import {
   type DefinedStep,
 } from '../../../engine/index.js';
 import { ANY_SEQUENCE, XML } from '../../xproc/ports.js';
+import { headOf, linesOf, tailOf } from '../../xproc/text/lines.js';
 import { stepElement } from '../../xproc/vocabulary.js';
 import { delegate, only } from '../delegate.js';
 import { RECEIPT } from '../ports.js';
@@ -88,7 +89,7 @@ function linesStep(
     options: common.extend({ count: z.int().describe('How many lines') }),
     run(_, { href, count, 'fail-on-error': strict }, context) {
       try {
-        const lines = context.readText(href).replace(/\n$/, '').split('\n');
+        const lines = linesOf(context.readText(href));
         const picked = count === 0 ? [] : pick(lines, count);
         return {
           result: Document.xml(
@@ -107,10 +108,5 @@ function linesStep(
   });
 }
 
-export const head = linesStep('head', 'Gives the first lines of a file', (lines, count) =>
-  count > 0 ? lines.slice(0, count) : lines.slice(-count),
-);
-
-export const tail = linesStep('tail', 'Gives the last lines of a file', (lines, count) =>
-  count > 0 ? lines.slice(-count) : lines.slice(0, count),
-);
+export const head = linesStep('head', 'Gives the first lines of a file', headOf);
+export const tail = linesStep('tail', 'Gives the last lines of a file', tailOf);

@@ -1,8 +1,8 @@
-import { defineStep, Document, NS, option, z } from '../../../engine/index.js';
-import { contentTypeOverridesOption, createContentTyper } from '../patterns.js';
+import { defineStep, Document, NS, z } from '../../../engine/index.js';
+import { createContentTyper } from '../patterns.js';
 import { ANY, XML } from '../ports.js';
 import { stepElement } from '../vocabulary.js';
-import { entriesBase, entriesBaseOption, entryUri } from './entry-uri.js';
+import { entriesBase, entryUri, readingOptions } from './entry-uri.js';
 import { checkArchiveFormat } from './parameters.js';
 import { filesInZip } from './read-zip.js';
 import { DEFLATED, STORED } from './zip.js';
@@ -18,12 +18,7 @@ export const archiveManifest = defineStep({
   description: 'Lists the files of a ZIP archive in a c:archive',
   inputs: { source: ANY },
   outputs: { result: XML },
-  options: z.object({
-    format: option.qname().optional().describe('Only zip is supported'),
-    'relative-to': entriesBaseOption,
-    'override-content-types': contentTypeOverridesOption,
-    parameters: option.parameters().describe('Not used for ZIP'),
-  }),
+  options: z.object(readingOptions),
   async run({ source }, options, context) {
     checkArchiveFormat(options.format);
     const entries = filesInZip(source);

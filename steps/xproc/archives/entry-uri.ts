@@ -1,11 +1,18 @@
 import { Document, fileIn, option } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
+import { contentTypeOverridesOption } from '../patterns.js';
 import type { ZipEntry } from './zip.js';
 
-export const entriesBaseOption = option
-  .path()
-  .optional()
-  .describe('The folder that the entries are taken to be in; by default the archive itself');
+/** The options of the steps that read an archive. */
+export const readingOptions = {
+  format: option.qname().optional().describe('Only zip is supported'),
+  'relative-to': option
+    .path()
+    .optional()
+    .describe('The folder that the entries are taken to be in; by default the archive itself'),
+  'override-content-types': contentTypeOverridesOption,
+  parameters: option.parameters().describe('Not used for ZIP'),
+};
 
 /** The URI of the folder that the entries of an archive are taken to be in. */
 export function entriesBase(archive: Document, relativeTo: string | undefined): string {

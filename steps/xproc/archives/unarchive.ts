@@ -1,15 +1,7 @@
-import {
-  DEFAULT_CONTENT_TYPES,
-  defineStep,
-  limits,
-  NS,
-  option,
-  parseDocument,
-  z,
-} from '../../../engine/index.js';
-import { contentTypeOverridesOption, createContentTyper, createFilter } from '../patterns.js';
+import { DEFAULT_CONTENT_TYPES, defineStep, limits, NS, parseDocument, z } from '../../../engine/index.js';
+import { createContentTyper, createFilter } from '../patterns.js';
 import { ANY, ANY_SEQUENCE } from '../ports.js';
-import { entriesBase, entriesBaseOption, entryUri } from './entry-uri.js';
+import { entriesBase, entryUri, readingOptions } from './entry-uri.js';
 import { checkArchiveFormat } from './parameters.js';
 import { filesInZip, unpackEntry } from './read-zip.js';
 import { unpackLimitError } from './unpack.js';
@@ -29,10 +21,7 @@ export const unarchive = defineStep({
       .array(z.string())
       .default([])
       .describe('Regular expressions for the entries to leave out'),
-    format: option.qname().optional().describe('Only zip is supported'),
-    'relative-to': entriesBaseOption,
-    'override-content-types': contentTypeOverridesOption,
-    parameters: option.parameters().describe('Not used for ZIP'),
+    ...readingOptions,
   }),
   async run({ source }, options, context) {
     checkArchiveFormat(options.format);

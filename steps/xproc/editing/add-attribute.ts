@@ -1,8 +1,7 @@
-import { defineStep, NS, option, withAttribute, z } from '../../../engine/index.js';
+import { defineStep, NS, option, z } from '../../../engine/index.js';
 import { MARKUP } from '../ports.js';
 import { attributeName } from './attributes.js';
-import { editMatches } from './edit.js';
-import { findMatches } from './matches.js';
+import { setOnMatches } from './edit.js';
 
 export const addAttribute = defineStep({
   name: 'add-attribute',
@@ -16,12 +15,7 @@ export const addAttribute = defineStep({
     'attribute-value': z.string().describe('Its value'),
   }),
   async run({ source }, options, context) {
-    const name = attributeName(options['attribute-name']);
-    const matches = await findMatches(context, options.match, source, ['element']);
-    return {
-      result: editMatches(source, matches, {
-        element: (element) => withAttribute(element, name, options['attribute-value']),
-      }),
-    };
+    const attribute = { name: attributeName(options['attribute-name']), value: options['attribute-value'] };
+    return { result: await setOnMatches(context, options.match, source, [attribute]) };
   },
 });

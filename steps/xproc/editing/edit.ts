@@ -3,7 +3,9 @@ import {
   recastAsText,
   withAttribute,
   withChildren,
+  type Expression,
   type NodeItem,
+  type StepContext,
   type XmlAttribute,
   type XmlContent,
   type XmlDocument,
@@ -11,7 +13,7 @@ import {
   type XmlNode,
   type XmlParent,
 } from '../../../engine/index.js';
-import { CHILD_KINDS, kindOfMatch, type MatchKind } from './matches.js';
+import { CHILD_KINDS, findMatches, kindOfMatch, type MatchKind } from './matches.js';
 
 /** What to put in the place of a matched node. Its content has been edited already. */
 export interface Edits<Match> {
@@ -77,6 +79,33 @@ export function replaceWithText(
   return editMatches(source, matches, {
     node: (_, { text }) => text,
     attribute: (owner, { name }, { text }) => withAttribute(owner, name, text),
+  });
+}
+
+/** Puts the same text in the place of all that a pattern matches. */
+export async function replaceMatches(
+  context: StepContext,
+  pattern: Expression,
+  source: Document,
+  text: string,
+): Promise<Document> {
+  const matches = await findMatches(context, pattern, source, TEXT_REPLACEABLE_KINDS);
+  return replaceWithText(
+    source,
+    matches.map((each) => ({ ...each, text })),
+  );
+}
+
+/** Sets attributes on the elements that a pattern matches. */
+export async function setOnMatches(
+  context: StepContext,
+  pattern: Expression,
+  source: Document,
+  attributes: readonly Pick<XmlAttribute, 'name' | 'value'>[],
+): Promise<Document> {
+  return editMatches(source, await findMatches(context, pattern, source, ['element']), {
+    element: (element) =>
+      attributes.reduce((owner, { name, value }) => withAttribute(owner, name, value), element),
   });
 }
 

@@ -3,8 +3,7 @@ import { crc32 } from 'node:zlib';
 import { defineStep, expandedName, NS, option, suggestFrom, z } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
 import { MARKUP, MARKUP_OR_TEXT } from '../ports.js';
-import { replaceWithText, TEXT_REPLACEABLE_KINDS } from './edit.js';
-import { findMatches } from './matches.js';
+import { replaceMatches } from './edit.js';
 
 /** The versions of each algorithm, the default first. */
 const VERSIONS = new Map([
@@ -28,13 +27,7 @@ export const hash = defineStep({
   }),
   async run({ source }, { value, algorithm, version, match }, context) {
     const text = digest(value, expandedName(algorithm), version);
-    const matches = await findMatches(context, match, source, TEXT_REPLACEABLE_KINDS);
-    return {
-      result: replaceWithText(
-        source,
-        matches.map((each) => ({ ...each, text })),
-      ),
-    };
+    return { result: await replaceMatches(context, match, source, text) };
   },
 });
 

@@ -1,8 +1,7 @@
-import { defineStep, NS, option, withAttribute, z } from '../../../engine/index.js';
+import { defineStep, NS, option, z } from '../../../engine/index.js';
 import { MARKUP } from '../ports.js';
 import { attributesFrom } from './attributes.js';
-import { editMatches } from './edit.js';
-import { findMatches } from './matches.js';
+import { setOnMatches } from './edit.js';
 
 export const setAttributes = defineStep({
   name: 'set-attributes',
@@ -15,12 +14,6 @@ export const setAttributes = defineStep({
     attributes: option.value('map(xs:QName, xs:anyAtomicType)').describe('The values, by attribute name'),
   }),
   async run({ source }, options, context) {
-    const attributes = attributesFrom(options.attributes);
-    const matches = await findMatches(context, options.match, source, ['element']);
-    const result = editMatches(source, matches, {
-      element: (element) =>
-        attributes.reduce((owner, { name, value }) => withAttribute(owner, name, value), element),
-    });
-    return { result };
+    return { result: await setOnMatches(context, options.match, source, attributesFrom(options.attributes)) };
   },
 });

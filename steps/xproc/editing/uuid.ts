@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { defineStep, NS, option, z } from '../../../engine/index.js';
 import { stepError } from '../errors.js';
 import { MARKUP, MARKUP_OR_TEXT } from '../ports.js';
-import { replaceWithText, TEXT_REPLACEABLE_KINDS } from './edit.js';
-import { findMatches } from './matches.js';
+import { replaceMatches } from './edit.js';
 
 export const uuid = defineStep({
   name: 'uuid',
@@ -21,12 +20,6 @@ export const uuid = defineStep({
       throw stepError('XC0060', `UUID version ${version} is not supported`, { help: 'use version 4' });
     context.volatile();
     const text = randomUUID();
-    const matches = await findMatches(context, match, source, TEXT_REPLACEABLE_KINDS);
-    return {
-      result: replaceWithText(
-        source,
-        matches.map((each) => ({ ...each, text })),
-      ),
-    };
+    return { result: await replaceMatches(context, match, source, text) };
   },
 });

@@ -1,30 +1,21 @@
-import { execFile } from 'node:child_process';
-import { constants } from 'node:os';
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   defineStep,
   Document,
-  limits,
   NS,
   option,
   parseDocument,
   parseMediaType,
   serializeDocument,
-  systemCode,
   z,
   type StepContext,
 } from '../../../engine/index.js';
+import { execute } from '../../programs/execute.js';
 import { failingAs, stepError } from '../errors.js';
 import { statsOf } from '../files/file-access.js';
 import { ANY_SEQUENCE, XML } from '../ports.js';
 import { resultDocument } from '../vocabulary.js';
-
-interface Outcome {
-  readonly status: number;
-  readonly stdout: Uint8Array;
-  readonly stderr: Uint8Array;
-}
 
 export const osExec = defineStep({
   name: 'os-exec',
@@ -71,15 +62,14 @@ export const osExec = defineStep({
       'XC0033',
       `the program "${command}" cannot be run`,
       () =>
-        execute(
-          native(command),
-          args.map(native),
-          folder,
-          input && serializeDocument(input, options.serialization),
-        ),
+        execute(native(command), {
+          args: args.map(native),
+          cwd: folder,
+          input: input && serializeDocument(input, options.serialization),
+        }),
     );
     if (status > threshold) {
-      const said = Buffer.from(stderr).toString().trim().split('\n').at(-1);
+      const said = stderr.toString().trim().split('\n').at(-1);
       throw stepError(
         'XC0064',
         `the program "${command}" ended with status ${status}${said ? `: ${said}` : ''}`,
@@ -105,31 +95,4 @@ async function workingFolder(context: StepContext, cwd: string): Promise<string>
   );
   if (statsOf(path)?.isDirectory()) return path;
   throw stepError('XC0034', `the program cannot run in "${cwd}", which is not a folder`);
-}
-
-/** A program that a signal ends gets the status that a shell would report. */
-function execute(
-  command: string,
-  args: string[],
-  cwd: string,
-  input: Uint8Array | undefined,
-): Promise<Outcome> {
-  return new Promise((resolve, reject) => {
-    const child = execFile(
-      command,
-      args,
-      { cwd, encoding: 'buffer', maxBuffer: limits.fileSize },
-      (error, stdout, stderr) => {
-        if (error instanceof Error && systemCode(error) !== undefined) reject(error);
-        else
-          resolve({
-            status: child.exitCode ?? 128 + constants.signals[child.signalCode ?? 'SIGKILL'],
-            stdout,
-            stderr,
-          });
-      },
-    );
-    // A program may end without reading its input.
-    child.stdin?.on('error', () => undefined).end(input);
-  });
 }

@@ -1,15 +1,20 @@
 import {
+  createDocument,
   defineStep,
+  Document,
+  lexicalName,
+  nodeOf,
   NS,
   option,
   PeciaError,
   rootElement,
   serializeXml,
+  xqueryEngine,
   z,
-  type Document,
+  type Item,
   type Sequence,
 } from '../../../engine/index.js';
-import { runQuery } from './xquery/run-query.js';
+import { stepError } from '../errors.js';
 
 const VERSIONS = ['1.0', '3.0', '3.1'];
 
@@ -24,7 +29,7 @@ export const xquery = defineStep({
     parameters: option.parameters().describe('Values for the external variables'),
     version: z.string().optional().describe('The XQuery version'),
   }),
-  run({ source, query }, { parameters, version = '3.1' }, context) {
+  async run({ source, query }, { parameters, version = '3.1' }, context) {
     if (!VERSIONS.includes(version)) {
       const help = `choose from: ${VERSIONS.join(', ')}`;
       throw new PeciaError({ code: 'err:XC0009', message: `there is no XQuery ${version}`, help });
@@ -39,7 +44,9 @@ export const xquery = defineStep({
       source.map(({ value }) => value),
     );
     refuse('err:XC0102', 'a parameter', [...parameters.values()]);
-    return { result: runQuery({ text: textOf(query), uri: query.baseUri }, source, parameters, context) };
+    const { evaluateQuery } = await xqueryEngine();
+    const items = evaluateQuery({ text: textOf(query), uri: query.baseUri }, source, parameters, context);
+    return { result: items.map((item) => documentFor(item, source[0]?.baseUri ?? query.baseUri)) };
   },
 });
 
@@ -47,4 +54,18 @@ function textOf(query: Document): string {
   const root = rootElement(query.tree);
   const isWrapped = root?.name.namespace === NS.c && root.name.local === 'query';
   return root && !isWrapped ? serializeXml(root) : query.text;
+}
+
+function documentFor(item: Item, baseUri: string | undefined): Document {
+  if (item.kind !== 'node') return Document.value([item]);
+  const node = nodeOf(item);
+  if (node.kind === 'attribute') {
+    const help = 'return its string(), or an element that holds it';
+    throw stepError('XC0104', `the attribute ${lexicalName(node.name)} cannot be a document`, { help });
+  }
+  const nodes = node.kind === 'document' ? node.children : [node];
+  const [only, second] = nodes;
+  return only?.kind === 'text' && !second
+    ? Document.text(only.value, { baseUri })
+    : Document.xml(createDocument(nodes), { baseUri });
 }

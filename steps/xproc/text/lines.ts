@@ -8,3 +8,13 @@ export function linesOf(text: string): string[] {
 export function joinLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
+
+/** The first `count` lines; for a negative count, all others. Zero gives all. */
+export function headOf(lines: readonly string[], count: number): string[] {
+  return count > 0 ? lines.slice(0, count) : lines.slice(-count);
+}
+
+/** Like `headOf`, from the end. */
+export function tailOf(lines: readonly string[], count: number): string[] {
+  return count < 0 ? lines.slice(0, count) : lines.slice(-count);
+}

@@ -1,5 +1,5 @@
 import { defineStep, NS, z } from '../../../engine/index.js';
-import { joinLines, linesOf } from './lines.js';
+import { joinLines, linesOf, tailOf } from './lines.js';
 
 export const textTail = defineStep({
   name: 'text-tail',
@@ -10,8 +10,5 @@ export const textTail = defineStep({
   options: z.object({
     count: z.int().describe('How many to keep; 0 keeps all, and a negative number drops so many'),
   }),
-  run({ source }, { count }) {
-    const lines = linesOf(source);
-    return { result: joinLines(count < 0 ? lines.slice(0, count) : lines.slice(-count)) };
-  },
+  run: ({ source }, { count }) => ({ result: joinLines(tailOf(linesOf(source), count)) }),
 });

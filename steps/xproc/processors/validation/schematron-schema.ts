@@ -12,6 +12,7 @@ import {
   rewrite,
   rootElement,
   suggestFrom,
+  tokensOf,
   withChildren,
   type Reader,
   type XmlDocument,
@@ -22,6 +23,14 @@ import {
 export const SCHEMATRON = 'http://purl.oclc.org/dsdl/schematron';
 
 const IN_SCHEMATRON = { namespace: SCHEMATRON };
+
+/** The Schematron elements that these may hold, once includes are resolved (ISO Schematron, Annex A). */
+const CONTENT = new Map([
+  ['schema', tokensOf('title ns p let param phase pattern rules diagnostics properties')],
+  ['phase', tokensOf('p let active')],
+  ['pattern', tokensOf('title p let param rule')],
+  ['rule', tokensOf('title p let assert report extends')],
+]);
 
 export interface Schematron {
   readonly schema: XmlElement;
@@ -43,6 +52,7 @@ export function readSchematron(
   if (!/^(xslt|xpath)/i.test(binding)) throw invalid(root, `the query binding "${binding}" is not supported`);
 
   const schema = withIncludes(root, document.baseUri, reader, 0);
+  checkContent(schema);
   const id = phaseName === '#DEFAULT' ? (attributeOf(schema, 'defaultPhase') ?? '#ALL') : phaseName;
   const phase = id === '#ALL' ? undefined : byId(partsOf(schema, 'phase'), id, schema, 'phase');
   const active = phase && partsOf(phase, 'active').map((each) => attributeOf(each, 'pattern'));
@@ -98,6 +108,23 @@ export function byId(
     candidates.flatMap((candidate) => attributeOf(candidate, 'id') ?? []),
   );
   throw invalid(user, `the schema has no ${kind} "${id}"`, help);
+}
+
+/** A misplaced or misspelt element would otherwise check nothing, and every document would pass. */
+function checkContent(parent: XmlElement): void {
+  const allowed = CONTENT.get(parent.name.local);
+  if (!allowed) return;
+  for (const child of childElements(parent).filter(({ name }) => name.namespace === SCHEMATRON)) {
+    const { local } = child.name;
+    if (!allowed.includes(local)) {
+      throw invalid(
+        child,
+        `a Schematron ${parent.name.local} cannot hold <${local}>`,
+        suggestFrom(local, allowed),
+      );
+    }
+    checkContent(child);
+  }
 }
 
 function withIncludes(

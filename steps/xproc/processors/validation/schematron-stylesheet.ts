@@ -29,7 +29,7 @@ export function stylesheetFor(
     partsOf(schema, 'ns').map((ns) => [required(ns, 'prefix'), required(ns, 'uri')]),
   );
   const isXslt1 = /^(xslt1?|xpath1?)$/i.test(attributeOf(schema, 'queryBinding') ?? 'xslt');
-  const diagnostics = descendants(schema, 'diagnostic');
+  const notes = { diagnostic: descendants(schema, 'diagnostic'), property: descendants(schema, 'property') };
   // A pattern's variables are global, so that its rule contexts see them, unless their names clash.
   const outer = [schema, ...(phase ? [phase] : [])].flatMap((each) => partsOf(each, 'let'));
   const inner = patterns.flatMap((pattern) => partsOf(pattern, 'let'));
@@ -48,7 +48,7 @@ export function stylesheetFor(
       partsOf(pattern, 'let')
         .filter(clashes)
         .map((each) => variable('variable', each, 'root() ! ')),
-      childElements(rule).map((child) => instruction(child, rule, diagnostics)),
+      childElements(rule).map((child) => instruction(child, rule, notes)),
     );
     const template = xsl(
       'template',
@@ -80,7 +80,10 @@ export function stylesheetFor(
   return { ...stylesheet, namespaces: new Map([['xs', NS.xs], ...namespaces]) };
 }
 
-function instruction(element: XmlElement, rule: XmlElement, diagnostics: readonly XmlElement[]): XmlContent {
+/** What an assertion can refer to. */
+type Notes = Readonly<Record<'diagnostic' | 'property', readonly XmlElement[]>>;
+
+function instruction(element: XmlElement, rule: XmlElement, notes: Notes): XmlContent {
   const { namespace, local } = element.name;
   if (namespace === NS.xsl) return element;
   if (namespace !== SCHEMATRON) return undefined;
@@ -88,16 +91,20 @@ function instruction(element: XmlElement, rule: XmlElement, diagnostics: readonl
   if (local !== 'assert' && local !== 'report') return undefined;
   const test = required(element, 'test');
   const subject = attributeOf(element, 'subject') ?? attributeOf(rule, 'subject') ?? '.';
+  const references = (attribute: string, kind: keyof Notes): XmlElement[] =>
+    tokensOf(attributeOf(element, attribute)).map((id) => {
+      const note = byId(notes[kind], id, element, kind);
+      return svrl(`${kind}-reference`, { [kind]: id, ...literals(note, 'role', 'scheme') }, text(note));
+    });
   const finding = svrl(
     local === 'assert' ? 'failed-assert' : 'successful-report',
     {
       ...literals(rule, 'role'),
-      ...literals(element, 'test', 'id', 'role', 'flag'),
+      ...literals(element, 'test', 'id', 'role', 'flag', 'see'),
       location: `{path(((${subject}), .)[1])}`,
     },
-    tokensOf(attributeOf(element, 'diagnostics')).map((id) =>
-      svrl('diagnostic-reference', { diagnostic: id }, text(byId(diagnostics, id, element, 'diagnostic'))),
-    ),
+    references('diagnostics', 'diagnostic'),
+    references('properties', 'property'),
     text(element),
   );
   return placed(element, xsl('if', { test: local === 'assert' ? `not((${test}))` : test }, finding));

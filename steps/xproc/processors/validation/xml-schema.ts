@@ -1,5 +1,6 @@
 import {
   attributeOf,
+  childElements,
   createElement,
   descendants,
   Document,
@@ -7,8 +8,10 @@ import {
   PeciaError,
   qname,
   resolveUri,
+  rewrite,
   rootElement,
   tokensOf,
+  withAttribute,
   type Attributes,
   type StepContext,
   type XmlContent,
@@ -102,7 +105,9 @@ function combine(
   const add = (namespace: string, content: XmlElement): void => {
     if (!byNamespace.get(namespace)?.push(content)) byNamespace.set(namespace, [content]);
   };
-  for (const schema of documents) add(targetOf(schema), xs('include', { schemaLocation: supply(schema) }));
+  const covered = new Set(documents.map(targetOf));
+  for (const schema of documents)
+    add(targetOf(schema), xs('include', { schemaLocation: supply(withoutHintsFor(covered, schema)) }));
   // An element declared without a type may hold anything, and what it holds is validated if it is declared.
   if (laxRoot) {
     add(laxRoot.name.namespace, xs('element', { name: laxRoot.name.local }));
@@ -112,6 +117,16 @@ function combine(
     return xs('import', { namespace: namespace || undefined, schemaLocation: supply(schema) });
   });
   return { principal: Document.xml(xs('schema', { targetNamespace: NS.pecia }, imports)), supplied };
+}
+
+/** The given schemas come before those that an `xs:import` points to (XProc 3.1, "p:validate-with-xml-schema"). */
+function withoutHintsFor(covered: ReadonlySet<string>, schema: Document): Document {
+  const isCovered = (link: XmlElement): boolean => covered.has(attributeOf(link, 'namespace') ?? '');
+  const root = rootElement(schema.tree);
+  if (!root || !childElements(root, 'import').some(isCovered)) return schema;
+  const bare = (link: XmlElement): XmlElement =>
+    isCovered(link) ? withAttribute(link, 'schemaLocation', undefined) : link;
+  return Document.xml(rewrite(schema.tree, { import: bare }, { namespace: NS.xs }), schema);
 }
 
 function isSchema(document: Document): boolean {

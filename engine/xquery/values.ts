@@ -1,24 +1,23 @@
 // Between pecia's values and fontoxpath's, which are slimdom nodes and plain JavaScript.
-import { Attr, Node, parseXmlDocument, parseXmlFragment, serializeToWellFormedString, Text } from 'slimdom';
-import {
-  Document,
-  lexicalName,
-  NS,
-  parseXml,
-  PeciaError,
-  serializeXml,
-  type Item,
-  type JsonValue,
-  type NodeItem,
-  type NodeOwner,
-  type Sequence,
-  type XmlDocument,
-} from '../../../../engine/index.js';
+import { Attr, Node, parseXmlDocument, parseXmlFragment, serializeToWellFormedString } from 'slimdom';
+import { PeciaError } from '../diagnostics/problem.js';
+import { Document } from '../model/document.js';
+import type { Item, NodeItem, NodeOwner, Sequence } from '../model/values.js';
+import { createAttribute, createDocument } from '../xml/build.js';
+import { lexicalName, NS, qname } from '../xml/names.js';
+import { parseXml } from '../xml/parse.js';
+import { serializeXml } from '../xml/serialize.js';
+import type { XmlDocument, XmlNode } from '../xml/tree.js';
 
 export class QueryValues {
   /** The nodes that literals refer to, by variable name. */
   readonly variables: Record<string, Node> = {};
   readonly #roots = new Map<NodeOwner, Node>();
+  readonly #owners = new Map<Node, NodeOwner>();
+  readonly #positions = new Map<Node, number>();
+
+  /** `baseUri` is that of the nodes that the query makes. */
+  constructor(private readonly baseUri: string | undefined) {}
 
   rootOf(owner: NodeOwner): Node {
     let root = this.#roots.get(owner);
@@ -27,8 +26,33 @@ export class QueryValues {
       const isWellFormed = content.length === 1 && content[0]?.kind === 'element';
       root = isWellFormed ? parseXmlDocument(serializeXml(owner.tree)) : looseDocument(owner.tree);
       this.#roots.set(owner, root);
+      this.#owners.set(root, owner);
     }
     return root;
+  }
+
+  /** A node that went in comes back as the node that it was. One that the query made is given a document. */
+  itemOf(node: Node): NodeItem {
+    if (node instanceof Attr) {
+      const attribute = createAttribute(qname(node.name, node.namespaceURI ?? ''), node.value);
+      const owner = node.ownerElement
+        ? this.itemOf(node.ownerElement)
+        : { document: Document.xml(createDocument([])), path: [] };
+      return { ...owner, kind: 'node', attribute };
+    }
+    const path: number[] = [];
+    let root = node;
+    for (; root.parentNode; root = root.parentNode) path.unshift(this.#position(root, root.parentNode));
+    const document = this.#owners.get(root) ?? Document.xml(createDocument(treeOf([root]), this.baseUri));
+    this.#owners.set(root, document);
+    return { kind: 'node', document, path: root.nodeType === Node.DOCUMENT_NODE ? path : [0, ...path] };
+  }
+
+  /** Numbers all siblings at once, which keeps a long list of results linear. */
+  #position(node: Node, { childNodes }: Node): number {
+    if (!this.#positions.has(node))
+      for (const [index, child] of childNodes.entries()) this.#positions.set(child, index);
+    return this.#positions.get(node) ?? 0;
   }
 
   /** XQuery source for a value. Unlike a JavaScript value, it keeps every type. */
@@ -71,21 +95,8 @@ function looseDocument({ children }: XmlDocument): Node {
   return Object.defineProperty(fragment, 'nodeType', { value: Node.DOCUMENT_NODE });
 }
 
-export function documentOfResult(result: unknown, baseUri: string | undefined): Document {
-  if (result instanceof Attr) {
-    const help = 'return its string(), or an element that holds it';
-    throw new PeciaError({
-      code: 'err:XC0104',
-      message: `the attribute ${result.name} cannot be a document`,
-      help,
-    });
-  }
-  if (!(result instanceof Node)) return Document.json(result as JsonValue);
-  const nodes = result.nodeType === Node.DOCUMENT_NODE ? result.childNodes : [result];
-  if (nodes.length === 1 && nodes[0] instanceof Text) return Document.text(nodes[0].data, { baseUri });
-  return Document.xml(parseXml(nodes.map(serializeToWellFormedString).join(''), { fragment: true }), {
-    baseUri,
-  });
+export function treeOf(nodes: readonly Node[]): readonly XmlNode[] {
+  return parseXml(nodes.map(serializeToWellFormedString).join(''), { fragment: true }).children;
 }
 
 function quoted(text: string): string {

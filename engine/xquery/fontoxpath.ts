@@ -20,7 +20,7 @@ interface Fontoxpath {
     name: { namespaceURI: string; localName: string },
     parameters: string[],
     type: string,
-    call: (run: { currentContext: unknown }, argument: string) => unknown,
+    call: (run: { currentContext: unknown }, argument: never) => unknown,
   ) => void;
 }
 

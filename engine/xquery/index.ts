@@ -1,0 +1,2 @@
+// The only door to fontoxpath. Import this module on first need.
+export { evaluateQuery, importFunctions } from './evaluate.js';
