@@ -20,7 +20,7 @@ options:
     { type: boolean, default: true, description: Keep a spreadsheet from taking text for a formula }
 
 steps:
-  - xinclude:
+  - include-tei:
   - tabulate-characters:
       list: '{$list}'
       list-type: '{$list-type}'

@@ -13,7 +13,7 @@ options:
     { type: boolean, default: true, description: Keep a spreadsheet from taking text for a formula }
 
 steps:
-  - xinclude:
+  - include-tei:
   - tabulate-narrative:
       default-language: '{$default-language}'
       split: '{$split}'

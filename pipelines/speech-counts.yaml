@@ -16,7 +16,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
-        - xinclude:
+        - include-tei:
         - extract-parts: { speakers: '{$speakers}' }
         - count-parts:
   - join-tables: { format: '{$format}', escape-formulas: '{$escape-formulas}' }

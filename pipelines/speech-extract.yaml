@@ -13,7 +13,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
-        - xinclude:
+        - include-tei:
         - extract-parts: { speakers: '{$speakers}' }
         - format-parts:
   - text-join:

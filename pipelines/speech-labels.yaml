@@ -12,6 +12,6 @@ steps:
   - for-each:
       keep-going: true
       steps:
-        - xinclude:
+        - include-tei:
         - propose-speakers:
   - join-tables:

@@ -18,7 +18,7 @@ steps:
   - for-each:
       keep-going: true
       steps:
-        - xinclude:
+        - include-tei:
         - extract-parts: { speakers: '{$speakers}' }
         - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }
         - translate-rows:

@@ -5,6 +5,9 @@ export const STROKE = '\u001A';
 const ENDS_IN_M = /^(?:the|fro|who|hi|\p{L}*(?:u|llia|(?:[sl]|ng|ee)e?do))$/u;
 const COMPOUND = /^(?:sel|soeu|soev|$)/;
 
+/** Common words with an m before another letter than b, m or p; a hyphen stands for the stroke. */
+const INNER_M = /co-fort|^circu-|^so-(?:t[iy]m|thing|wh)|^da-(?:n|sel)|(?:sole|conde)-n/;
+
 /** Writes out each stroke as m or n, by the letters around it. */
 export function expandStrokes(text: string): string {
   if (!text.includes(STROKE)) return text;
@@ -24,5 +27,6 @@ function plain(match: RegExpExecArray | null): string {
 }
 
 function standsForM(start: string, end: string): boolean {
-  return /^(?:[bmp]|e(?:s|th)?$)/.test(end) || (ENDS_IN_M.test(start) && COMPOUND.test(end));
+  if (/^(?:[bmp]|e(?:s|th)?$)/.test(end)) return true;
+  return INNER_M.test(`${start}-${end}`) || (ENDS_IN_M.test(start) && COMPOUND.test(end));
 }

@@ -3,9 +3,11 @@ import {
   childElements,
   Document,
   normalizeSpace,
-  stringOf,
+  PeciaError,
   textOf,
+  toJson,
   tokensOf,
+  type Item,
   type StepContext,
   type XmlDocument,
   type XmlElement,
@@ -68,11 +70,14 @@ export class EntryReader {
     for (const source of sources) {
       const found =
         source.select === undefined
-          ? this.#read(entry.element, source)
-          : await this.#select(entry, source.select);
-      if (typeof found === 'number') return [found];
-      const values = [found ?? []].flat().flatMap((value) => (source.split ? tokensOf(value) : value));
-      if (values.length > 0) return values.map((value) => source.prefix + value);
+          ? [this.#read(entry.element, source) ?? []].flat()
+          : await this.#select(entry, source.select, column);
+      const values = found.flatMap((value): Cell[] =>
+        typeof value === 'string'
+          ? (source.split ? tokensOf(value) : [value]).map((each) => source.prefix + each)
+          : [value],
+      );
+      if (values.length > 0) return values;
     }
     if (sources.some(({ required }) => required)) {
       this.context.warn({
@@ -85,14 +90,19 @@ export class EntryReader {
     return [];
   }
 
-  async #select({ path }: Entry, source: string): Promise<string[]> {
+  async #select({ path }: Entry, source: string, column: string): Promise<Cell[]> {
     const namespaces = new Map([['tei', TEI_NAMESPACE]]);
     const uri = this.listUri;
-    const items = await this.context.evaluate(
-      { source, namespaces, defaultNamespace: TEI_NAMESPACE, baseUri: uri, location: { uri } },
-      { context: [{ kind: 'node', document: this.#document, path }] },
-    );
-    return items.map((item) => normalizeSpace(stringOf(item) ?? ''));
+    try {
+      const items = await this.context.evaluate(
+        { source, namespaces, defaultNamespace: TEI_NAMESPACE, baseUri: uri, location: { uri } },
+        { context: [{ kind: 'node', document: this.#document, path }] },
+      );
+      return items.map(cellOf);
+    } catch (error) {
+      if (!(error instanceof PeciaError)) throw error;
+      throw new PeciaError({ ...error.problem, message: `in the column "${column}", ${error.message}` });
+    }
   }
 
   #read(entry: XmlElement, source: ColumnSource): string | number | undefined {
@@ -120,6 +130,12 @@ export class EntryReader {
     }
     return first;
   }
+}
+
+function cellOf(item: Item): Cell {
+  const value = toJson([item]);
+  if (typeof value === 'string') return normalizeSpace(value);
+  return typeof value === 'object' ? JSON.stringify(value) : value;
 }
 
 /** In a cast list the identifier may be on the item, on its role, or on a person that either points to. */

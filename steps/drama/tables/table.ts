@@ -48,7 +48,7 @@ export async function tableDocument(
   }
   const { stringify } = await import('csv-stringify/sync');
   // The library casts no null, so a missing value goes in as an object.
-  const records = [columns, ...rows].map((row) => row.map((cell) => cell ?? {}));
+  const records = (columns.length > 0 ? [columns, ...rows] : []).map((row) => row.map((cell) => cell ?? {}));
   const csv = stringify(records, {
     escape_formulas: escapeFormulas,
     quoted_match: /[\r\n]/,
