@@ -231,6 +231,13 @@ describe('speeches, on the TCP plays', () => {
     });
   });
 
+  it('cleans the rows that the earlier tool extracted', async () => {
+    const [cleaned, own] = [rowsOf(await run('speech-clean', expected('extract'))), rowsOf(ours.clean)];
+    const sound = [...rowsOf(expected('extract')).keys()].filter(isSound);
+    expect(sound).not.to.be.empty;
+    for (const key of sound) expect(cleaned.get(key), key).to.equal(own.get(key));
+  });
+
   it('modernizes every hath, and none when it preserves endings', async () => {
     const count = (rows) => rows.match(/ hath(?=\s)/g)?.length ?? 0;
     expect(count(ours.translate)).to.equal(0);
