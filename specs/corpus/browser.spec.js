@@ -216,6 +216,21 @@ describe('the site in Chromium', () => {
       .and.include('reading');
   });
 
+  it('prints without its navigation, with the notes open and the margins on the sheet', async () => {
+    await open('print/odd.html', { viewport: { width: 600, height: 800 } });
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('.site-header:visible').count()).to.equal(0);
+    expect(await page.locator('.app-entry:visible, .note:visible').count()).to.equal(2);
+    await page.goto(`${base}print/H2.html`);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(600);
+  });
+
+  it('sets a paragraph in Arabic from the right', async () => {
+    await open('print/odd.html');
+    const directionOf = (words) => page.getByText(words).evaluate((p) => getComputedStyle(p).direction);
+    expect([await directionOf('أبقراط'), await directionOf('klappert')]).to.deep.equal(['rtl', 'ltr']);
+  });
+
   for (const colorScheme of ['light', 'dark']) {
     it(`has no serious fault of accessibility when ${colorScheme}`, async () => {
       const faults = [];

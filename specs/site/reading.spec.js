@@ -29,6 +29,8 @@ describe('the reading text', () => {
         folded: '<p>to\n  <pb n="2"/>\n  <cb/><lb break="no"/> <anchor/> gether <lb/> apart</p>',
         indented:
           '<p>A <hi>word</hi>\n  , one more\n  <anchor/>\n  . And <hi>so</hi>\n  . . . on <hi>it</hi> . goes</p>',
+        leaves: `<listWit><witness xml:id="A"/></listWit>
+          <p><locus target="#A">1r</locus> <locus target="#f2">2r</locus></p>`,
         cited: `<p>He says <cit> <quote>so</quote> <bibl>Book 1</bibl> </cit>.</p>
           <epigraph><cit><quote>Motto</quote><bibl>Book 2</bibl></cit></epigraph>`,
         signs: `<p><supplied>a</supplied> <unclear>b</unclear> <unclear cert="low">c</unclear>
@@ -85,6 +87,10 @@ describe('the reading text', () => {
 
   it('closes up a comma or full stop that indenting has parted from its word', () => {
     expect(textOf(text('indented'))).to.equal('A word, one more. And so . . . on it . goes');
+  });
+
+  it('says whose leaf a locus is', () => {
+    expect(textsOf(text('leaves'), '.locus')).to.deep.equal(['A 1r', '2r']);
   });
 
   it('makes a note of the source of a quotation in running text', () => {
@@ -150,6 +156,6 @@ describe('the reading text', () => {
 
   it('lists every witness on the home page, under their common title', () => {
     expect(textsOf(site.page('index.html'), 'h1')).to.deep.equal(['A play']);
-    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(15);
+    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(16);
   });
 });

@@ -64,7 +64,7 @@ function prepareTranscript(
       code: 'two-line-numbers',
       message: `this ${first.name.local} is compared under its n, not under its second number "${attributeOf(first, second) ?? ''}"${more}`,
       location: first.location,
-      help: 'remove the number that is not meant',
+      help: 'to compare it under its second number instead, remove its n',
     });
   }
   // A witness without a description of its own has said everything in its header already.

@@ -7,7 +7,7 @@ import type { Presentation } from './html/attributes.js';
 import { Images } from './html/images.js';
 import { findLines } from './html/lines.js';
 import { findBlankPages } from './html/page-breaks.js';
-import { bracketed, gap, space, unclear } from './html/signs.js';
+import { bracketed, declaredSigla, gap, locus, space, unclear } from './html/signs.js';
 import { MARK, readableText } from './marks.js';
 import { asSite, linkTo, placed, propertyOf, viewOption } from './site.js';
 
@@ -30,6 +30,7 @@ export const prepareHtml = defineStep({
     const blankPages = findBlankPages(text, hidden);
     const images = new Images(`images/${propertyOf(source, 'token')}/`, source.baseUri, context);
     const inManuscript = witnessOf(source)?.type !== 'print';
+    let sigla: Set<string> | undefined;
 
     const link = (element: XmlElement): Presentation => ({
       pecia: { href: hrefOf(firstTarget(element), anchors) },
@@ -39,6 +40,7 @@ export const prepareHtml = defineStep({
       unclear: (element) => unclear(element, signs),
       gap: (element) => gap(element, signs),
       space: (element) => space(element, signs, inManuscript),
+      locus: (element) => locus(element, (sigla ??= declaredSigla(source.tree))),
       ref: link,
       ptr: link,
       pb: (pb) => ({ html: { 'data-page': blankPages.has(pb) ? undefined : attributeOf(pb, MARK.label) } }),

@@ -16,7 +16,7 @@
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="tei:gap[@pecia:sign] | tei:space[@pecia:sign]" as="element()">
+  <xsl:template match="tei:gap[@pecia:sign] | tei:space[@pecia:sign] | tei:locus[@pecia:sign]" as="element()">
     <xsl:element name="{@pecia:tag}">
       <xsl:call-template name="pecia:attributes"/>
       <span class="generated-text">{@pecia:sign}</span>

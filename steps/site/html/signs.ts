@@ -1,4 +1,10 @@
-import { attributeOf, textOf, type XmlElement } from '../../../engine/index.js';
+import {
+  attributeOf,
+  descendants,
+  textOf,
+  type XmlDocument,
+  type XmlElement,
+} from '../../../engine/index.js';
 import type { SiteProfile } from '../profile.js';
 import type { Presentation } from './attributes.js';
 
@@ -35,6 +41,17 @@ export function space(element: XmlElement, signs: Signs, inManuscript: boolean):
   return inManuscript && attributeOf(element, 'type') !== 'typographical'
     ? { pecia: { sign: signs.space } }
     : {};
+}
+
+/** A critical text notes the leaves of several witnesses, so each says whose it is. */
+export function locus(element: XmlElement, sigla: ReadonlySet<string>): Presentation {
+  const target = attributeOf(element, 'target')?.replace(/^#/, '');
+  return target && sigla.has(target) ? { pecia: { sign: `${target} ` } } : {};
+}
+
+export function declaredSigla(document: XmlDocument): Set<string> {
+  const witnesses = descendants(document, 'witness');
+  return new Set(witnesses.map((witness) => attributeOf(witness, 'xml:id') ?? textOf(witness).trim()));
 }
 
 /** From `quantity` and `unit`, or from an `extent` such as "2 letters". */

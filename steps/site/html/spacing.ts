@@ -4,6 +4,8 @@ import { isTei } from '../../tei/tei.js';
 /** A comma or full stop that the indenting of the XML has put on a line of its own. */
 const STRANDED_MARK = /^[ \t]*[\r\n][ \t\r\n]*[.,\u060C](?=[ \t\r\n]|$)(?! \.)/;
 
+const NONE: ReadonlySet<number> = new Set();
+
 /**
  * Collapses white space, and drops it where a browser would: at the edges of a block and beside the nodes that
  * `isBlock` accepts. This halves what the stylesheet has to visit.
@@ -14,7 +16,7 @@ export function tidySpace(
   isBlock: (node: XmlNode) => boolean,
 ): XmlNode[] {
   const trims = (node: XmlNode | undefined): boolean => (node ? isBlock(node) : inBlock);
-  const joints = findJoints(nodes);
+  const joints = nodes.length > 1 ? findJoints(nodes) : NONE;
   return toNodes(
     nodes.map((node, index) => {
       if (node.kind !== 'text') {
