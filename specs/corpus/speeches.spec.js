@@ -68,7 +68,7 @@ const bareName = (name) =>
     .replaceAll('ſ', 's')
     .replaceAll('Ʋ', 'V')
     .replace(/[-\s▪]/g, '')
-    .replace(/[mn\u0304]/g, 'n');
+    .replace(/m|\u0304/g, 'n');
 
 /** Whether a fault of the earlier tool spoils the name of a speech, or its choice of fragments. */
 function isBadlyExtracted(sp) {
