@@ -14,6 +14,8 @@ export interface Lemmas {
   readonly signs: readonly Span[];
 }
 
+const LEADING_WORD = /^[\p{L}\p{N}\p{M}\p{Cf}'’-]+/u;
+
 /** Finds the words of each footnote. The signs decide; the footnote's lemma settles what they leave open. */
 export function findLemmas(
   text: MarkedText,
@@ -94,18 +96,13 @@ function between(hash: Span, marker: Span): Span {
 
 /** The word that a marker follows; or the one that it precedes, if it follows none. */
 function wordAt({ marker, repeated }: Claim, text: MarkedText): Span {
-  const { words, typed } = text;
-  const line = text.lineAt(marker.start);
-  const isBlank = (offset: number): boolean => !/\S/.test(words.charAt(offset));
-  if (text.leadsWord(marker)) {
-    let end = marker.end;
-    while (!isBlank(end) && /[\p{L}\p{N}\p{M}'’-]/u.test(words.charAt(end))) end++;
-    return { start: marker.end, end };
+  const [previous, next] = text.wordsAround(marker);
+  if (next && text.leadsWord(marker)) {
+    const length = LEADING_WORD.exec(text.words.slice(next.start, next.end))?.[0].length ?? 0;
+    return { start: next.start, end: next.start + length };
   }
   // Other signs may stand between a marker and its word. A blank may too, if the lemma says so.
-  let end = marker.start;
-  if (repeated || /\S/.test(typed.charAt(end - 1))) while (end > line.start && isBlank(end - 1)) end--;
-  let start = end;
-  while (!isBlank(start - 1)) start--;
-  return { start, end };
+  const isTied = repeated !== undefined || /\S/.test(text.typed.charAt(marker.start - 1));
+  const isInLine = previous && previous.start >= text.lineAt(marker.start).start;
+  return isTied && isInLine ? previous : { start: marker.start, end: marker.start };
 }

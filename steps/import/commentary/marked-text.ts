@@ -19,6 +19,8 @@ export class MarkedText {
   readonly markers: Marker[];
   /** Each `#` that may begin a lemma, or end one. */
   readonly hashes: Span[];
+  /** What stands between blanks and signs: a word with its punctuation. */
+  readonly #runs: Span[];
 
   constructor(lines: readonly SourceLine[], cited: ReadonlySet<string>, findings: Findings) {
     let offset = 0;
@@ -40,13 +42,20 @@ export class MarkedText {
       start: index,
       end: index + written.length,
     }));
-    this.hashes = Array.from(unmarked.matchAll(/#/g), ({ index }) => ({ start: index, end: index + 1 }));
+    this.hashes = spansOf(/#/g, unmarked);
     this.words = blanked(unmarked, this.markers).replaceAll('#', ' ');
+    this.#runs = spansOf(/\S+/g, this.words);
   }
 
   /** The span of the line that has the character at an offset. */
   lineAt(offset: number): Span {
     return this.lines[indexAt(this.lines, offset)] ?? { start: offset, end: offset };
+  }
+
+  /** The nearest word before a marker, and the nearest after it. */
+  wordsAround({ start }: Marker): [Span | undefined, Span | undefined] {
+    const index = indexAt(this.#runs, start);
+    return [this.#runs[index - 1], this.#runs[index]];
   }
 
   /** Whether a marker stands before its words, not after them: `*12*several words#`. */
@@ -58,6 +67,13 @@ export class MarkedText {
     const found = this.lines[indexAt(this.lines, offset)];
     return found && placeIn(found.line, offset - found.start);
   }
+}
+
+function spansOf(pattern: RegExp, text: string): Span[] {
+  return Array.from(text.matchAll(pattern), ({ 0: match, index }) => ({
+    start: index,
+    end: index + match.length,
+  }));
 }
 
 function blanked(text: string, spans: readonly Span[]): string {

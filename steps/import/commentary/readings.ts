@@ -134,9 +134,9 @@ export class ReadingParser {
   }
 }
 
-/** Without a final stop, and without invisible marks of direction. */
+/** As a siglum is compared: composed, without a final stop or invisible marks of direction. */
 function bare(text: string): string {
-  return withoutStop(text.replace(/\p{Cf}/gu, ''));
+  return withoutStop(text.replace(/\p{Cf}/gu, '').normalize());
 }
 
 function lastWord(text: string): string {
