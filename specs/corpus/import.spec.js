@@ -182,9 +182,12 @@ describe('imports', () => {
         const reference = readXml(exegis('documents', file.replace('.txt', '.xml')));
         expect(placesOf(imported)).to.deep.equal(WARNINGS[file] ?? []);
 
-        // After a missing marker, the reference leaves all later ones in the text.
         const expected = blocks(reference).map((block) =>
-          block.replace(/(witnesses|W1)\*(\d)\*\.$/, '$2‹$1›$2.'),
+          block
+            // After a missing marker, the reference leaves all later ones in the text.
+            .replace(/(witnesses|W1)\*(\d)\*\.$/, '$2‹$1›$2.')
+            // It gives footnote 130, whose lemma is one word, the # of footnote 135, which encloses it.
+            .replace(/130‹(.*)(يسوء›130.*)135‹/, (_, head, rest) => `135‹${head}130‹${rest}`),
         );
         expect(blocks(tree)).to.deep.equal(expected);
 
