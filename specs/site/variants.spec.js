@@ -9,7 +9,7 @@ const witnesses = {
       <l n="7">R&amp;D sh<supplied>ore</supplied> <hi>lo</hi>ng<note>a note</note></l>`,
   B: `<l n="1">the short night</l><l n="2" xml:id="b">the same</l><l n="3">kept</l><l n="9">nine</l><l n="10">ten</l>
       <l n="5">half and half</l><l n="7">R&amp;D shore wide</l><l n="200">apart</l><l n="coda">end</l>`,
-  C: '<l n="1">the short day</l>',
+  C: '<l n="1">the <hi>short</hi> day</l>',
 };
 
 const blockOf = (site, file, id) => find(site.page(`print/variants/${file}.html`), `#${id}`);

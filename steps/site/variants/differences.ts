@@ -23,14 +23,15 @@ interface Tokenized {
  */
 export function markDifferences(base: string, others: Iterable<string>): Map<string, string> {
   const from = tokenize(base);
-  const marked = new Map<string, string>();
-  for (const html of new Set(others)) {
-    if (html === base) continue;
-    const to = tokenize(html);
+  const readings = [...new Set([base, ...others])].map((html) => {
+    const to = html === base ? from : tokenize(html);
+    // The same words in other markup share the marks of the base.
+    if (to.tokens.join(' ') === from.tokens.join(' '))
+      return [html, { ...to, differing: from.differing }] as const;
     align(from, to);
-    marked.set(html, withMarks(to));
-  }
-  return marked.set(base, withMarks(from));
+    return [html, to] as const;
+  });
+  return new Map(readings.map(([html, reading]) => [html, withMarks(reading)]));
 }
 
 function tokenize(html: string): Tokenized {
