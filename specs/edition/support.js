@@ -40,7 +40,7 @@ const MARKS = {
 
 /** An apparatus as text: `_base text_`, `*the editor's words*`, `^2`, `{a critical entry}`, and `/` after a line. */
 export function notationOf(node) {
-  if (node.kind !== 'element') return node.kind === 'text' ? node.value : '';
+  if (node.kind !== 'element') return node.kind === 'text' ? node.value.normalize() : '';
   const [open, close] = MARKS[node.name.local] ?? ['', ''];
   return open + node.children.map(notationOf).join('') + close;
 }

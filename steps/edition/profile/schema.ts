@@ -170,7 +170,8 @@ function apparatus({ elements }: ProfileSyntax) {
     persons: table(z.strictObject({ sign: z.string(), name: z.string() })).describe(
       'Those who propose and judge changes, by id',
     ),
-    brackets: pair('〈', '〉').describe('The signs around a change'),
+    // Latin fonts have these. Normalized they would be U+3008 and U+3009, which only East Asian fonts have.
+    brackets: pair('\u2329', '\u232A').describe('The signs around a change'),
     corners: pair('⌜', '⌟').describe('The signs around the text of a delSpan'),
     undisplayed: elements('mod', 'modSpan', 'metamark', 'retrace', 'substJoin').describe(
       'Markup without a notation, which is reported',
