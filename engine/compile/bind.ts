@@ -17,7 +17,7 @@ import { asSimple, expressionsOf, usesIteration } from '../xpath/simple-expressi
 
 // Resolves the names in connections and expressions to slots.
 
-export interface ContextSource {
+interface ContextSource {
   /** Where the context item comes from; by default, the default readable port. */
   readonly input?: Input;
   readonly collection?: boolean;

@@ -41,7 +41,7 @@ export interface Frame {
   readonly members: readonly Member[];
 }
 
-export interface Arrow {
+interface Arrow {
   readonly from: string;
   readonly to: string;
   /** The ports at its ends, unless they are primary. */

@@ -110,7 +110,7 @@ export interface ChooseNode extends NodeOf<'choose', Model.Choose> {
   readonly passThrough?: Input;
 }
 
-export interface GroupNode extends NodeOf<'group', Model.Group> {
+interface GroupNode extends NodeOf<'group', Model.Group> {
   readonly block: Block;
 }
 

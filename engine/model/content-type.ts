@@ -5,7 +5,7 @@ import { tokensOf } from '../xml/whitespace.js';
 /** The five kinds of document (XProc 3.1, "Document Types"). */
 export type DocumentKind = 'xml' | 'html' | 'text' | 'json' | 'binary';
 
-export interface MediaType {
+interface MediaType {
   /** `type/subtype`, in lower case. */
   readonly essence: string;
   readonly charset: string | undefined;

@@ -8,7 +8,7 @@ import { declaredHtmlCharset, parseHtml } from './parsing/parse-html.js';
 import { parseJson } from './parsing/parse-json.js';
 import type { Sequence } from './values.js';
 
-export interface ParseDocumentOptions {
+interface ParseDocumentOptions {
   readonly contentType: string;
   readonly baseUri?: string;
   /** The `parameters` of `p:load`, by expanded name. */

@@ -38,7 +38,7 @@ export interface DomElement extends DomNode, DomName {
   setAttributeNode(attribute: DomAttribute): void;
 }
 
-export interface DomAttribute extends DomName {
+interface DomAttribute extends DomName {
   readonly name: string;
   value: string;
   nodeValue: string;
@@ -54,7 +54,7 @@ export interface DomDocument extends DomNode {
 }
 
 /** An attribute as XPath gives it. */
-export interface XdmAttribute extends DomName {
+interface XdmAttribute extends DomName {
   readonly value: string;
   readonly parent?: DomNode | null;
 }

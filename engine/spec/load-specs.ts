@@ -18,7 +18,7 @@ const NAMESPACES = new Map([
 ]);
 
 /** A scenario that is ready to run; or a whole spec that cannot, whose result says why. */
-export interface Runnable extends Pick<ScenarioResult, 'label' | 'location' | 'scenario' | 'pending'> {
+interface Runnable extends Pick<ScenarioResult, 'label' | 'location' | 'scenario' | 'pending'> {
   run(): Promise<ScenarioResult>;
 }
 

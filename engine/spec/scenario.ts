@@ -113,7 +113,7 @@ export interface Unreadable {
   readonly problem: Problem;
 }
 
-export interface InlineSource {
+interface InlineSource {
   readonly type: 'inline';
   readonly document: Document;
   /** The `xml:base` of the `x:document`. */

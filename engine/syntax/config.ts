@@ -10,7 +10,7 @@ import type { XmlElement } from '../xml/tree.js';
 /** Parameter values by expanded name. */
 export type Parameters = ReadonlyMap<string, Sequence>;
 
-export interface NamedPipeline {
+interface NamedPipeline {
   /** A file, as a URI; or, without `href`, undefined for the bundled pipeline of the same name. */
   readonly uri?: string;
   /** `href` as written, which may also be the name of a bundled pipeline. */

@@ -41,11 +41,11 @@ export function evaluateQuery(
 /** The public functions of a main or library module, for `p:import-functions`. */
 export function importFunctions(query: Query, reader: Reader): Functions {
   const script = explaining(query, () => new Script(query.text));
-  const evaluate = (sourceOf: (values: QueryValues) => string): Sequence =>
+  const evaluate = (write: (values: QueryValues) => string): Sequence =>
     explaining(query, () => {
       const environment = environmentOf(query, [], reader);
       return execute(
-        script.query(sourceOf(environment.values), [], () => undefined),
+        script.query(write(environment.values), [], () => undefined),
         null,
         environment,
       );

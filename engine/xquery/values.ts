@@ -2,9 +2,10 @@
 import { Attr, Node, parseXmlDocument, parseXmlFragment, serializeToWellFormedString } from 'slimdom';
 import { PeciaError } from '../diagnostics/problem.js';
 import { Document } from '../model/document.js';
-import type { Item, NodeItem, NodeOwner, Sequence } from '../model/values.js';
+import { sourceOf } from '../model/value-source.js';
+import type { FunctionItem, NodeItem, NodeOwner, Sequence } from '../model/values.js';
 import { createAttribute, createDocument } from '../xml/build.js';
-import { lexicalName, NS, qname } from '../xml/names.js';
+import { qname } from '../xml/names.js';
 import { parseXml } from '../xml/parse.js';
 import { serializeXml } from '../xml/serialize.js';
 import type { XmlDocument, XmlNode } from '../xml/tree.js';
@@ -57,27 +58,13 @@ export class QueryValues {
 
   /** XQuery source for a value. Unlike a JavaScript value, it keeps every type. */
   literalOf(value: Sequence): string {
-    return `(${value.map((item) => this.#literal(item)).join(', ')})`;
+    return sourceOf(value, { quote: quoted, refer: (item) => this.#reference(item) });
   }
 
-  #literal(item: Item): string {
-    switch (item.kind) {
-      case 'atomic':
-        return `Q{${NS.xs}}${item.type}(${quoted(item.value)})`;
-      case 'qname':
-        return `QName(${quoted(item.name.namespace)}, ${quoted(lexicalName(item.name))})`;
-      case 'array':
-        return `[${item.members.map((member) => this.literalOf(member)).join(', ')}]`;
-      case 'map':
-        return `map { ${item.entries.map(([key, value]) => `${this.#literal(key)}: ${this.literalOf(value)}`).join(', ')} }`;
-      case 'node':
-        return this.#reference(item);
-      case 'function':
-        throw new PeciaError({ code: 'err:XC0102', message: 'a function cannot be passed to a query' });
-    }
-  }
-
-  #reference({ document, path, attribute }: NodeItem): string {
+  #reference(item: NodeItem | FunctionItem): string {
+    if (item.kind === 'function')
+      throw new PeciaError({ code: 'err:XC0102', message: 'a function cannot be passed to a query' });
+    const { document, path, attribute } = item;
     const name = `pecia-node-${Object.keys(this.variables).length}`;
     this.variables[name] = path.reduce(
       (node, index) => node.childNodes[index] ?? node,

@@ -70,7 +70,7 @@ const MISTAKES = [
     'XS0102',
     `<p:choose><p:when test="true()">${LEAF}</p:when><p:otherwise>${LEAF}<p:sink/></p:otherwise></p:choose>`,
   ],
-  ['XS0104', `<p:import-functions href="names.xqm"/>${LEAF}`],
+  ['XS0104', `<p:import-functions href="names.txt"/>${LEAF}`],
   ['XS0107', declare('e:unused', give('<a>{1 +}</a>')) + LEAF],
   ['XS0107', `<p:output port="result"><a>{$late}</a></p:output><p:variable name="late" select="1"/>${LEAF}`],
   ['XS0108', `<p:if test="true()">${LEAF}<p:sink/></p:if>`],

@@ -9,7 +9,7 @@ describe("XProc's functions", () => {
     const questions = `p:system-property('p:product-name'), p:version-available('3.1'), p:version-available('1.5'),
       p:xpath-version-available('3.1'), p:function-library-importable('application/xquery'),
       p:step-available('p:xslt'), p:step-available('p:for-each'), p:step-available('e:none')`;
-    expect(await valueOf(questions)).to.equal('pecia true false true false true true false');
+    expect(await valueOf(questions)).to.equal('pecia true false true true true true false');
   });
 
   it('give a content type to a document that an expression made', async () => {

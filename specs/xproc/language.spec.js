@@ -25,7 +25,7 @@ describe('an XProc inline document', () => {
       <p:inline content-type="text/plain; charset=iso-8859-1" encoding="base64">R3L832U=</p:inline>`;
     const { outputs } = await runXProc(RESULT + give(LETTER) + give(documents));
     const [text, json, encoded] = outputs.result;
-    expect([text.text, json.json, encoded.text]).to.deep.equal(['SalveVale', { n: 7 }, 'Grüße']);
+    expect([text.text, json.json, encoded.text]).to.deep.equal(['Salve Vale', { n: 7 }, 'Grüße']);
   });
 
   it('keeps the namespaces that are not excluded', async () => {

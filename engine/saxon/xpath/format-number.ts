@@ -20,7 +20,7 @@ export function formatNumber(value: string, picture: string): string | undefined
   const chosen = value.startsWith('-')
     ? (negative ?? { ...positive, prefix: `-${positive.prefix}` })
     : positive;
-  const magnitude = value.replace('-', '');
+  const magnitude = value.replace(/^-/, '');
   return chosen.prefix + (magnitude === 'INF' ? 'Infinity' : digitsOf(magnitude, chosen)) + chosen.suffix;
 }
 
@@ -34,7 +34,11 @@ function readSubPicture(text: string): SubPicture | undefined {
 }
 
 function digitsOf(magnitude: string, { prefix, integer, fraction, exponent, suffix }: SubPicture): string {
-  const [mandatory, places] = [count(integer, /\d/g), count(fraction, /[\d#]/g)];
+  const mandatory = count(integer, /\d/g);
+  // The sizes are adjusted so that there is always a digit (4.7.4).
+  const places = count(fraction, /[\d#]/g) || Number(exponent !== '' && mandatory === 0);
+  const least = mandatory || Number(places === 0 || (exponent !== '' && integer !== ''));
+  const leastPlaces = count(fraction, /\d/g) || Number(least === 0 || (places > 0 && fraction === ''));
   // The decimal point is moved in the text, so that no digit of a long decimal is lost.
   const [mantissa = '', written = '0'] = magnitude.split('E');
   const [, whole = '', zeros = ''] = /^0*(\d*)\.?(0*)/.exec(mantissa) ?? [];
@@ -45,16 +49,15 @@ function digitsOf(magnitude: string, { prefix, integer, fraction, exponent, suff
   const [before = '', after = ''] = new Intl.NumberFormat('en', {
     useGrouping: false,
     roundingMode: 'halfEven',
-    minimumFractionDigits: count(fraction, /\d/g),
-    maximumFractionDigits: places || (exponent && !mandatory ? 1 : 0),
+    minimumFractionDigits: leastPlaces,
+    maximumFractionDigits: places,
   })
     .format(`${mantissa}E${Number(written) + scale - power}` as `${number}`)
     .split('.');
-  const least = mandatory || (integer && (exponent || !after) ? 1 : 0);
   const left = reversed(
     grouped(reversed(before.replace(/^0/, '').padStart(least, '0')), reversed(integer), true),
   );
-  const right = grouped(after || (left ? '' : '0'), fraction, false);
+  const right = grouped(after, fraction, false);
   const tail =
     exponent && `e${power < 0 ? '-' : ''}${String(Math.abs(power)).padStart(exponent.length, '0')}`;
   return left + (right && `.${right}`) + tail;

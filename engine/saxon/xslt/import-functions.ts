@@ -1,7 +1,9 @@
+import { PeciaError } from '../../diagnostics/problem.js';
 import type { Resources } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
 import type { Functions, HostFunction } from '../../model/expression.js';
 import type { Sequence } from '../../model/values.js';
+import { xpathCode } from '../errors.js';
 import { Session } from '../session.js';
 import { Run } from './run.js';
 import { components } from './stylesheet.js';
@@ -12,6 +14,10 @@ export async function importFunctions(document: Document, resources: Resources):
   const stylesheet = await Run.load(request, resources);
   const functions = new Map<string, HostFunction>();
   for (const { name = '', vis, C: parts = [] } of components(stylesheet, 'function')) {
+    if (vis === 'ABSTRACT') {
+      const message = `the function ${name} is abstract, and nothing implements it`;
+      throw new PeciaError({ ...xpathCode('XTSE3080'), message, location: { uri: document.baseUri } });
+    }
     if (vis !== 'PUBLIC' && vis !== 'FINAL') continue;
     const call = (...args: Sequence[]): Sequence => {
       // What a function reads is a read of the expression that calls it.

@@ -1,7 +1,11 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Reader } from '../../model/context.js';
 import { resolvePath } from '../../model/uri.js';
-import { atomic, type Sequence } from '../../model/values.js';
+import { sourceOf } from '../../model/value-source.js';
+import { atomic, nodeOf, type FunctionItem, type NodeItem, type Sequence } from '../../model/values.js';
+import { NS } from '../../xml/names.js';
+import { serializeXml } from '../../xml/serialize.js';
+import { xpathCode } from '../errors.js';
 import { SaxonJS } from '../saxon-js.js';
 
 /** A parameter of the run, in the type that a compiled stylesheet declares for it. Without one, its text is untyped. */
@@ -24,4 +28,18 @@ export function runParameter(name: string, reader: Reader, declared = ''): Seque
       });
     }
   });
+}
+
+/** XPath source for the value of a static parameter. */
+export function literalOf(value: Sequence): string {
+  const quote = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+  const refer = (item: NodeItem | FunctionItem): string => {
+    if (item.kind === 'function') {
+      throw new PeciaError({ ...xpathCode('XTTE0590'), message: 'a function cannot be a static parameter' });
+    }
+    const node = nodeOf(item);
+    if (node.kind === 'attribute') return `Q{${NS.xs}}untypedAtomic(${quote(node.value)})`;
+    return `parse-xml-fragment(${quote(serializeXml(node))})${node.kind === 'document' ? '' : '/node()'}`;
+  };
+  return sourceOf(value, { quote, refer });
 }

@@ -1,14 +1,11 @@
 // Rewrites a module for the compiler. Every element stays on its line, so errors point into the author's file.
-import { PeciaError } from '../../diagnostics/problem.js';
 
-import { nodeOf, type Item, type Sequence } from '../../model/values.js';
 import { createAttribute, createElement, withAttribute, withChildren } from '../../xml/build.js';
 import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import { rewrite } from '../../xml/rewrite.js';
-import { escapeAttribute, escapeText, serializeXml, startTag } from '../../xml/serialize.js';
+import { escapeAttribute, escapeText, startTag } from '../../xml/serialize.js';
 import type { XmlContent, XmlElement, XmlNode } from '../../xml/tree.js';
-import { xpathCode } from '../errors.js';
 import { BLANK } from '../names.js';
 import { replaceCalls } from '../replace-calls.js';
 import { isLink, isXsl, staticParameterName, type Module } from './modules.js';
@@ -16,7 +13,7 @@ import { isLink, isXsl, staticParameterName, type Module } from './modules.js';
 /** Names the elements that carry facts from a running stylesheet to pecia. */
 export const MARK = { origin: 'pecia-origin', output: 'pecia-output' } as const;
 
-export interface Preparation {
+interface Preparation {
   readonly index: number;
   /** The URI at which the compiler finds the module of an index. */
   readonly fileOf: (index: number) => string;
@@ -126,26 +123,4 @@ function writeOnLines(root: XmlElement): string {
     return `${xml}>${node.children.map((child) => write(child, scope)).join('')}</${name}>`;
   };
   return write(root, NO_NAMESPACES);
-}
-
-/** XPath source that evaluates to `value`. */
-export function literalOf(value: Sequence): string {
-  return `(${value.map(itemLiteral).join(', ')})`;
-}
-
-function itemLiteral(item: Item): string {
-  const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
-  if (item.kind === 'atomic') return `Q{${NS.xs}}${item.type}(${quoted(item.value)})`;
-  if (item.kind === 'qname')
-    return `QName(${quoted(item.name.namespace)}, ${quoted(lexicalName(item.name))})`;
-  if (item.kind === 'array') return `[${item.members.map(literalOf).join(', ')}]`;
-  if (item.kind === 'map') {
-    return `map { ${item.entries.map(([key, entry]) => `${itemLiteral(key)}: ${literalOf(entry)}`).join(', ')} }`;
-  }
-  if (item.kind === 'function') {
-    throw new PeciaError({ ...xpathCode('XTTE0590'), message: 'a function cannot be a static parameter' });
-  }
-  const node = nodeOf(item);
-  if (node.kind === 'attribute') return `Q{${NS.xs}}untypedAtomic(${quoted(node.value)})`;
-  return `parse-xml-fragment(${quoted(serializeXml(node))})${node.kind === 'document' ? '' : '/node()'}`;
 }

@@ -11,7 +11,7 @@ import {
   type ModuleState,
   type Outline,
 } from './modules.js';
-import { literalOf } from './prepare.js';
+import { literalOf } from './parameters.js';
 import { Store } from './store.js';
 
 export interface Stylesheet {

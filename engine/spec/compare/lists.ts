@@ -1,6 +1,6 @@
 // Lists are compared in one way, whether they hold documents, nodes, lines or the members of an array.
 
-export interface ListRules<Item> {
+interface ListRules<Item> {
   readonly equal: (expected: Item, actual: Item) => boolean;
   readonly isWildcard: (expected: Item) => boolean;
   readonly ignoreOrder: boolean;

@@ -23,7 +23,7 @@ import { readRunArguments } from './run.js';
 const COMMON_STEP_ATTRIBUTES = ['depends', 'timeout', 'message', 'expand-text', 'use-when'];
 
 /** Gives the declaration that an atomic step, or a `p:run`, calls. */
-export type Resolve = (call: PipelineElement) => Promise<Declaration>;
+type Resolve = (call: PipelineElement) => Promise<Declaration>;
 
 /** The steps and variables of a container, in the order in which they are written. */
 export async function readSteps(container: PipelineElement, resolve: Resolve): Promise<Step[]> {

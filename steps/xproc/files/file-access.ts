@@ -4,7 +4,7 @@ import { checkScheme, failingAs, stepError } from '../errors.js';
 import { stepElement } from '../vocabulary.js';
 
 /** The error codes of one file step: for a scheme other than `file`, and for a place that the run may not reach. */
-export interface AccessCodes {
+interface AccessCodes {
   readonly scheme: string;
   readonly access: string;
 }

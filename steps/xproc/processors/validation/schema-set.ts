@@ -26,7 +26,7 @@ export interface SchemaLanguage {
 }
 
 /** A schema document as libxml2 gets it: links name modules by `moduleName`. */
-export interface SchemaModule {
+interface SchemaModule {
   readonly tree: XmlDocument;
   readonly text: Buffer;
   readonly digest: string;

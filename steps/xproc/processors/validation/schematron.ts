@@ -17,7 +17,7 @@ import { PathFinder, type Finding } from './finding.js';
 import { partsOf, readSchematron } from './schematron-schema.js';
 import { stylesheetFor, svrl } from './schematron-stylesheet.js';
 
-export interface SchematronOptions {
+interface SchematronOptions {
   readonly phase?: string;
   /** Values for the schema's top-level variables. */
   readonly parameters?: ReadonlyMap<string, Sequence>;

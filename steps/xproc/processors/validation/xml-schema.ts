@@ -32,7 +32,7 @@ const XML_SCHEMA: SchemaLanguage = {
   contentTypeOf: () => 'application/xml',
 };
 
-export interface XmlSchemaOptions {
+interface XmlSchemaOptions {
   readonly useLocationHints?: boolean;
   readonly tryNamespaces?: boolean;
   readonly lax?: boolean;
