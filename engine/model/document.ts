@@ -146,6 +146,7 @@ export function documentOf({ document }: NodeItem): Document {
 
 /** A body that is made on first use and then kept. */
 export function lazyBody(make: () => Content): Body {
-  let content: Content | undefined;
-  return { read: () => (content ??= make()) };
+  // Once it has run, `make` is let go, with all that it holds.
+  let state: Content | (() => Content) = make;
+  return { read: () => (typeof state === 'function' ? (state = state()) : state) };
 }

@@ -1,4 +1,4 @@
-import { Document, documentOf, lazyBody, type Body, type DocumentProperties } from '../model/document.js';
+import { Document, documentOf, lazyBody, type DocumentProperties } from '../model/document.js';
 import {
   atomic,
   type AtomicItem,
@@ -12,6 +12,7 @@ import { createAttribute, createDocument, createElement } from '../xml/build.js'
 import { NS, type QName } from '../xml/names.js';
 import type { XmlAttribute } from '../xml/tree.js';
 import { fromDom, isDocument, isNode, nameOf, toDom } from './dom.js';
+import { recallDom, rememberDom } from './recent-doms.js';
 import {
   NODE,
   SaxonJS,
@@ -22,13 +23,10 @@ import {
   type XdmQName,
 } from './saxon-js.js';
 
-/** Each body is converted once, and one that SaxonJS made is never converted at all. */
-const doms = new WeakMap<Body, DomNode>();
-
 /** A document whose tree is read from `dom` if it is ever needed. */
 export function documentFromDom(dom: DomNode, properties: DocumentProperties): Document {
   const body = lazyBody(() => ({ tree: createDocument(fromDom(dom), properties.baseUri) }));
-  if (isDocument(dom)) doms.set(body, dom);
+  if (isDocument(dom)) rememberDom(body, dom);
   return new Document(body, { contentType: 'application/xml', ...properties });
 }
 
@@ -53,10 +51,10 @@ export class Bridge {
     const known = this.#roots.get(owner);
     if (known) return known;
     const document = documentOf({ kind: 'node', document: owner, path: [] });
-    let dom = this.copies === 'shared' ? doms.get(document.body) : undefined;
+    const shared = this.copies === 'shared' ? recallDom(document.body) : undefined;
     // Documents that share a body are still different nodes.
-    if (!dom || this.#owners.has(dom)) dom = toDom(document.tree);
-    if (this.copies === 'shared' && !doms.has(document.body)) doms.set(document.body, dom);
+    const dom = shared && !this.#owners.has(shared) ? shared : toDom(document.tree);
+    if (this.copies === 'shared' && !shared) rememberDom(document.body, dom);
     dom._saxonBaseUri = dom._saxonDocUri = document.baseUri;
     this.#roots.set(owner, dom);
     this.#owners.set(dom, owner);
