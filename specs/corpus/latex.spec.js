@@ -231,6 +231,30 @@ describe('xelatex', () => {
     }
   });
 
+  /** For each of some words, where it begins on the first page. */
+  async function placesOf(body, ...words) {
+    const project = createProject({ 'text.xml': edition(body) });
+    const { document } = await output('latex-pdf', 'text.xml', {}, project);
+    const page = execFileSync('pdftotext', ['-bbox', '-l', '1', '-', '-'], {
+      input: document.bytes,
+    }).toString();
+    return words.map((word) => Number(new RegExp(`xMin="([\\d.]+)"[^>]*>${word}`).exec(page)[1]));
+  }
+
+  it('sets a table in columns', async () => {
+    const rows =
+      '<row><cell>a</cell><cell>primus</cell></row><row><cell>longior</cell><cell>alter</cell></row>';
+    const [first, second] = await placesOf(`<table>${rows}</table>`, 'primus', 'alter');
+    expect(first).to.be.closeTo(second, 0.01);
+  });
+
+  it('sets the apparatus of an Arabic text from the right, and its Latin words from the left', async () => {
+    const entry = (siglum, note) => `<app><lem>الحكيم</lem><rdg wit="#${siglum}">الشيخ</rdg>${note}</app>`;
+    const body = `<p>قال ${entry('Qa', '<note>vide infra</note>')} هذا ${entry('Zb', '')}</p>`;
+    const places = await placesOf(body, 'Zb', 'vide', 'infra', ';?Qa');
+    expect(places).to.deep.equal(places.toSorted((a, b) => a - b));
+  });
+
   it('turns the log into short diagnostics, and runs no command', async () => {
     const problem = async (preamble, body) => {
       const project = createProject({

@@ -27,11 +27,13 @@ import { Labels } from './prepare/labels.js';
 import { addLemmas } from './prepare/lemmas.js';
 import { printElement, type Warn } from './prepare/markup.js';
 import { markMilestones } from './prepare/milestones.js';
+import { limitNesting } from './prepare/nesting.js';
 import { completeSource, printedText } from './prepare/printed-text.js';
 import { checkReadingTypes, correctionsAsEntries, normalizeEntries } from './prepare/readings.js';
 import { labelEntries, labelPassages, resolveReferences } from './prepare/references.js';
 import { tidySpacing } from './prepare/spacing.js';
 import { numberStructure } from './prepare/structure-numbers.js';
+import { layOutTables } from './prepare/tables.js';
 import { numberVerses } from './prepare/verse-numbers.js';
 
 const options = z.object({
@@ -79,12 +81,12 @@ function prepareText(
   isOriginal: boolean,
 ): { text: XmlElement; indexes: XmlElement[] } {
   const warn: Warn = (problem) => context.warn(problem);
-  let text = normalizeEntries(printedText(toParallelSegmentation(document, warn)));
+  let text = limitNesting(normalizeEntries(printedText(toParallelSegmentation(document, warn))), warn);
   checkReadingTypes(text, settings['reading-types'], warn);
   if (settings.kind !== 'diplomatic') text = correctionsAsEntries(text);
   text = numberStructure(joinChainedEntries(text), warn);
   text = tidySpacing(markMilestones(markBlocks(text)));
-  text = findImages(numberVerses(markDirection(text)), document.baseUri, context);
+  text = findImages(numberVerses(markDirection(layOutTables(text))), document.baseUri, context);
 
   const prefix = createHash('sha256')
     .update(`${isOriginal}${textOf(text)}`)

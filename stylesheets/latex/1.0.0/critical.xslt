@@ -11,6 +11,7 @@
   <xsl:include href="../modules/preamble.xsl"/>
   <xsl:include href="../modules/document.xsl"/>
   <xsl:include href="../modules/blocks.xsl"/>
+  <xsl:include href="../modules/tables.xsl"/>
   <xsl:include href="../modules/phrases.xsl"/>
   <xsl:include href="../modules/editorial-signs.xsl"/>
   <xsl:include href="../modules/milestones.xsl"/>

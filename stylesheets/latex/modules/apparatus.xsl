@@ -10,7 +10,7 @@
     <xsl:sequence select="
       if (not($entry)) then $text
       (: Within a note or a reading, variants follow their lemma in brackets. :)
-      else if (empty(print:lemma)) then tex:join(($text, '(' || $entry || ')'))
+      else if (empty(print:lemma)) then tex:join(($text, tex:between(., '(', $entry, ')')))
       else tex:footnote('B', ., $text, tex:lemma(.), $entry)"/>
   </xsl:template>
 
@@ -62,18 +62,18 @@
 
   <xsl:template match="tei:lem" mode="tex:report" as="xs:string?">
     <xsl:if test="tex:is-positive(..) or tei:unclear or starts-with(@type, 'conjecture-') or tex:details(.)">
-      <xsl:sequence select="tex:join((tex:conjecture(.), tex:attestation(.)))"/>
+      <xsl:sequence select="tex:directed((), tex:join((tex:conjecture(.), tex:attestation(.))))"/>
     </xsl:if>
   </xsl:template>
 
   <xsl:template match="tei:rdg" mode="tex:report" as="xs:string?">
     <xsl:variable name="formula" as="xs:string*"><xsl:apply-templates select="." mode="tex:reading"/></xsl:variable>
-    <xsl:sequence select="tex:join(($formula, tex:attestation(.), tex:proofing-number(.),
-      tei:note[node()] ! ('(' || tex:note-text(.) || ')')))"/>
+    <xsl:sequence select="tex:join(($formula ! tex:directed(current(), .),
+      (tex:attestation(.), tex:proofing-number(.), tei:note[node()] ! ('(' || tex:note-text(.) || ')')) ! tex:directed((), .)))"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[tex:agrees(.)]" mode="tex:report" priority="1" as="xs:string?">
-    <xsl:sequence select="if (tex:is-positive(..)) then tex:attestation(.) else ()"/>
+    <xsl:sequence select="if (tex:is-positive(..)) then tex:directed((), tex:attestation(.)) else ()"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[tex:on($ignore-spelling-variants)][(@type, ../@type) = ('variation-orthography', 'variation-spelling')]"
@@ -82,7 +82,8 @@
   <!-- A detail that belongs to no one reading stands by itself. -->
   <xsl:template match="tei:witDetail | tei:wit" mode="tex:report" as="xs:string?">
     <xsl:if test="empty(. intersect ../(tei:lem, tei:rdg)/tex:details(.))">
-      <xsl:sequence select="tex:join((self::tei:wit ! tex:print(node()), self::tei:witDetail ! tex:italic(.), tex:sigla(@wit)))"/>
+      <xsl:sequence select="tex:directed((),
+        tex:join((self::tei:wit ! tex:print(node()), self::tei:witDetail ! tex:italic(.), tex:sigla(@wit))))"/>
     </xsl:if>
   </xsl:template>
 

@@ -18,7 +18,7 @@
       select="if (@print:block = 'head') then '\peciaAfterHeading{}' else @print:block[. = ('speaker', 'label')] ! '\nobreak{}'"/>
     <xsl:variable name="paragraph" as="xs:string" select="
       '\pstart' || $space ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
-      || $style || @print:right-to-left ! '\peciaFromTheRight{}' || '\leavevmode{}'
+      || $style || @print:flow[. = 'rtl'] ! '\peciaFromTheRight{}' || '\leavevmode{}'
       || tex:counted(., tex:paragraph-mark(.) || string-join($content)) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
     <xsl:sequence select="$paragraph || '&#xA;&#xA;'"/>
   </xsl:template>
@@ -58,12 +58,12 @@
   </xsl:template>
 
   <xsl:template match="*" mode="tex:style" as="xs:string?">
-    <xsl:variable name="continues" as="xs:boolean" select="@print:after = ('p', 'ab') and not(parent::tei:p and preceding-sibling::*)"/>
+    <xsl:variable name="continues" as="xs:boolean" select="@print:after = ('p', 'ab') and not(parent::tei:p and preceding-sibling::*[1])"/>
     <xsl:sequence select="if ($continues and not(tokenize(@print:opens) = ('sp', 'typed-div'))) then '' else '\peciaFlush{}'"/>
   </xsl:template>
 
   <xsl:template match="tei:head[not(parent::tei:figure)]" mode="tex:style" as="xs:string?">
-    <xsl:sequence select="tex:macro('peciaHeading', string(max((1, count(ancestor::*[tei:head])))))"/>
+    <xsl:sequence select="tex:macro('peciaHeading', string(max((1, count(ancestor::*[@print:headed])))))"/>
   </xsl:template>
 
   <!-- The later parts of a verse that several speakers share move to the right. -->
@@ -90,15 +90,11 @@
     <xsl:sequence select="'\peciaCentred{}' || self::tei:titlePart[not(@type != 'main')] ! '\Large{}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:list[not(tei:label)]/tei:item[@print:block]" as="xs:string?">
+  <xsl:template match="tei:item[@print:block][@print:position]" as="xs:string?">
     <xsl:variable name="is-numbered" as="xs:boolean" select="some $kind in ../(@type, @rend) satisfies matches($kind, '^(ordered|numbered)')"/>
     <xsl:variable name="mark" as="xs:string"
-      select="(@n, if ($is-numbered) then count(preceding-sibling::tei:item) + 1 || '.' else '–')[1]"/>
+      select="(@n, if ($is-numbered) then @print:position || '.' else '–')[1]"/>
     <xsl:sequence select="tex:escape($mark) || '\enskip{}' || tex:print(node())"/>
-  </xsl:template>
-
-  <xsl:template match="tei:cell[preceding-sibling::tei:cell]" as="xs:string?">
-    <xsl:sequence select="'\qquad{}' || tex:print(node())"/>
   </xsl:template>
 
   <xsl:template match="print:number" as="xs:string?">
@@ -111,13 +107,15 @@
   <xsl:template match="(tei:l | tei:p | tei:ab | tei:item | tei:row | tei:head | tei:speaker)[not(@print:block)]
     [ancestor::*/@print:block]" mode="tex:frame" priority="2" as="item()*">
     <xsl:sequence select="
-      if (tex:is-aside(.)) then self::tei:l[preceding-sibling::tei:l] ! '/ ' else if (tex:opens-block(.)) then () else '\newline{}'"/>
+      if (tex:is-aside(.)) then self::tei:l[preceding-sibling::tei:l[1]] ! '/ ' else if (tex:opens-block(.)) then () else '\newline{}'"/>
     <xsl:next-match/>
   </xsl:template>
 
+  <!-- Whether nothing precedes an element in its block, or in its column of a table. -->
   <xsl:function name="tex:opens-block" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="empty($element/ancestor-or-self::*[ancestor::*/@print:block]/preceding-sibling::node()[normalize-space()][1])"/>
+    <xsl:sequence select="every $each in $element/ancestor-or-self::*[ancestor::*/@print:block][not(@print:width)]
+      satisfies empty($each/preceding-sibling::node()[normalize-space()][1])"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -29,8 +29,11 @@
 
   <xsl:function name="tex:escape" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="line" as="xs:string" select="translate($text, '&#x9;&#xA;&#xD;', '   ')"/>
-    <xsl:sequence select="if (matches($line, $tex:rare)) then tex:escape-directions($line) else tex:escape-signs($line)"/>
+    <xsl:sequence select="
+      (: Most text is letters and stops, which stay as they are. :)
+      if (not(matches($text, '[^ !''-\[\]a-z&#xC0;-&#x24F;]'))) then string($text)
+      else let $line := translate($text, '&#x9;&#xA;&#xD;', '   ')
+        return if (matches($line, $tex:rare)) then tex:escape-directions($line) else tex:escape-signs($line)"/>
   </xsl:function>
 
   <xsl:function name="tex:escape-signs" as="xs:string">

@@ -22,7 +22,7 @@
     <xsl:variable name="lemma" as="xs:string" select="tex:join(
       if (count($words) gt $longest) then (tex:print($words[1]), '…', tex:print($words[last()]))
       else $words ! tex:print(.))"/>
-    <xsl:sequence select="if (matches($words[1], $tex:right-to-left)) then tex:macro('peciaRightToLeft', $lemma) else $lemma"/>
+    <xsl:sequence select="if (matches($words[1], $tex:right-to-left)) then tex:macro('peciaRightToLeft', $lemma) else tex:directed((), $lemma)"/>
   </xsl:function>
 
   <xsl:template match="print:lemma" as="empty-sequence()"/>

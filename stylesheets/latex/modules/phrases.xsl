@@ -14,7 +14,7 @@
     <xsl:param name="open" as="xs:string"/>
     <xsl:param name="element" as="element()"/>
     <xsl:param name="close" as="xs:string"/>
-    <xsl:sequence select="tex:escape($open) || tex:print($element/node()) || tex:escape($close)"/>
+    <xsl:sequence select="tex:between($element, tex:escape($open), tex:print($element/node()), tex:escape($close))"/>
   </xsl:function>
 
   <!-- Quotation marks around LaTeX, unless the element that it comes from has its own. -->
@@ -24,7 +24,7 @@
     <xsl:sequence select="
       if (matches($element, '^[&quot;''“„‘‚«»]')) then $content
       else if (tex:language-of($element) = 'de') then '„' || $content || '“'
-      else '“' || $content || '”'"/>
+      else tex:between($element, '“', $content, '”')"/>
   </xsl:function>
 
   <xsl:template match="tei:quote | tei:q | tei:soCalled | tei:quote/tei:seg[@type = 'qs']" as="xs:string?">
@@ -71,13 +71,13 @@
 
   <xsl:template match="tei:note" as="xs:string?">
     <xsl:sequence select="
-      if (tex:is-aside(.)) then ' (' || tex:print(node()) || ')'
+      if (tex:is-aside(.)) then ' ' || tex:between(., '(', tex:note-text(.), ')')
       else tex:unmirrored(., tex:macro('footnoteA', tex:note-text(.)))"/>
   </xsl:template>
 
   <xsl:function name="tex:note-text" as="xs:string">
     <xsl:param name="note" as="element()"/>
-    <xsl:variable name="content" as="xs:string" select="tex:print($note/node())"/>
+    <xsl:variable name="content" as="xs:string" select="tex:directed($note, tex:print($note/node()))"/>
     <xsl:sequence select="if ($note/@xml:lang and $content) then '{' || tex:hyphenation($note) || $content || '}' else $content"/>
   </xsl:function>
 

@@ -42,6 +42,7 @@
   <!-- Series A holds the sources, and series B the variants. -->
   <xsl:template name="tex:apparatus-layout" as="xs:string*">
     <xsl:sequence select="
+      unparsed-text('from-the-right.tex')[$tex:runs-from-right],
       '\Xarrangement{paragraph}\Xnumberonlyfirstinline\Xnumberonlyfirstintwolines',
       '\Xnonbreakableafternumber\Xinplaceofnumber{0pt}\Xafternote{1em plus .4em minus .2em}',
       '\AtBeginDocument{\Xmaxhnotes{.5\textheight}}'"/>

@@ -13,10 +13,10 @@
   <xsl:template match="tei:cit" as="xs:string?">
     <xsl:variable name="text" as="xs:string" select="tex:print(node()[not(tex:is-source(.))])"/>
     <xsl:variable name="entry" as="xs:string"
-      select="tex:join((*[tex:is-source(.)][not(self::tei:note)] ! tex:print(.), tei:note ! tex:note-text(.)))"/>
+      select="tex:join((*[tex:is-source(.)][not(self::tei:note)] ! tex:directed(., tex:print(.)), tei:note ! tex:note-text(.)))"/>
     <xsl:sequence select="
       if (not($entry)) then $text
-      else if (empty(print:lemma)) then tex:join(($text, '(' || $entry || ')'))
+      else if (empty(print:lemma)) then tex:join(($text, tex:between(., '(', $entry, ')')))
       else tex:footnote('A', ., $text, if (tex:on($app-fontium-quote)) then tex:source-lemma(.) else '', $entry)"/>
   </xsl:template>
 

@@ -32,7 +32,7 @@ const SIGNS = names('gap graphic ptr g app');
  * reledmac numbers a flat run of paragraphs, while TEI nests them. This marks each element that is to be one
  * paragraph with `print:block`, and wraps loose words in such an element. Page breaks and other milestones
  * between blocks move into the next one. `print:opens` names the groups that begin with a block, and
- * `print:after` the kind of block before it.
+ * `print:after` the kind of block before it. A group with a heading is `print:headed`.
  */
 export function markBlocks(text: XmlElement): XmlElement {
   let milestones: XmlElement[] = [];
@@ -82,12 +82,23 @@ export function markBlocks(text: XmlElement): XmlElement {
       } else loose.push(child);
     }
     closeLoose();
-    return withChildren(parent, children);
+    return withMarks(withChildren(parent, numberItems(parent, children)), {
+      headed: flag(children.some((child) => isTei(child, 'head'))),
+    });
   };
 
   const marked = group(text);
   const rest = milestones.some((node) => isTei(node, 'pb', 'cb', 'fw')) && block(tei('ab'), 'ab');
   return withChildren(marked, [marked.children, rest]);
+}
+
+/** The items of a list without labels get their `print:position`. */
+function numberItems(parent: XmlElement, children: readonly XmlElement[]): readonly XmlElement[] {
+  if (!isTei(parent, 'list') || childElements(parent, 'label').length > 0) return children;
+  let count = 0;
+  return children.map((child) =>
+    isTei(child, 'item') ? withMarks(child, { position: String(++count) }) : child,
+  );
 }
 
 function roleOf(element: XmlElement, parent: XmlElement): 'group' | 'block' | undefined {

@@ -42,6 +42,7 @@ export function withMarks(element: XmlElement, marks: Marks): XmlElement {
 
 /** Sets the marks that were worked out for the elements of a tree. */
 export function applyMarks<Root extends XmlParent>(root: Root, marks: ReadonlyMap<XmlElement, Marks>): Root {
+  if (marks.size === 0) return root;
   return rewrite(root, { '*': (element, { copy }) => withMarks(copy(element), marks.get(element) ?? {}) });
 }
 

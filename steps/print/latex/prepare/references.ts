@@ -26,7 +26,7 @@ export function labelPassages(text: XmlElement, labels: Labels): void {
 export function labelEntries(text: XmlElement, labels: Labels): void {
   for (const entry of descendants(text).filter((element) => isTei(element, 'app', 'cit'))) {
     const anchor = labels.elementById(idIn(attributeOf(entry, 'from') ?? ''));
-    if (anchor ?? markOf(entry, 'right-to-left')) {
+    if (anchor ?? markOf(entry, 'mirrored')) {
       const from = `${labels.start(anchor ?? entry)}:start`;
       labels.mark(entry, { from, to: `${labels.startAndEnd(entry)}:end` });
     }
