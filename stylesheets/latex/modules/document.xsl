@@ -12,7 +12,7 @@
   <xsl:variable name="tex:header" as="element(tei:teiHeader)?" select="/tei:TEI/tei:teiHeader"/>
   <xsl:variable name="tex:text" as="element(tei:text)" select="/tei:TEI/tei:text"/>
   <xsl:variable name="tex:translation" as="element(tei:text)?" select="/tei:TEI/print:translation/tei:text"/>
-  <xsl:variable name="tex:title-statement" as="element()?" select="$tex:header/tei:fileDesc/tei:titleStmt"/>
+  <xsl:variable name="tex:title-statement" as="element()?" select="($tex:header/tei:fileDesc/tei:titleStmt)[1]"/>
   <xsl:variable name="tex:title" as="xs:string" select="tex:print($tex:title-statement/tei:title[1]/node())"/>
   <xsl:variable name="tex:author" as="xs:string" select="string-join(
     $tex:title-statement/tei:author ! tex:print((tei:persName, .)[1]/node()[not(self::tei:idno)])[.], ', ')"/>
