@@ -2,6 +2,8 @@ description: Annotated aphorisms and their commentaries as TEI, with the footnot
 
 inputs:
   source: { type: text/plain*, description: 'The texts, or a folder of them' }
+outputs:
+  result: { type: xml*, description: 'The TEI, unless it is written to a directory' }
 
 options:
   directory:
@@ -13,6 +15,11 @@ options:
   language: { type: string, description: 'The language of the texts, as a tag such as ar or la' }
 
 steps:
+  - count: {}
+  - if:
+      test: . = 0
+      steps:
+        - error: { code: no-input, source: { text: name a text file or a folder after the pipeline } }
   - for-each:
       keep-going: true # a file that is refused does not stop the others
       steps:
@@ -28,6 +35,7 @@ steps:
             test: exists($schema)
             steps:
               - validate: { schema: '{$schema}' }
+    in: source
   - if:
       test: exists($directory)
       steps:

@@ -374,6 +374,11 @@ describe('imports', () => {
     keep(
       await importText('a b\nc', { 'is-verse': true, variants: '1 (a) x [L1, B*]', rejected: '1 (b c) y' }),
     );
+    const template = readFileSync(example('commentary', 'template.xml'), 'utf8').replace(
+      '</body>',
+      '</body><back><div><p>Index</p></div></back>',
+    );
+    keep(await importCommentary('T\n1.\nx*1*\n*1*x ] 1: y B', { template: 't.xml' }, { 't.xml': template }));
     const parameters = { schema: corpus('tei', 'tei_all.rng'), 'embedded-schematron': true };
     const { ok, diagnostics } = await results.run('validate', { inputs: ['all'], parameters, jobs: 1 });
     expect([ok, diagnostics.map(({ message, location }) => `${location?.uri}: ${message}`)]).to.deep.equal([

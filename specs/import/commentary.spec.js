@@ -144,7 +144,14 @@ describe('an imported commentary', () => {
         'footnote-number 12:1',
       ],
     ]);
+    const unmarked = await importCommentary(unit('x', 'x ] A: y B'));
+    expect([unmarked.ok, placesOf(unmarked)]).to.deep.equal([false, ['missing-marker 4:1']]);
     expect(placesOf(await importCommentary(''))).to.deep.equal(['no-units 1:1']);
+  });
+
+  it('asks for a file if it is given none', async () => {
+    const { ok, diagnostics } = await createProject().run('import-commentary');
+    expect([ok, diagnostics.map(({ code }) => code)]).to.deep.equal([false, ['no-input']]);
   });
 
   it('declares its language', async () => {

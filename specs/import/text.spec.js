@@ -45,6 +45,7 @@ describe('a plain text as TEI', () => {
 
   for (const [typed, expected] of [
     ['<p. 8>\n<p9><p ii-2> a', '[base 8] [base 9] [base ii-2] a'],
+    ['<p title page> a', '[base title page] a'],
     ['<p 12\na', '[base 12] a'],
     ['a <p xi> b', 'a [base xi] b'],
     ['[f.1ra] a [f. 12v] b[f.3]c', '[folio 1ra] a [folio 12v] b[folio 3]c'],
@@ -65,6 +66,13 @@ describe('a plain text as TEI', () => {
       ['is dropped if it counts the lines', 'a\n2 b\n3. c\n4\t[f.1r] d', 'auto', 'a b c d'],
       ['is dropped if it counts those of a page', 'a\nb\n<p 2>\nc\n2 d', 'auto', 'a b c d'],
       ['is dropped if others keep step', '310 a\nb\n312 c', 'auto', 'a b c', ['number-dropped 1:1']],
+      [
+        'is dropped with a warning if it counts those of a stanza',
+        'a\n\nb\n2 c',
+        'auto',
+        'a b c',
+        ['number-dropped 4:1'],
+      ],
       ['is kept otherwise', 'a\n40 days\n3 7 nights', 'auto', 'a 40 days 7 nights', ['number-kept 2:1']],
       ['is kept if it is part of a word, or all of the line', '1st\n2', 'all', '1st 2'],
       ['is always dropped on request', '40 days', 'all', 'days'],
@@ -81,6 +89,12 @@ describe('a plain text as TEI', () => {
     const run = await importText('a\n b\u0007c\fd');
     expect([baseTextOf(treeOf(run)), placesOf(run)]).to.deep.equal(['a b c d', ['control-character 2:3']]);
     expect((await importText(' \n<p 1>\n')).diagnostics.map(({ code }) => code)).to.deep.equal(['no-text']);
+  });
+
+  it("refuses a word processor's file", async () => {
+    for (const file of ['PK\u0003\u0004\0\0', '{\\rtf1 a}']) {
+      expect((await importText(file)).diagnostics.map(({ code }) => code)).to.deep.equal(['not-plain-text']);
+    }
   });
 
   it('takes title, editor and language from the options, or from the text', async () => {

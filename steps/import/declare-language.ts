@@ -39,7 +39,7 @@ export const declareLanguage = defineStep({
     const root = rootElement(document);
     if (!isTei(root, 'TEI')) return { result: document };
     const result = editAt(document, ['text'], (text) => {
-      const isDeclared = [root, text].some((each) => each && attributeOf(each, 'xml:lang'));
+      const isDeclared = [root, text].some((each) => attributeOf(each, 'xml:lang'));
       if (language === undefined && isDeclared) return text;
       const [body = text] = descendants(text, 'body');
       return withAttribute(text, 'xml:lang', language ?? guessLanguage(textOf(body)) ?? otherwise);

@@ -18,7 +18,7 @@ import { siglumOf } from './pointers.js';
 import { adopt, editAt, FILE_DESC, requireTei } from './skeleton.js';
 
 /** What `@wit` may point at (TEI Guidelines, "The Witness List"). */
-const WITNESSES = ['witness', 'listWit', 'msDesc', 'msPart', 'msFrag', 'bibl', 'biblStruct', 'biblFull'];
+const WITNESSES = 'witness listWit msDesc msPart msFrag object handNote bibl biblStruct biblFull'.split(' ');
 
 export const declareWitnesses = defineStep({
   name: 'declare-witnesses',

@@ -5,6 +5,9 @@ import { isTei } from '../tei/tei.js';
 const CONTAINERS = `TEI teiHeader fileDesc titleStmt publicationStmt sourceDesc listWit encodingDesc respStmt
   text body back div lg listApp`.split(/\s+/);
 
+/** The ancestors of a paragraph: TEI, text, body and div. */
+export const BLOCK_DEPTH = 4;
+
 /** The start of a line for an element that has `depth` ancestors. */
 export function margin(depth: number): string {
   return `\n${'  '.repeat(depth)}`;

@@ -19,6 +19,8 @@ const ORDER = new Map([
   ['teiHeader', ['fileDesc', 'encodingDesc']],
   ['fileDesc', 'titleStmt editionStmt extent publicationStmt seriesStmt notesStmt sourceDesc'.split(' ')],
   ['titleStmt', ['title']],
+  ['text', ['front', 'body', 'group', 'back']],
+  ['back', ['listApp']],
 ]);
 
 export const FILE_DESC = ['teiHeader', 'fileDesc'] as const;

@@ -1,5 +1,6 @@
 import {
   normalizeLineEnds,
+  PeciaError,
   throwProblems,
   type Location,
   type Problem,
@@ -44,6 +45,14 @@ function byPlace({ location: a = {} }: Problem, { location: b = {} }: Problem): 
 const NOT_XML = /[^\t\n\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 export function readLines(text: string, uri: string | undefined, findings: Findings): SourceLine[] {
+  if (text.includes('\0') || text.startsWith('{\\rtf')) {
+    throw new PeciaError({
+      code: 'not-plain-text',
+      message: 'this is not a file of plain text',
+      location: { uri },
+      help: 'in a word processor, save it as plain text (.txt) in UTF-8',
+    });
+  }
   return normalizeLineEnds(text)
     .split('\n')
     .map((typed, index) => {

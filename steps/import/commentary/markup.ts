@@ -1,63 +1,12 @@
 import type { XmlContent, XmlElement } from '../../../engine/index.js';
-import type { Span } from '../../tei/running-text.js';
 import { tei } from '../../tei/tei.js';
-import { margin } from '../layout.js';
+import { BLOCK_DEPTH, margin } from '../layout.js';
 import { EDITOR, pointersTo, UNKNOWN_WITNESS } from '../pointers.js';
 import { madeFrom, type SourceLine } from '../source.js';
-import type { Footnote } from './footnotes.js';
+import { beginId, endId } from './anchors.js';
 import type { Lemmas } from './lemmas.js';
-import type { MarkedText } from './marked-text.js';
 import type { Parts } from './parts.js';
 import type { Analysis, Reading } from './readings.js';
-
-/** What takes the place of some characters, or of none. */
-interface Replacement extends Span {
-  readonly content?: XmlElement;
-}
-
-const beginId = (number: number): string => `begin_fn${number}`;
-const endId = (number: number): string => `end_fn${number}`;
-
-/** The content of each line: its words, with anchors and loci for its signs. */
-export function markLines(text: MarkedText, { spans, signs }: Lemmas): Map<SourceLine, XmlContent> {
-  const anchor = (offset: number, id: string): Replacement => ({
-    start: offset,
-    end: offset,
-    content: tei('anchor', { 'xml:id': id }),
-  });
-  const outerFirst = [...spans].sort(([, a], [, b]) => a.start - b.start || b.end - a.end);
-  const isEmpty = ([, { start, end }]: [number, Span]): boolean => start === end;
-  const ends = (lemmas: typeof outerFirst): Replacement[] =>
-    lemmas.toReversed().map(([number, { end }]) => anchor(end, endId(number)));
-  const replacements: Replacement[] = [
-    ...ends(outerFirst.filter((lemma) => !isEmpty(lemma))),
-    ...outerFirst.map(([number, { start }]) => anchor(start, beginId(number))),
-    ...ends(outerFirst.filter(isEmpty)),
-    ...signs,
-    ...text.witnessMarks.map((mark) => ({
-      ...mark,
-      content: tei('locus', { target: pointersTo([mark.siglum]) }, mark.place),
-    })),
-  ]
-    .sort((a, b) => a.start - b.start)
-    .reverse();
-
-  return new Map(
-    text.lines.map(({ line, start, end }) => {
-      const content: XmlContent[] = [];
-      let offset = start;
-      for (let next = replacements.at(-1); next && next.start <= end; next = replacements.at(-1)) {
-        content.push(text.typed.slice(offset, next.start), next.content);
-        offset = next.end;
-        replacements.pop();
-      }
-      return [line, [content, text.typed.slice(offset, end)]];
-    }),
-  );
-}
-
-/** TEI, text, body and div. */
-const BLOCK_DEPTH = 4;
 
 /** `number` is that of the document. */
 export function toBody(
@@ -93,11 +42,12 @@ export function toBody(
 
 /** TEI Guidelines, "The Double End-Point Attachment Method". */
 export function toApp(
-  { number, location }: Footnote,
-  { readings, note }: Analysis,
-  isAnchored: boolean,
+  { footnote: { number, location }, readings, note }: Analysis,
+  { spans }: Lemmas,
 ): XmlElement {
-  const attributes = isAnchored ? { from: `#${beginId(number)}`, to: `#${endId(number)}` } : { n: number };
+  const attributes = spans.has(number)
+    ? { from: `#${beginId(number)}`, to: `#${endId(number)}` }
+    : { n: number };
   return madeFrom(
     location,
     tei('app', attributes, note !== undefined && tei('note', {}, note), readings.map(toReadings)),

@@ -1,5 +1,7 @@
+import type { Problem } from '../../../engine/index.js';
 import { quoted, type Findings } from '../source.js';
 import { withoutStop, type Footnote } from './footnotes.js';
+import { OMISSION, type Sigla } from './sigla.js';
 
 /** What one group of a footnote says. Corrections and conjectures are the editor's, and have no witnesses. */
 export interface Reading {
@@ -9,136 +11,76 @@ export interface Reading {
 }
 
 export interface Analysis {
+  readonly footnote: Footnote;
   readonly readings: readonly Reading[];
   readonly note: string | undefined;
 }
 
 const EMENDATION = /^(correxi|conieci)(?!\S)\s*/;
-const OMISSION = /^om\.\s*/;
 const ADDITION = /(?<!\S)add\.\s*/;
-const COMMA = /[,،]/;
-const WORD_END = /[\s,،]/;
 
-/** A capital or a digit makes a siglum, as in `Vat` and `w1`, and so does being a single letter. */
-const SIGLUM_FORM = /^\p{Lu}|^\p{L}.*\p{Nd}|^\p{Nd}+$|^\p{L}\p{M}*\P{L}*$/u;
-const NAME_FORM = /^\p{Lu}[\p{Ll}\p{M}]{2,}$/u;
-
-/** Reads the bodies of the footnotes of one file. A siglum is told from a word by its form, or by its use in the others. */
-export class ReadingParser {
-  readonly #findings: Findings;
-  readonly #known = new Set<string>();
-
-  constructor(footnotes: readonly Footnote[], findings: Findings) {
-    this.#findings = findings;
-    const seen = new Set<string>();
-    for (const { body } of footnotes) {
-      const groups = (body.split(';', 1)[0] ?? '').split(':').map(withoutStop);
-      const omitting = groups.filter((group) => OMISSION.test(group));
-      const ends = new Set(groups.map(lastWord));
-      for (const word of ends) (seen.has(word) ? this.#known : seen).add(word);
-      for (const group of omitting) this.#known.add(lastWord(group.replace(OMISSION, '')));
-    }
-    for (const word of ['', 'om', 'add', 'correxi', 'conieci']) this.#known.delete(word);
-  }
-
-  analyse(footnote: Footnote): Analysis {
-    const { lemma, body } = footnote;
-    if (lemma === undefined || body === '') {
-      this.#warn(
-        footnote,
-        'unreadable-footnote',
-        'is not of the form "lemma ] readings", so it is kept as a note',
-        'write it like this: red ] A: rod B',
-      );
-      return { readings: [], note: [lemma, body].join(' ').trim() };
-    }
-    const [groups, note] = this.#splitNote(body);
-    const readings: Reading[] = [];
-    for (const [index, typed] of groups.split(':').map(withoutStop).entries()) {
-      const [emendation = '', verb] = EMENDATION.exec(typed) ?? [];
-      if (verb)
-        readings.push({ kind: verb === 'correxi' ? 'correction' : 'conjecture', words: lemma, sigla: [] });
-      const group = typed.slice(emendation.length);
-      if (group === '') continue;
-      const reading = this.#read(group, lemma, index === 0, readings.at(-1)?.kind === 'addition');
-      if (reading.sigla.length === 0) {
-        this.#warn(
-          footnote,
-          'missing-siglum',
-          `names no witness for ${quoted(group)}`,
-          'end each reading with its sigla, as in: rod B, C',
-        );
-      } else if (/^(om|add)(?!\S)/.test(reading.words)) {
-        this.#warn(
-          footnote,
-          'keyword-without-stop',
-          `has the reading ${quoted(reading.words)}`,
-          'an omission is written "om.", and an addition "add.", with the full stop',
-        );
-      }
-      readings.push(reading);
-    }
-    return { readings, note };
-  }
-
-  /** The note follows the first semicolon that ends a group; an earlier one is part of a reading. */
-  #splitNote(body: string): [string, string | undefined] {
-    const parts = body.split(';');
-    const ending = parts.findIndex((part, index) => {
-      const word = lastWord(withoutStop(part));
-      return index === parts.length - 2 || word === '' || EMENDATION.test(word) || this.#isSiglum(word);
+/** Reads the body of a footnote: `group: group; note`. */
+export function analyse(footnote: Footnote, sigla: Sigla, findings: Findings): Analysis {
+  const { number, lemma, body, location } = footnote;
+  const warn = (fault: Problem): void =>
+    findings.warn({ ...fault, message: `footnote ${number} ${fault.message}`, location });
+  if (lemma === undefined || body === '') {
+    warn({
+      code: 'unreadable-footnote',
+      message: 'is not of the form "lemma ] readings", so it is kept as a note',
+      help: 'write it like this: red ] A: rod B',
     });
-    if (ending < 0) return [body, undefined];
-    return [
-      parts.slice(0, ending + 1).join(';'),
-      parts
-        .slice(ending + 1)
-        .join(';')
-        .trim() || undefined,
-    ];
+    return { footnote, readings: [], note: [lemma, body].join(' ').trim() };
   }
 
-  #read(group: string, lemma: string, isFirst: boolean, followsAddition: boolean): Reading {
-    const { words, sigla } = this.#splitSigla(group.replace(OMISSION, 'om. '), isFirst);
-    if (words === '') return { kind: 'variant', words: lemma, sigla };
-    if (words === 'om.' || group === 'om') return { kind: 'omission', words: '', sigla };
-    const isAddition = followsAddition || ADDITION.test(words);
-    return { kind: isAddition ? 'addition' : 'variant', words: words.replace(ADDITION, '').trim(), sigla };
+  const { groups, note } = divideBody(body, sigla);
+  const readings: Reading[] = [];
+  for (const [index, typed] of groups.entries()) {
+    const [emendation = '', verb] = EMENDATION.exec(typed) ?? [];
+    if (verb)
+      readings.push({ kind: verb === 'correxi' ? 'correction' : 'conjecture', words: lemma, sigla: [] });
+    const group = typed.slice(emendation.length).replace(OMISSION, 'om. ');
+    if (group === '') continue;
+    // The first group usually is a siglum alone; a later one seldom.
+    const parts = index > 0 && sigla.isDoubtful(group) ? { words: group, sigla: [] } : sigla.split(group);
+    const reading = classify(parts, lemma, readings.at(-1));
+    const fault = faultOf(reading, group);
+    if (fault) warn(fault);
+    readings.push(reading);
   }
-
-  /** The sigla are a list at the end. A comma before the first of them is part of the reading. */
-  #splitSigla(group: string, isFirst: boolean): Pick<Reading, 'words' | 'sigla'> {
-    const parts = group.split(COMMA);
-    const from = Math.max(
-      0,
-      parts.findLastIndex((part) => /\s/.test(bare(part))),
-    );
-    const start = parts.findIndex((part, index) => index >= from && this.#isSiglum(lastWord(part)));
-    // What stands alone after the first group is more likely a name that has lost its siglum.
-    const isName = !isFirst && NAME_FORM.test(group) && !this.#known.has(group);
-    if (start < 0 || isName) return { words: group, sigla: [] };
-    const upToSiglum = withoutStop(group.slice(0, parts.slice(0, start + 1).join(',').length));
-    const words = upToSiglum.slice(0, upToSiglum.length - (upToSiglum.split(WORD_END).at(-1)?.length ?? 0));
-    return {
-      words: /[^\s\p{Cf}]/u.test(words) ? words.trim() : '',
-      sigla: parts.slice(start).map(lastWord).filter(Boolean),
-    };
-  }
-
-  #isSiglum(word: string): boolean {
-    return this.#known.has(word) || SIGLUM_FORM.test(word);
-  }
-
-  #warn({ number, location }: Footnote, code: string, fault: string, help: string): void {
-    this.#findings.warn({ code, message: `footnote ${number} ${fault}`, location, help });
-  }
+  return { footnote, readings, note };
 }
 
-/** As a siglum is compared: composed, without a final stop or invisible marks of direction. */
-function bare(text: string): string {
-  return withoutStop(text.replace(/\p{Cf}/gu, '').normalize());
+/** The note follows the first semicolon that ends a group; an earlier one is part of a reading. */
+function divideBody(body: string, sigla: Sigla): { groups: string[]; note: string | undefined } {
+  const parts = body.split(';');
+  const endsGroup = (part: string): boolean =>
+    sigla.ends(part) || /^$|correxi$|conieci$/.test(withoutStop(part));
+  const last = parts.findIndex((part, index) => index >= parts.length - 2 || endsGroup(part));
+  const [groups, note] = [parts.slice(0, last + 1).join(';'), parts.slice(last + 1).join(';')];
+  return { groups: groups.split(':').map(withoutStop), note: note.trim() || undefined };
 }
 
-function lastWord(text: string): string {
-  return bare(text).split(WORD_END).at(-1) ?? '';
+function classify(
+  { words, sigla }: Omit<Reading, 'kind'>,
+  lemma: string,
+  previous: Reading | undefined,
+): Reading {
+  if (words === '') return { kind: 'variant', words: lemma, sigla };
+  // Where no siglum follows, the stop has gone as that of the group.
+  if (words === (sigla.length > 0 ? 'om.' : 'om')) return { kind: 'omission', words: '', sigla };
+  const isAddition = previous?.kind === 'addition' || ADDITION.test(words);
+  return { kind: isAddition ? 'addition' : 'variant', words: words.replace(ADDITION, '').trim(), sigla };
+}
+
+function faultOf({ words, sigla }: Reading, group: string): Problem | undefined {
+  if (sigla.length === 0) {
+    const help = 'end each reading with its sigla, as in: rod B, C';
+    return { code: 'missing-siglum', message: `names no witness for ${quoted(group)}`, help };
+  }
+  if (/^(om|add)(?!\S)/.test(words)) {
+    const help = 'an omission is written "om.", and an addition "add.", with the full stop';
+    return { code: 'keyword-without-stop', message: `has the reading ${quoted(words)}`, help };
+  }
+  return undefined;
 }

@@ -29,7 +29,15 @@ export function placeUnmarked(
       fault = `no marker for footnote ${number}, so it is tied to ${quoted(lemma)} in line ${text.locate(span.start)?.line ?? ''}`;
     }
     const help = `put *${number}* after the words that it is about`;
-    findings.warn({ code: 'missing-marker', message: `the text has ${fault}`, location, help });
+    const code = 'missing-marker';
+    if (markers.size > 0) findings.warn({ code, message: `the text has ${fault}`, location, help });
+    else
+      findings.error({
+        code,
+        message: 'there are footnotes, but the text has no marker for any',
+        location,
+        help,
+      });
   }
   return spans;
 }

@@ -1,6 +1,6 @@
 import type { XmlContent, XmlElement } from '../../../engine/index.js';
 import { tei } from '../../tei/tei.js';
-import { margin } from '../layout.js';
+import { BLOCK_DEPTH, margin } from '../layout.js';
 import { madeFrom } from '../source.js';
 import type { Item, TextLine } from './base-text.js';
 import { isPage, pageBreak } from './marks.js';
@@ -12,9 +12,6 @@ export interface Numbering {
   readonly 'number-lines-every': number;
   readonly 'reset-counts-on-page-break': boolean;
 }
-
-/** TEI, text, body and div. */
-const BLOCK_DEPTH = 4;
 
 /** The paragraphs or stanzas of a text, and the page breaks between them. */
 export function toBlocks(items: readonly Item[], numbering: Numbering): XmlElement[] {
@@ -66,10 +63,21 @@ function isOneWord(before: unknown, after: unknown): boolean {
   return /[\p{L}\p{M}]$/u.test(before.slice(-2)) && /^\p{L}/u.test(after);
 }
 
-const NUMERALS = Object.entries({
-  ...{ M: 1000, CM: 900, D: 500, CD: 400, C: 100, XC: 90 },
-  ...{ L: 50, XL: 40, X: 10, IX: 9, V: 5, IV: 4, I: 1 },
-});
+const NUMERALS = [
+  ['M', 1000],
+  ['CM', 900],
+  ['D', 500],
+  ['CD', 400],
+  ['C', 100],
+  ['XC', 90],
+  ['L', 50],
+  ['XL', 40],
+  ['X', 10],
+  ['IX', 9],
+  ['V', 5],
+  ['IV', 4],
+  ['I', 1],
+] as const;
 
 function roman(number: number): string {
   let written = '';

@@ -26,6 +26,11 @@ interface Part {
   readonly location: Location;
 }
 
+interface Fault {
+  readonly fault: string;
+  readonly location: Location;
+}
+
 const FORMS: Readonly<Record<EntryKind, string>> = {
   variants: '12 (lemma) reading [A, B] (lemma) reading [C]',
   rejected: '12 (corrected) rejected ; (corrected) rejected',
@@ -53,26 +58,31 @@ export function readEntries(kind: EntryKind, lines: readonly SourceLine[], findi
       });
       return [];
     }
-    const entries: Entry[] = [];
-    for (let start = prefix.length; start < text.length || start === prefix.length;) {
-      const place = placeIn(line, start);
-      if (text[start] !== '(')
-        return [...entries, ...refuse('a lemma in round brackets is expected here', place)];
-      const keyEnd = closingBracket(text, start);
-      if (keyEnd < 0) return [...entries, ...refuse('this bracket is not closed', place)];
-      const [end, next] = endOfPart(kind, text, keyEnd + 1);
-      const part = {
-        key: text.slice(start + 1, keyEnd),
-        rest: text.slice(keyEnd + 1, end).trim(),
-        location: place,
-      };
-      const entry = toEntry(kind, Number(number), part, findings);
-      if (typeof entry === 'string') refuse(entry, place);
-      else entries.push(entry);
-      start = next;
-    }
-    return entries;
+    return Array.from(partsOf(kind, line, prefix.length)).flatMap((part) => {
+      const entry = 'fault' in part ? part.fault : toEntry(kind, Number(number), part, findings);
+      return typeof entry === 'string' ? refuse(entry, part.location) : entry;
+    });
   });
+}
+
+/** The parts of an entry line from an offset on. After a fault in its brackets, the rest cannot be divided. */
+function* partsOf(kind: EntryKind, line: SourceLine, start: number): Generator<Part | Fault> {
+  const { text } = line;
+  do {
+    const location = placeIn(line, start);
+    const opens = text[start] === '(';
+    const keyEnd = opens ? closingBracket(text, start) : -1;
+    if (keyEnd < 0) {
+      yield {
+        fault: opens ? 'this bracket is not closed' : 'a lemma in round brackets is expected here',
+        location,
+      };
+      return;
+    }
+    const [end, next] = endOfPart(kind, text, keyEnd + 1);
+    yield { key: text.slice(start + 1, keyEnd), rest: text.slice(keyEnd + 1, end).trim(), location };
+    start = next;
+  } while (start < text.length);
 }
 
 /** A lemma may hold brackets of its own. */

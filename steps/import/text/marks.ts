@@ -22,7 +22,8 @@ export function splitAtMarks(typed: string): (string | Mark)[] {
   let end = 0;
   for (const { 0: written, index, groups } of line.matchAll(MARK)) {
     const page = groups?.page?.trim();
-    if (page !== undefined && !/\d|^\S+$/.test(page)) continue;
+    // Within a line, `<p and q>` is more likely a formula than a page.
+    if (page === '' || (page && index > 0 && !/\d|^\S+$/.test(page))) continue;
     const mark: Mark = page === undefined ? { ed: 'folio', n: groups?.folio ?? '' } : { ed: 'base', n: page };
     parts.push(line.slice(end, index), mark);
     end = index + written.length;

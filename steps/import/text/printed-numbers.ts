@@ -33,14 +33,14 @@ function leadingNumber(line: Item): Numbered | undefined {
   return rest === '' && line.parts.length === 1 ? undefined : { line, value: Number(match[1]), rest };
 }
 
-/** The numbers that count lines: as pecia does, or from another start, as those of an excerpt do. */
+/** The numbers that count lines: of the file or page, or less surely of a stanza or an excerpt. */
 function countingLines(numbered: readonly Numbered[], findings: Findings): Numbered[] {
   const lead = (each?: Numbered): number | undefined => each && each.value - each.line.number;
   const verdicts = numbered.map((each, index) => {
     const { number, onPage, inBlock } = each.line;
-    if ([number, onPage, inBlock].includes(each.value)) return 'counts';
+    if (each.value === number || each.value === onPage) return 'counts';
     const neighbours = [-2, -1, 1, 2].map((distance) => lead(numbered[index + distance]));
-    return neighbours.includes(lead(each)) ? 'in-step' : 'text';
+    return each.value === inBlock || neighbours.includes(lead(each)) ? 'in-step' : 'text';
   });
   const warnOf = (verdict: string, code: string, outcome: string, help: string): void => {
     const [first, ...others] = numbered.filter((_, index) => verdicts[index] === verdict);
@@ -58,7 +58,7 @@ function countingLines(numbered: readonly Numbered[], findings: Findings): Numbe
   warnOf(
     'in-step',
     'number-dropped',
-    'is in step with other numbers and is dropped as a printed line number',
+    'seems to be a printed line number and is dropped',
     `say -p ${OPTION}=all if that is right, or none to keep them`,
   );
   return numbered.filter((_, index) => verdicts[index] !== 'text');

@@ -59,12 +59,12 @@ export function weave(
 
   return text.edit(insertions, (original, edited) => {
     if (original === edited) return original;
-    const leaving = { start: [] as XmlNode[], end: [] as XmlNode[] };
-    const staying = edited.children.filter((node) => {
+    const parts: Record<Edge['side'] | 'inside', XmlNode[]> = { start: [], inside: [], end: [] };
+    for (const node of edited.children) {
       const edge = edges.get(node);
-      return !(edge && leaves(edge.passage, original, text) && leaving[edge.side].push(node));
-    });
-    return [leaving.start, withChildren(edited, settle(staying, edges, markup)), leaving.end];
+      parts[edge && leaves(edge.passage, original, text) ? edge.side : 'inside'].push(node);
+    }
+    return [parts.start, withChildren(edited, settle(parts.inside, edges, markup)), parts.end];
   });
 }
 
@@ -83,9 +83,8 @@ function leaves(passage: Passage, element: XmlElement, text: RunningText): boole
 
 /** Replaces the placeholders among some siblings by markup. */
 function settle(siblings: readonly XmlNode[], edges: ReadonlyMap<XmlNode, Edge>, markup: Markup): XmlContent {
-  const ending = new Set(
-    siblings.flatMap((node) => (edges.get(node)?.side === 'end' ? edges.get(node)?.passage : [])),
-  );
+  const ends = siblings.flatMap((node) => edges.get(node) ?? []).filter(({ side }) => side === 'end');
+  const ending = new Set(ends.map(({ passage }) => passage));
   const content: XmlContent[] = [];
   /** The passages that may yet be wrapped, each with the place of its start in `content`. */
   const open: { passage: Passage; index: number }[] = [];
