@@ -25,14 +25,24 @@ describe('page numbers from a description', () => {
         'texts/transcript/h.xml': witness(`<p>${breaks}<pb/><pb n="8"/></p>`),
       },
     );
-    expect(project.read('target/www/print/pages.json')).to.include(
-      '{"5":"H","6":"H","3":"H","4":"H","7":"H"}',
-    );
+    expect(project.read('target/www/print/pages.json')).to.include('{"5":"H","6":"H","3":"H","7":"H"}');
     expect(problems.map(({ message }) => message.replace(/.*no page /, ''))).to.deep.equal([
-      '"45", so it counts as page 4',
+      '"45", so it is not in the page index',
       '"7", so it is not in the page index',
       '"8", so it counts as page 7',
     ]);
     expect(problems[0].help).to.equal('did you mean "45a"?');
+  });
+
+  it('lend the number of a described page that has no pb', async () => {
+    const { project } = await buildSite(
+      {},
+      { profile: 'faust' },
+      {
+        'texts/document/h.xml': description(['0001.xml', '0002.xml']),
+        'texts/transcript/h.xml': witness('<p><pb n="1"/>text<pb n="slip"/>text</p>'),
+      },
+    );
+    expect(project.read('target/www/print/pages.json')).to.include('{"1":"H","2":"H"}');
   });
 });

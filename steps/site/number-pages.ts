@@ -28,10 +28,11 @@ export const numberPages = defineStep({
         const page = described.get(n);
         const labelled = withAttribute(pb, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
         if (page !== undefined) return withAttribute(labelled, MARK.page, String(page));
-        const isFree = !taken.has(position);
+        // Such a name is a slip for that of a described page, so a number of its own would mislead.
+        const longer = [...described.keys()].find((name) => name.replace(/(?<=\d)\D+$/, '') === n);
+        const isFree = longer === undefined && !taken.has(position);
         if (described.size > 0) {
           const outcome = isFree ? `it counts as page ${position}` : 'it is not in the page index';
-          const longer = [...described.keys()].find((name) => name.replace(/(?<=\d)\D+$/, '') === n);
           context.warn({
             code: 'unknown-page',
             message: `the description of this witness has no page "${n}", so ${outcome}`,
