@@ -48,7 +48,7 @@ export function formatAnnotation({ severity, code, message, help, location, step
   return `::${severity} ${properties.join(',')}::${escape(help ? `${message}\nhelp: ${help}` : message, /[%\r\n]/g)}`;
 }
 
-export function formatLocation({ uri, line, column }: Location): string {
+function formatLocation({ uri, line, column }: Location): string {
   return [displayPath(uri ?? ''), line, line && column].filter((part) => part !== undefined).join(':');
 }
 

@@ -25,7 +25,7 @@ export const applyEditsStep = defineStep({
 });
 
 /** One state of the text. A change whose pointers are faulty is reported and not carried out. */
-export function applyEdits(
+function applyEdits(
   source: XmlDocument,
   profile: Profile,
   warn: Warn,
