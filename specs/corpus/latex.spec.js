@@ -56,20 +56,35 @@ function missingWords(xml, pdf) {
   return [...words].filter((word) => !printed.includes(word) && !isDivided(word));
 }
 
-/** Runs the jobs of a suite two at a time, since each keeps one core busy with TeX. */
-function inPairs(jobs) {
-  const started = [];
-  const start = (index) =>
-    (started[index] ??= jobs[index]?.[1]().then(
-      () => undefined,
-      (error) => error,
-    ));
-  jobs.forEach(([title], index) =>
-    it(title, async () => {
-      const [error] = await Promise.all([start(index), index % 2 === 0 && start(index + 1)]);
-      if (error) throw error;
-    }),
-  );
+/** Defines a test for each job. While TeX keeps one core busy with a test, a second works through those to come. */
+function onTwoCores(jobs) {
+  const started = new Map();
+  const start = (job) => {
+    if (!started.has(job))
+      started.set(
+        job,
+        job[1]().catch((error) => error),
+      );
+    return started.get(job);
+  };
+  let awaited;
+  let ahead = Promise.resolve();
+  const workAhead = async (job) => {
+    for (const next of jobs.slice(jobs.indexOf(job) + 1))
+      if (awaited === job && !started.has(next)) await start(next);
+  };
+  for (const job of jobs) {
+    it(job[0], async () => {
+      const isAhead = started.has(job);
+      const result = start(job);
+      awaited = job;
+      ahead = Promise.all([ahead, isAhead ? workAhead(job) : ahead.then(() => workAhead(job))]);
+      const error = await result;
+      awaited = undefined;
+      if (error instanceof Error) throw error;
+    });
+  }
+  after(() => ahead);
 }
 
 describe('LaTeX on real editions', () => {
@@ -77,10 +92,10 @@ describe('LaTeX on real editions', () => {
     const old = { 'reims_lectio77.xml': { kind: 'diplomatic' } };
     const files = ['critical', 'diplomatic', 'invented'].flatMap(filesIn);
     const witnesses = ['print/J_XIIA149-1808.xml', 'print/seckendorff1782.xml', 'transcript/test/test.xml'];
-    inPairs(
+    onTwoCores(
       [
-        ...files,
         ...witnesses.map((path) => corpus('faust/xml', path)),
+        ...files,
         corpus('dracor/buechner-woyzeck.xml'),
       ].map((file) => [
         basename(file),
@@ -94,12 +109,19 @@ describe('LaTeX on real editions', () => {
 
   describe('compiles with each switch the other way', () => {
     const flipped = [
-      { 'positive-apparatus': 'yes', 'apparatus-numbering': 'yes', 'app-notes-in-separate-apparatus': 'yes' },
       {
+        'positive-apparatus': 'yes',
+        'apparatus-numbering': 'yes',
+        'app-notes-in-separate-apparatus': 'yes',
         'app-fontium-quote': 'yes',
+        'font-size': 9.5,
+      },
+      {
         'ignore-spelling-variants': 'yes',
         'include-app-notes': 'no',
-        'font-size': 9.5,
+        'parallel-translation': 'yes',
+        'keep-lines': 'yes',
+        'original-spelling': 'yes',
       },
       {
         'create-critical-apparatus': 'no',
@@ -107,11 +129,10 @@ describe('LaTeX on real editions', () => {
         'create-indexes': 'no',
         'create-sigla-list': 'no',
       },
-      { 'parallel-translation': 'yes', 'keep-lines': 'yes', 'original-spelling': 'yes' },
       { version: '0.0.0' },
       { version: '0.0.0', kind: 'diplomatic' },
     ];
-    inPairs(
+    onTwoCores(
       filesIn('invented').flatMap((file) =>
         flipped.map((parameters) => [
           `${basename(file)} ${JSON.stringify(parameters)}`,
@@ -156,6 +177,7 @@ describe('LaTeX on real editions', () => {
     const GARBLED = /^(lunastella|plenaplana|revertavit)$/;
 
     for (const file of ['critical', 'diplomatic', 'invented'].flatMap(filesIn)) {
+      let run;
       for (const [series, apparatus] of [
         ['B', 'apparatus'],
         ['A', 'fontium'],
@@ -164,7 +186,8 @@ describe('LaTeX on real editions', () => {
         if (!existsSync(lombardpress('expected', `${name}.txt`))) continue;
         it(name, async () => {
           const version = readFileSync(file, 'utf8').includes('<schemaRef') ? '1.0.0' : '0.0.0';
-          const printed = entriesOf((await output('latex', file, { version })).document.text, series);
+          run ??= output('latex', file, { version });
+          const printed = entriesOf((await run).document.text, series);
           // A source entry that names no source is left out.
           const expected = linesOf(lombardpress('expected', `${name}.txt`)).filter(
             (entry) => series === 'B' || !/^[^\]]*\]$/.test(entry),

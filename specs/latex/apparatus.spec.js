@@ -82,6 +82,7 @@ describe('the critical apparatus in LaTeX', () => {
       ['unda', rdg('', 'om.'), 'unda] om. A'],
       ['unda', rdg('<corr><del>iam</del></corr>', 'corrDeletion'), 'unda] iam add. sed del. A'],
       ['unda', rdg('<del>f</del>unda', 'corr.'), 'unda] unda corr. ex funda A'],
+      ['unda', `<rdg><corr type="conjecture">unda</corr></rdg>${rdg('onda')}`, 'unda] coni.; onda A'],
       ['unda', rdg('<unclear>onda</unclear>'), 'unda] onda ut vid. A'],
       [
         'unda',

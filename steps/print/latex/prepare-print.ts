@@ -31,6 +31,7 @@ import { limitNesting } from './prepare/nesting.js';
 import { completeSource, printedText } from './prepare/printed-text.js';
 import { checkReadingTypes, correctionsAsEntries, normalizeEntries } from './prepare/readings.js';
 import { labelEntries, labelPassages, resolveReferences } from './prepare/references.js';
+import { addSerialNumbers } from './prepare/serial-numbers.js';
 import { tidySpacing } from './prepare/spacing.js';
 import { numberStructure } from './prepare/structure-numbers.js';
 import { layOutTables } from './prepare/tables.js';
@@ -86,7 +87,9 @@ function prepareText(
   if (settings.kind !== 'diplomatic') text = correctionsAsEntries(text);
   text = numberStructure(joinChainedEntries(text), warn);
   text = tidySpacing(markMilestones(markBlocks(text)));
-  text = findImages(numberVerses(markDirection(layOutTables(text))), document.baseUri, context);
+  text = markDirection(layOutTables(text));
+  text = findImages(numberVerses(text), document.baseUri, context);
+  if (isOriginal) text = addSerialNumbers(text);
 
   const prefix = createHash('sha256')
     .update(`${isOriginal}${textOf(text)}`)

@@ -32,7 +32,10 @@
   </xsl:template>
 
   <!-- The proofing numbers count entries. -->
-  <xsl:variable name="tex:counted-elements" as="element()*" select="$tex:text//tei:app/tei:rdg[last()]"/>
+  <xsl:function name="tex:proofing-number" as="xs:string?">
+    <xsl:param name="reading" as="element()"/>
+    <xsl:sequence select="$reading[tex:on($apparatus-numbering)][not(following-sibling::tei:rdg)]/../@print:serial ! ('n' || .)"/>
+  </xsl:function>
 
   <!-- No reading is left out for agreeing with the lemma. -->
   <xsl:function name="tex:agrees" as="xs:boolean">

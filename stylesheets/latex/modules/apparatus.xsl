@@ -87,17 +87,9 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:variable name="tex:counted-elements" as="element()*" select="$tex:text//tei:rdg"/>
-
-  <xsl:variable name="tex:proofing-numbers" as="map(xs:string, xs:integer)">
-    <xsl:map>
-      <xsl:for-each select="$tex:counted-elements"><xsl:map-entry key="generate-id()" select="position()"/></xsl:for-each>
-    </xsl:map>
-  </xsl:variable>
-
   <xsl:function name="tex:proofing-number" as="xs:string?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="if (tex:on($apparatus-numbering)) then $tex:proofing-numbers(generate-id($element)) ! ('n' || .) else ()"/>
+    <xsl:param name="reading" as="element()"/>
+    <xsl:sequence select="$reading/@print:serial[tex:on($apparatus-numbering)] ! ('n' || .)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -52,7 +52,7 @@
     <xsl:sequence select="tex:wording($reading) = $reading/../print:lemma/@text
       and not($reading/@type[not(. = ('variation-substance', 'variation-orthography', 'manual'))])
       and not($reading/(@hand, @cert, @source, tex:details(.)))
-      and not($reading//(tei:unclear, tei:add, tei:del, tei:gap, tei:note, tei:pb, tei:cb))"/>
+      and not($reading//(tei:unclear, tei:add, tei:del, tei:gap, tei:note, tei:pb, tei:cb, tei:corr[@type = 'conjecture']))"/>
   </xsl:function>
 
   <!-- "post luna", for something that a witness has after the word before an empty lemma. -->

@@ -20,7 +20,7 @@
     <xsl:sequence select="($chosen, $tex:languages[@code = 'la']) ! term"/>
   </xsl:variable>
 
-  <xsl:function name="tex:term" as="xs:string" cache="yes">
+  <xsl:function name="tex:term" as="xs:string">
     <xsl:param name="key" as="xs:string"/>
     <xsl:sequence select="tex:escape(($tex:terms[@key = $key][1], $key)[1])"/>
   </xsl:function>

@@ -7,15 +7,9 @@
   <xsl:variable name="tex:geometry" as="xs:string" select="
     'papersize={8in,11in},layoutsize={7in,10in},layoutoffset=.5in,showcrop,hmargin=1.15in,vmargin=1.1in,headheight=2\baselineskip'"/>
 
-  <xsl:variable name="tex:paragraph-numbers" as="map(xs:string, xs:integer)">
-    <xsl:map>
-      <xsl:for-each select="$tex:text//tei:p[@print:block]"><xsl:map-entry key="generate-id()" select="position()"/></xsl:for-each>
-    </xsl:map>
-  </xsl:variable>
-
   <xsl:function name="tex:paragraph-mark" as="xs:string?">
     <xsl:param name="block" as="element()"/>
-    <xsl:sequence select="$tex:paragraph-numbers(generate-id($block)) ! tex:in-margin($block, tex:macro('textbf', string()))"/>
+    <xsl:sequence select="$block/@print:serial ! tex:in-margin($block, tex:macro('textbf', string()))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -55,7 +55,8 @@
       else tex:remark('inverted')"/>
   </xsl:template>
 
-  <xsl:template match="tei:rdg[@type = 'variation-choice'][tei:choice/*[2]]" mode="tex:reading" as="xs:string*">
+  <!-- For a position in a pattern, as in *[2], SaxonJS would search the whole paragraph at each reading. -->
+  <xsl:template match="tei:rdg[@type = 'variation-choice'][count(tei:choice/*) gt 1]" mode="tex:reading" as="xs:string*">
     <xsl:variable name="options" as="xs:string+" select="tei:choice/* ! tex:bare(.)"/>
     <xsl:sequence select="string-join($options[position() lt last()], ', '), tex:remark('and'), $options[last()]"/>
   </xsl:template>
@@ -138,6 +139,10 @@
 
   <xsl:template match="tei:rdg[@type = ('conjecture-supplied', 'conjecture-corrected')]" mode="tex:reading" as="xs:string*">
     <xsl:sequence select="tex:conjectured-words(.), tex:after-previous(.), tex:conjecture(.)"/>
+  </xsl:template>
+
+  <xsl:template match="tei:rdg[not(@type)][tei:corr/@type = 'conjecture']" mode="tex:reading" as="xs:string*">
+    <xsl:sequence select="tex:as-written(.[not(tex:is-lemma(.))]), tex:remark('conjectured')"/>
   </xsl:template>
 
   <xsl:template match="tei:rdg[@type = 'conjecture-removed']" mode="tex:reading" as="xs:string*">

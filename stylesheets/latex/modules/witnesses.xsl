@@ -37,7 +37,7 @@
   </xsl:function>
 
   <!-- A siglum is the id of its witness, unless the witness spells one out. -->
-  <xsl:function name="tex:sigla" as="xs:string" cache="yes">
+  <xsl:function name="tex:sigla" as="xs:string">
     <xsl:param name="pointers" as="xs:string?"/>
     <xsl:sequence select="tex:join(
       for $id in tokenize($pointers) ! replace(., '^.*#', '')

@@ -10,7 +10,7 @@ const RECORDED = ['app', 'cit', 'note', 'pb', 'cb', 'fw', 'locus'];
 
 /**
  * Gives a text that has any right-to-left letters, and each block, reading, note and source in it, a `print:flow`:
- * the way that most of its letters run. The entries and notes of a line that runs from the right are `print:mirrored`.
+ * the way that most of its letters run. A block that runs from the right, and the notes in it, are `print:mirrored`.
  */
 export function markDirection(text: XmlElement): XmlElement {
   if (textOf(text).search(RIGHT_TO_LEFT) < 0) return text;
@@ -24,7 +24,7 @@ export function markDirection(text: XmlElement): XmlElement {
     // The margin is always set from the left.
     const flow = isTei(node, 'fw', 'wit', 'witDetail') ? 'ltr' : isApart ? flowOf(node) : undefined;
     if (isBlock) isMirrored = flow === 'rtl';
-    marks.set(node, { flow, mirrored: flag(isMirrored && isTei(node, ...RECORDED)) });
+    marks.set(node, { flow, mirrored: flag(isMirrored && (isBlock || isTei(node, ...RECORDED))) });
   });
   return withMarks(applyMarks(text, marks), { flow: flowOf(text) });
 }

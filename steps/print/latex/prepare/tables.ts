@@ -1,4 +1,10 @@
-import { attributeOf, childElements, descendants, type XmlElement } from '../../../../engine/index.js';
+import {
+  attributeOf,
+  childElements,
+  descendants,
+  isWhitespace,
+  type XmlElement,
+} from '../../../../engine/index.js';
 import { applyMarks, markOf, wording, type Marks } from './markup.js';
 
 // Widths are counted in characters; the stylesheet turns them into lengths.
@@ -32,8 +38,9 @@ export function layOutTables(text: XmlElement): XmlElement {
     const edge = (column: number): number => edges[column] ?? 0;
     const widthOf = ({ column, span }: Cell): number => edge(column + span) - edge(column) - GAP;
     for (const [row, cells] of rows) {
-      if (cells.length === 0 || cells.some((cell) => cell.most > widthOf(cell) * MAX_LINES)) continue;
-      marks.set(row, { width: String(edges.at(-1)) });
+      const hasLooseWords = row.children.some((child) => child.kind === 'text' && !isWhitespace(child.value));
+      if (hasLooseWords || cells.some((cell) => cell.most > widthOf(cell) * MAX_LINES)) continue;
+      marks.set(row, { width: String(edges.at(-1) || LINE) });
       let end = 0;
       for (const cell of cells) {
         marks.set(cell.element, { indent: String(edge(cell.column) - end), width: String(widthOf(cell)) });
