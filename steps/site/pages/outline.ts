@@ -24,12 +24,15 @@ export type Outline = { readonly entries: readonly Entry[]; readonly range?: Ran
 
 const LONGEST_LABEL = 60;
 
+/** Below this many elements the contents are a flat list, since lists within lists would exhaust SaxonJS's stack. */
+const DEEPEST_LIST = 50;
+
 export function outlineOf(text: XmlElement, profile: Profile, titleLabel: string): Outline {
   let titled = false;
 
-  const survey = (element: XmlElement): Outline => {
+  const survey = (element: XmlElement, depth = 0): Outline => {
     if (standsApart(element)) return { entries: [] };
-    const parts = childElements(element).map(survey);
+    const parts = childElements(element).map((child) => survey(child, depth + 1));
     const range = span([...versesOf(element, profile), ...parts.flatMap((part) => part.range ?? [])]);
     const entries = parts.flatMap((part) => part.entries);
     const mark = attributeOf(element, MARK.id);
@@ -42,7 +45,9 @@ export function outlineOf(text: XmlElement, profile: Profile, titleLabel: string
     const number = attributeOf(element, MARK.section);
     const section = number === undefined ? undefined : Number(number);
     const label = shorten(labelOf(element, profile)) || number;
-    return { entries: label === undefined ? entries : [{ mark, label, range, section, entries }], range };
+    if (label === undefined) return { entries, range };
+    const entry = { mark, label, range, section, entries };
+    return { entries: depth < DEEPEST_LIST ? [entry] : [{ ...entry, entries: [] }, ...entries], range };
   };
   return survey(text);
 }
