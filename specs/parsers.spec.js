@@ -152,7 +152,7 @@ describe('damaged input gives a diagnostic, never a crash', () => {
       saving('a.json', {}, 'load', { parameters: { href: 'a.json' } }),
     ));
 
-  describe('from a typesetter', () => {
+  describe('to or from a typesetter', () => {
     const { PATH } = process.env;
     const programs = createProject();
     const standIn = (name, script) => {
@@ -175,6 +175,22 @@ describe('damaged input gives a diagnostic, never a crash', () => {
       process.env.PATH = programs.dir + delimiter + PATH;
     });
     after(() => (process.env.PATH = PATH));
+
+    it('in a font', () => {
+      const numbers = (...values) =>
+        values.map((value) => String.fromCharCode(value >> 8, value % 256)).join('');
+      const directory = `head${numbers(0, 0, 0, 60, 0, 46)}name${numbers(0, 0, 0, 62, 0, 20)}GSUB${numbers(0, 0, 0, 82, 0, 24)}`;
+      const names = `${numbers(0, 1, 18, 1, 0, 0, 1, 2, 0)}Ab`;
+      const features = `${numbers(1, 0, 0, 8, 1)}liga${numbers(0, 0, 0, 0, 0)}`;
+      const whole = `OTTO${numbers(3, 0, 0, 0)}${directory}${numbers(0)}${names}${features}`;
+      programs.write('log', '');
+      const files = { 'a.fo': foDocument('<block font-family="Ab">a</block>') };
+      const options = { inputs: ['a.fo'], parameters: { fonts: 'a.otf' } };
+      return fuzz(
+        { whole, signs: '\0\x01\xff', count: 30 },
+        saving('a.otf', files, 'fop', options, (font) => Buffer.from(font, 'latin1')),
+      );
+    });
 
     const tex = logging('xelatex', 'a.tex', '\\documentclass{article}');
     const fop = logging('fop', 'a.fo', foDocument('<block>a 字</block>'));

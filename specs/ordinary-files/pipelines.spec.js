@@ -162,6 +162,7 @@ for (const [pipeline, { files, parameters, shows, essence = String }] of Object.
     if (pipeline === 'catalogue') {
       for (const [name, list] of Object.entries({
         'semicolons, as a spreadsheet saves it': ['labels.csv', 'Y;"York; old"\r\nZ;Zürich\r\n'],
+        'semicolons under the name .tsv': ['labels.tsv', 'Y;York\nZ;Zürich'],
         commas: ['labels.CSV', '"Y","York, old"\n"Z","Zürich"'],
         'tabs and quotation marks': ['labels.tsv', 'Y\tYork "old"\n"Z"\t"Zürich"\n'],
       })) {

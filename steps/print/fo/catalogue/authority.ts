@@ -115,8 +115,10 @@ export class Authority {
   }
 
   async #readList(uri: string): Promise<void> {
-    const delimiter = /\.tsv$/i.test(uri) ? '\t' : undefined;
-    for (const { cells } of await readCsv(this.#context.readText(uri), uri, delimiter)) {
+    const text = this.#context.readText(uri);
+    // Names have so many commas that counting would mislead.
+    const delimiter = text.includes('\t') ? '\t' : undefined;
+    for (const { cells } of await readCsv(text, uri, delimiter)) {
       const [id, label] = cells;
       if (id && label) this.#listed.set(id, label);
     }

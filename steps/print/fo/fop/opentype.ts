@@ -40,8 +40,10 @@ export function withoutLigatures(bytes: Uint8Array): Buffer {
   const font = Buffer.from(bytes);
   const table = findTable((offset, length) => font.subarray(offset, offset + length), 'GSUB');
   if (!table) return font;
-  const features = table.offset + font.readUInt16BE(table.offset + 6);
-  for (let index = 0; index < font.readUInt16BE(features); index++) {
+  // What is wrong with a damaged font is for FOP to say.
+  const number = (offset: number): number => (offset + 2 <= font.length ? font.readUInt16BE(offset) : 0);
+  const features = table.offset + number(table.offset + 6);
+  for (let index = 0; index < number(features); index++) {
     const tag = features + 2 + index * 6;
     if (font.toString('latin1', tag, tag + 4) === 'liga') font.write('LIGA', tag, 'latin1');
   }
@@ -50,7 +52,7 @@ export function withoutLigatures(bytes: Uint8Array): Buffer {
 
 function findTable(read: ReadBytes, tag: string): { offset: number; length: number } | undefined {
   const directory = read(12, read(4, 2).readUInt16BE() * 16);
-  for (let record = 0; record < directory.length; record += 16) {
+  for (let record = 0; record + 16 <= directory.length; record += 16) {
     if (directory.toString('latin1', record, record + 4) !== tag) continue;
     return { offset: directory.readUInt32BE(record + 8), length: directory.readUInt32BE(record + 12) };
   }
