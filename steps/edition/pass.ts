@@ -1,8 +1,9 @@
-import { defineStep, z, type DefinedStep, type Problem, type XmlDocument } from '../../engine/index.js';
+import { defineStep, z, type DefinedStep, type XmlDocument } from '../../engine/index.js';
 import { inTeiNamespace } from '../tei/tei.js';
+import type { Warn } from '../tei/warn.js';
 import { loadProfile, profileOption, type Profile } from './profile.js';
 
-export type Warn = (problem: Problem) => void;
+export type { Warn };
 
 /** A step that makes one pass over a TEI document, and needs nothing but the profile for it. */
 export function definePass(

@@ -6,7 +6,6 @@ import {
   textOf,
   withAttribute,
   withChildren,
-  type Problem,
   type XmlContent,
   type XmlDocument,
   type XmlElement,
@@ -15,6 +14,7 @@ import {
 import { findRepeatedWords, lastWords } from './lemma-span.js';
 import { isBlock, RunningText, type Insertion, type Span } from './running-text.js';
 import { isTei, tei } from './tei.js';
+import type { Warn } from './warn.js';
 
 /** An `app` and the words that it is about. */
 interface Entry extends Span {
@@ -25,8 +25,6 @@ interface Entry extends Span {
   /** Stands at their end. The two remain where the words cannot be wrapped. */
   readonly pointer: XmlElement;
 }
-
-type Warn = (problem: Problem) => void;
 
 /**
  * Moves the words that an `app` points at into its `lem` (TEI Guidelines, "Linking the Apparatus to the Text").

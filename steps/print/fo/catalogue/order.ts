@@ -1,7 +1,5 @@
-const collator = new Intl.Collator('en', { numeric: true });
-
 /** Compares numbers by value: "Aeth. 9" comes before "Aeth. 22". */
-export const naturalOrder: (a: string, b: string) => number = collator.compare;
+const { compare } = new Intl.Collator('en', { numeric: true });
 
 /** What a name is filed under: no case, spaces, diacritics, or the ʾ and ʿ of transliteration. */
 export function filingKey(name: string): string {
@@ -14,7 +12,7 @@ export function filingKey(name: string): string {
 
 export function sortBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Item[] {
   return Array.from(items, (item) => [key(item), item] as const)
-    .sort(([a], [b]) => naturalOrder(a, b))
+    .sort(([a], [b]) => compare(a, b))
     .map(([, item]) => item);
 }
 

@@ -1,6 +1,7 @@
 import { descendants, rewrite, withChildren, type XmlElement } from '../../../../engine/index.js';
 import { tei } from '../../../tei/tei.js';
-import { markOf, withMarks, type Warn } from './markup.js';
+import type { Warn } from '../../../tei/warn.js';
+import { markOf, withMarks } from './markup.js';
 
 /**
  * reledpar sets the n-th block of the text opposite the n-th of the translation. This adds empty blocks

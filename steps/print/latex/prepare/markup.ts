@@ -6,7 +6,6 @@ import {
   rewrite,
   withAttribute,
   type Attributes,
-  type Problem,
   type XmlContent,
   type XmlElement,
   type XmlParent,
@@ -14,9 +13,7 @@ import {
 import { RunningText } from '../../../tei/running-text.js';
 
 /** The namespace of all that `prepare-print` adds to a document. */
-export const PRINT_NAMESPACE = 'urn:pecia:print';
-
-export type Warn = (problem: Problem) => void;
+const PRINT_NAMESPACE = 'urn:pecia:print';
 
 /** Values for attributes in the print namespace, by local name. */
 export type Marks = Readonly<Record<string, string | undefined>>;

@@ -1,6 +1,6 @@
 import { rewrite, type XmlElement } from '../../../../engine/index.js';
 import { holdsOnlyElements, isAside, isBlock } from '../../../tei/running-text.js';
-import type { Warn } from './markup.js';
+import type { Warn } from '../../../tei/warn.js';
 
 /** TeX has room for 255 groups inside one another, and an element may take two. */
 const MAX_DEPTH = 100;

@@ -7,8 +7,9 @@ import {
   type XmlElement,
 } from '../../../../engine/index.js';
 import { isTei } from '../../../tei/tei.js';
+import type { Warn } from '../../../tei/warn.js';
 import type { Labels } from './labels.js';
-import { idIn, markOf, type Warn } from './markup.js';
+import { idIn, markOf } from './markup.js';
 
 /** Labels the passages that hand-written LaTeX may cite by their ids. */
 export function labelPassages(text: XmlElement, labels: Labels): void {

@@ -6,7 +6,8 @@ import {
   type XmlElement,
 } from '../../../../engine/index.js';
 import { isTei, rewriteTei } from '../../../tei/tei.js';
-import { flag, idIn, printElement, withMarks, type Warn } from './markup.js';
+import type { Warn } from '../../../tei/warn.js';
+import { flag, idIn, printElement, withMarks } from './markup.js';
 
 const REPLIES = 'ad-rationes';
 const DIVISIONS = [
