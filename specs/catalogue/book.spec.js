@@ -202,6 +202,16 @@ describe('a catalogue', () => {
     expect(refused.diagnostics[0]).to.include({ code: 'invalid-settings' });
   });
 
+  it('says so if a misspelt format makes an article', async () => {
+    const { diagnostics } = await runCatalogue({
+      'driver.xml': driver([], { body: '<p>a</p>' }),
+      'settings.xml': settings({ format: 'Book' }),
+    });
+    expect(diagnostics.map(({ message }) => message)).to.deep.equal([
+      '<format> is "Book", which counts as "article"',
+    ]);
+  });
+
   it('says so if the settings leave nothing to print', async () => {
     const { diagnostics } = await runCatalogue({
       'driver.xml': driver(),

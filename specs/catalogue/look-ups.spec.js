@@ -12,6 +12,15 @@ const book = (id, family, year, title) => ({
 });
 
 describe('the names in a catalogue', () => {
+  it("include that of a driver's person who has only a name", async () => {
+    const local = '<listPerson><person xml:id="n"><name>Nemo</name></person></listPerson>';
+    const header = `<profileDesc><particDesc>${local}</particDesc></profileDesc>`;
+    const { part } = await typeset({
+      'driver.xml': driver([], { header, body: '<p><persName ref="#n"/></p>' }),
+    });
+    expect([part('Introduction'), part('Indexes').at(-1)]).to.deep.equal([['Nemo'], 'Nemo: @']);
+  });
+
   it('come from records, then from lists; an unknown id is printed and reported once', async () => {
     const refs = ['PRS1', 'PRS2', 'PRS3', 'PRS4', 'PRS4'].map((id) => `<persName ref="${id}"/>`);
     const { part, diagnostics } = await typeset({

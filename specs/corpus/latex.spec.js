@@ -278,6 +278,13 @@ describe('xelatex', () => {
     expect(places).to.deep.equal(places.toSorted((a, b) => a - b));
   });
 
+  it('sets the largest type that font-size allows', async () => {
+    const project = createProject({
+      'text.xml': edition('<p><app><lem>sol</lem><rdg wit="#A">sal</rdg></app></p>'),
+    });
+    expect(await typeset('text.xml', { 'font-size': 30 }, project)).to.include('sal A');
+  });
+
   it('turns the log into short diagnostics, and runs no command', async () => {
     const problem = async (preamble, body) => {
       const project = createProject({

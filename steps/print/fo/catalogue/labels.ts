@@ -63,6 +63,7 @@ export function labelOf(record: XmlElement): string {
   return plainText(
     pick(persNames, [main, ...PERSON]) ??
       pick(select(subject, 'placeName'), PLACE) ??
+      pick(select(subject, 'name'), [main, any]) ??
       pick(titlesOf(record), TITLE),
   );
 }

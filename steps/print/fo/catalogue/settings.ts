@@ -65,7 +65,7 @@ export function readSettings(uri: string | undefined, context: StepContext): Set
     return group ? (switchedOn(group, SWITCHES[name], context) as Switch<G>[]) : SWITCHES[name];
   };
   return {
-    format: find('format') && plainText(find('format')) !== 'book' ? 'article' : 'book',
+    format: readFormat(find('format'), context),
     localPrefix: plainText(find('localPrefix')),
     zotero: filled('zotero'),
     zstyle: filled('zstyle'),
@@ -108,6 +108,20 @@ function switchedOn(group: XmlElement, known: readonly string[], context: StepCo
     return value === 'yes';
   });
   return [...new Set(on.map(({ name }) => name.local))];
+}
+
+function readFormat(setting: XmlElement | undefined, context: StepContext): Settings['format'] {
+  const value = plainText(setting);
+  if (!setting || value === 'book') return 'book';
+  if (value !== 'article') {
+    context.warn({
+      code: 'invalid-settings',
+      message: `<format> is "${value}", which counts as "article"`,
+      location: setting.location,
+      help: 'write "book" or "article"',
+    });
+  }
+  return 'article';
 }
 
 function readLevels(setting: XmlElement | undefined): number {
