@@ -136,6 +136,7 @@ describe('past a limit, the refusal is clear even with a small heap', () => {
   const laughs = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join(
     '',
   );
+  const entityChain = Array.from({ length: 60 }, (_, n) => `<!ENTITY e${n} "&e${n + 1};">`);
   const chain = Array.from({ length: 60 }, (_, n) => [`${n}.xml`, include(`${n + 1}.xml`)]);
 
   for (const [limit, files, message] of [
@@ -151,6 +152,7 @@ describe('past a limit, the refusal is clear even with a small heap', () => {
       'entities expand to more than',
     ],
     ['include depth', Object.fromEntries(chain), 'more than 40'],
+    ['entity depth', { '0.xml': `<!DOCTYPE a [${entityChain.join('')}]><a>&e0;</a>` }, 'more than 40'],
     ['file size', { '0.xml': '<a>' }, 'larger than 64 MB'],
   ]) {
     it(limit, async () => {
