@@ -1,13 +1,13 @@
 import { buffer } from 'node:stream/consumers';
-import { Runner, serializePort, type MainInputs, type RunReport } from '../../engine/host.js';
-import { builtInSteps } from '../../steps/index.js';
+import { serializePort, type MainInputs, type RunReport } from '../../engine/host.js';
 import { groupPairs, optionsOf, type RunFlags } from '../flags.js';
+import { createRunner } from '../runner.js';
 import { Reporter } from '../terminal/reporter.js';
 
 export async function runCommand(name: string, files: readonly string[], flags: RunFlags): Promise<number> {
   const sources = await sourcesOf(files, flags);
   const reporter = new Reporter(flags);
-  const runner = new Runner(builtInSteps, flags.jobs);
+  const runner = createRunner(flags.jobs);
   try {
     const report = await runner.run(name, { ...optionsOf(flags), sources, listener: reporter.listener });
     printResult(report, flags);

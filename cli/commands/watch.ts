@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Runner, type RunReport } from '../../engine/host.js';
+import { type RunReport } from '../../engine/host.js';
 import { messageOf } from '../../engine/index.js';
-import { builtInSteps } from '../../steps/index.js';
 import { optionsOf, type RunFlags } from '../flags.js';
+import { createRunner } from '../runner.js';
 import { Reporter } from '../terminal/reporter.js';
 import { Preview } from '../watch/preview.js';
 import { SourceWatcher } from '../watch/sources.js';
@@ -23,7 +23,7 @@ export async function watchCommand(
   flags: WatchFlags,
 ): Promise<number> {
   const sources = await sourcesOf(files, flags);
-  const runner = new Runner(builtInSteps, flags.jobs);
+  const runner = createRunner(flags.jobs);
   const preview = flags.serve ? new Preview() : undefined;
   const address = await preview?.listen(flags.port);
   const bell = new Bell();

@@ -12,6 +12,8 @@ export interface FileContent {
   readonly digest: string;
 }
 
+type Listing = readonly Pick<FolderEntry, 'name' | 'kind'>[];
+
 /** Files up to this size, such as stylesheets and profiles, are read once a run. */
 const SMALL = 128 * 1024;
 /** The most bytes that are remembered; the files used longest ago make room. */
@@ -26,6 +28,7 @@ export class Files {
   readonly #states = new Map<string, FileState | undefined>();
   readonly #contents = new Map<string, FileContent>();
   readonly #kinds = new Map<string, FolderEntry['kind'] | undefined>();
+  readonly #listings = new Map<string, Listing>();
   #remembered = 0;
   #steady = true;
 
@@ -40,6 +43,7 @@ export class Files {
   forget(): void {
     this.#states.clear();
     this.#kinds.clear();
+    this.#listings.clear();
     this.#contents.clear();
     this.#remembered = 0;
   }
@@ -104,7 +108,13 @@ export class Files {
   }
 
   /** Links count as their targets; one that leads nowhere, or back to a folder above it, is left out. */
-  list(folder: LocalFile): Pick<FolderEntry, 'name' | 'kind'>[] {
+  list(folder: LocalFile): Listing {
+    const listing = this.#listings.get(folder.path) ?? this.#readFolder(folder);
+    if (this.#steady) this.#listings.set(folder.path, listing);
+    return listing;
+  }
+
+  #readFolder(folder: LocalFile): Listing {
     const drafts = this.#inOverlay(folder.path);
     const places =
       drafts !== undefined && existsSync(drafts) ? [folder.path, drafts].filter(existsSync) : [folder.path];
@@ -128,6 +138,7 @@ export class Files {
     }
     this.#states.delete(file.path);
     this.#drop(file.path);
+    this.#listings.clear();
     for (let path = file.path; path !== dirname(path); path = dirname(path)) this.#kinds.delete(path);
     if (this.overlay === undefined) this.digests.wrote(file.path, digest);
     return true;

@@ -1,7 +1,7 @@
 import { ownerOf, type Block, type Node, type Program, type Slot } from '../compile/graph.js';
 import { tryResolveUri } from '../model/uri.js';
+import { isCostly, stepsWithin, WORTH_WORKERS } from './cost.js';
 import type { Frame } from './evaluate/frame.js';
-import { WORTH_WORKERS } from './loop-run.js';
 import { account, packEnvironment, type Crew, type PackedEnvironment, type TaskResult } from './task.js';
 import { portably } from './units.js';
 
@@ -107,20 +107,8 @@ function branchesOf({ nodes, needs }: Block): Branch[] {
 
 /** Whether steps include a costly one, and no loop: a loop spreads over the workers by itself. */
 function isRehearsable(nodes: readonly Node[], program: Program): boolean {
-  const all = new Set(nodes);
-  for (const node of all)
-    for (const block of blocksOf(node, program)) for (const inner of block.nodes) all.add(inner);
-  const steps = [...all];
-  return (
-    steps.some((node) => node.kind === 'call' && node.step.declaration.costly) &&
-    steps.every(({ kind }) => kind !== 'for-each')
-  );
-}
-
-function blocksOf(node: Node, program: Program): Block[] {
-  if (node.kind === 'call') return [program.graphs.get(node.step.declaration)?.block ?? []].flat();
-  if (node.kind === 'choose') return node.branches.map(({ block }) => block);
-  return 'block' in node ? [node.block] : [];
+  const steps = stepsWithin(nodes, program);
+  return steps.some(isCostly) && steps.every(({ kind }) => kind !== 'for-each');
 }
 
 /** The files that a step's ports name outright. */

@@ -6,15 +6,13 @@ import { PeciaError, throwProblems } from '../diagnostics/problem.js';
 import { Document } from '../model/document.js';
 import type { Ports } from '../model/pipeline.js';
 import { fileName, relativePath } from '../model/uri.js';
+import { isCostly, LONG_LOOP, stepsWithin, WORTH_WORKERS, type Amount } from './cost.js';
 import type { Frame } from './evaluate/frame.js';
 import { runIteration, survive } from './evaluate/loops.js';
 import { SourceBody } from './source-body.js';
 import { account, packAll, packEnvironment, type Crew, type Task, type TaskResult } from './task.js';
 import { portably, type Unit, type Units } from './units.js';
 import type { Workspace } from './workspace.js';
-
-/** Starting workers takes about half a second, so they need this much waiting work, in bytes or in milliseconds. */
-export const WORTH_WORKERS = { bytes: 3_000_000, time: 1000 };
 
 interface Iteration {
   readonly position: number;
@@ -32,6 +30,7 @@ export class LoopRun {
   readonly #workspace: Workspace;
   readonly #iterations: readonly Iteration[];
   readonly #label: string;
+  readonly #worth: Amount;
   #waiting: number;
   #done = 0;
   #spent = { time: 0, count: 0 };
@@ -50,6 +49,8 @@ export class LoopRun {
     const { name, location } = identityOf(node.step);
     this.#workspace = workspace;
     this.#label = name ?? `for-each (${fileName(location?.uri ?? '')}:${location?.line ?? 1})`;
+    const isQuick = crew?.pool.crowded && !stepsWithin([node], program).some(isCostly);
+    this.#worth = isQuick ? LONG_LOOP : WORTH_WORKERS;
     const shared =
       workspace.store && portably(() => units.digest(packEnvironment(node.block.free, frame, 'fingerprint')));
     const counts = program.read.has(iterationSlot(node.block.id));
@@ -127,11 +128,9 @@ export class LoopRun {
     if (this.#waiting < 2) return false;
     // The first iteration pays for loading and compiling, so it says little about the others.
     const { time, count } = this.#spent;
-    if (count > 0)
-      return time > WORTH_WORKERS.time / 2 && (time / (count + 1)) * this.#waiting > WORTH_WORKERS.time;
-    return (
-      this.#from(position).reduce((sum, iteration) => sum + this.#sizeOf(iteration), 0) > WORTH_WORKERS.bytes
-    );
+    const worth = this.#worth;
+    if (count > 0) return time > worth.time / 2 && (time / (count + 1)) * this.#waiting > worth.time;
+    return this.#from(position).reduce((sum, iteration) => sum + this.#sizeOf(iteration), 0) > worth.bytes;
   }
 
   /** Hands all remaining iterations to the workers, largest first, so that none is left to finish alone. */

@@ -3,11 +3,19 @@ import { messageOf, PeciaError } from '../diagnostics/problem.js';
 import { PACKAGE_URI } from '../model/uri.js';
 import type { Task, TaskResult } from './task.js';
 
+/** Called with the number of workers that are about to start. */
+export type BeforeStart = (workers: number) => Promise<void>;
+
 /** Worker threads, started on first use. `pecia watch` keeps one pool for all its runs. */
 export class Pool {
   #threads: Promise<Piscina<Task, TaskResult>> | undefined;
 
-  constructor(readonly size: number) {}
+  /** It is `crowded` if its threads would leave no core for V8's own. */
+  constructor(
+    readonly size: number,
+    readonly crowded: boolean,
+    private readonly beforeStart?: BeforeStart,
+  ) {}
 
   get started(): boolean {
     return this.#threads !== undefined;
@@ -35,6 +43,7 @@ export class Pool {
   }
 
   async #start(): Promise<Piscina<Task, TaskResult>> {
+    await this.beforeStart?.(this.size);
     const { Piscina } = await import('piscina');
     const threads = new Piscina<Task, TaskResult>({
       filename: `${PACKAGE_URI}dist/worker.js`,

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { StepLibrary } from '../model/step-catalog.js';
-import { Pool } from './pool.js';
+import { Pool, type BeforeStart } from './pool.js';
 import type { RunReport, RunRequest } from './request.js';
 import { Run } from './run.js';
 
@@ -17,9 +17,12 @@ export class Runner {
 
   constructor(
     private readonly library: StepLibrary,
-    jobs = Math.min(availableParallelism(), MOST_WORKERS),
+    jobs?: number,
+    beforeStart?: BeforeStart,
   ) {
-    this.#pool = jobs > 1 ? new Pool(jobs) : undefined;
+    const size = jobs ?? Math.min(availableParallelism(), MOST_WORKERS);
+    // Whoever names a number of jobs wants them used.
+    this.#pool = size > 1 ? new Pool(size, jobs === undefined && size <= 2, beforeStart) : undefined;
   }
 
   /** A user's mistake is never thrown, but is among the diagnostics. */

@@ -27,7 +27,12 @@ export interface PackedEnvironment {
 
 /** The workers, and what to tell them. */
 export interface Crew {
-  readonly pool: { readonly size: number; readonly started: boolean; run(task: Task): Promise<TaskResult> };
+  readonly pool: {
+    readonly size: number;
+    readonly crowded: boolean;
+    readonly started: boolean;
+    run(task: Task): Promise<TaskResult>;
+  };
   readonly commission: Commission;
 }
 

@@ -75,9 +75,8 @@ export async function benchFaust({ corpus, scratch, runs, report }: Bench): Prom
     report(timeRow(`after editing a verse of ${work}`, edited.seconds, per, limit));
   }
   report(timeRow('the small edit under `watch`', (await watchEdits(project, small, runs)).seconds, per, 0.3));
-  report(
-    timeRow('adding the search index', (await pecia(project, 'run', 'generate-all', ...FAUST)).seconds, per),
-  );
+  const searchable = await cold(project, 1, 'generate-all', ...FAUST);
+  report(timeRow('`generate-all` with the search index, empty cache', searchable.seconds, per));
 
   const tenfold = await cold(multiply(project, witnesses, 10, scratch), 1, 'emend', ...FAUST);
   report(

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { hash } from 'node:crypto';
 import {
   attributeOf,
   descendants,
@@ -17,7 +18,7 @@ export type Conventions = Profile['witnesses'];
 export type Descriptions = NonNullable<Conventions['descriptions']>;
 
 interface Remembered {
-  readonly bytes: Buffer;
+  readonly digest: string;
   readonly description: Description;
 }
 
@@ -39,19 +40,21 @@ export function readDescription(
   descriptions: Descriptions,
   reader: Reader,
 ): Description | undefined {
-  const bytes = reader.readBytes(uri);
+  const { buffer, byteOffset, length } = reader.readBytes(uri);
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  const digest = hash('sha256', bytes);
   const byUri = known.get(conventions) ?? new Map<string, Remembered>();
   known.set(conventions, byUri);
   const earlier = byUri.get(uri);
-  if (earlier?.bytes.equals(bytes)) return earlier.description;
+  if (earlier?.digest === digest) return earlier.description;
 
   const root = rootElement(reader.readXml(uri));
   if (!root) return undefined;
-  const description = summarize(root, conventions, descriptions);
+  // Parsed strings are slices that keep the text of their whole file in memory; their copies do not.
+  const description = structuredClone(summarize(root, conventions, descriptions));
   // Parsing any other file may read entities or warn of the encoding, which each run must do for itself.
-  const copy = Buffer.from(bytes);
-  if (isUtf8(copy) && !copy.includes(0) && !copy.includes('<!DOCTYPE'))
-    byUri.set(uri, { bytes: copy, description });
+  if (isUtf8(bytes) && !bytes.includes(0) && !bytes.includes('<!DOCTYPE'))
+    byUri.set(uri, { digest, description });
   return description;
 }
 
