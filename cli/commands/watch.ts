@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type RunReport } from '../../engine/host.js';
+import type { RunReport } from '../../engine/host.js';
 import { messageOf } from '../../engine/index.js';
 import { optionsOf, type RunFlags } from '../flags.js';
 import { createRunner } from '../runner.js';
