@@ -12,9 +12,16 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { baseline } from './baseline.js';
-import { median, PECIA, pecia, probedPecia, type Measurement } from './measure.js';
+import {
+  compare,
+  PECIA,
+  pecia,
+  probedPecia,
+  type Comparison,
+  type Measurement,
+  type Yardstick,
+} from './measure.js';
 import { timeRow, type Bench } from './row.js';
 
 interface Witness {
@@ -34,31 +41,21 @@ export async function benchFaust({ corpus, scratch, runs, report }: Bench): Prom
     readFileSync(join(corpus, 'faust/expected/transcripts.json'), 'utf8'),
   ) as Witness[];
   const transcripts = [...new Set(witnesses.map(({ transcript }) => join(project, 'xml', transcript)))];
-  const per = { seconds: await baseline(transcripts, scratch, runs), unit: 'baselines' };
-  report(timeRow(`Faust baseline (${transcripts.length} files)`, per.seconds));
+  const per = baseline(transcripts, scratch);
 
-  const cold = (folder: string, times: number, ...args: string[]): Promise<Measurement> =>
-    median(times, () => {
-      for (const name of ['.pecia', 'target']) rmSync(join(folder, name), { recursive: true, force: true });
-      return probedPecia(folder, 'run', ...args);
-    });
-  const emend = await cold(project, runs, 'emend', ...FAUST);
-  report(timeRow('`emend`, empty cache', emend.seconds, per, 0.85));
-  const site = await cold(project, runs, ...SITE);
-  report(timeRow('`generate-all`, empty cache', site.seconds, per, 10));
+  const emend = cold(project, 'emend', ...FAUST);
+  report(timeRow('`emend`, empty cache', await compare(per, runs, emend), 0.85));
+  const searchable = await compare(per, 1, cold(project, 'generate-all', ...FAUST));
+  report(timeRow('`generate-all` with the search index, empty cache', searchable));
+  const site = await compare(per, runs, cold(project, ...SITE));
+  report(timeRow('`generate-all`, empty cache', site, 10));
   report({
     work: 'its peak memory',
     measured: `${site.megabytes.toFixed(0)} MB`,
     figure: { value: site.megabytes / 1024, unit: 'GB', limit: 1.5 },
   });
-  report(
-    timeRow(
-      '`generate-all`, nothing changed',
-      (await median(runs, () => pecia(project, 'run', ...SITE))).seconds,
-      per,
-      0.35,
-    ),
-  );
+  const rebuild = (): Promise<Measurement> => pecia(project, 'run', ...SITE);
+  report(timeRow('`generate-all`, nothing changed', await compare(per, runs, rebuild), 0.35));
 
   // The small witness is the one of median size among those that have a numbered verse.
   const withVerse = transcripts.filter((file) => VERSE.test(readFileSync(file, 'utf8')));
@@ -68,27 +65,31 @@ export async function benchFaust({ corpus, scratch, runs, report }: Bench): Prom
     ['a small witness', small, 0.8],
     ['2 H', large, 1.5],
   ] as const) {
-    const edited = await median(runs, () => {
+    const edited = await compare(per, runs, () => {
       editVerse(file);
-      return pecia(project, 'run', ...SITE);
+      return rebuild();
     });
-    report(timeRow(`after editing a verse of ${work}`, edited.seconds, per, limit));
+    report(timeRow(`after editing a verse of ${work}`, edited, limit));
   }
-  report(timeRow('the small edit under `watch`', (await watchEdits(project, small, runs)).seconds, per, 0.3));
-  const searchable = await cold(project, 1, 'generate-all', ...FAUST);
-  report(timeRow('`generate-all` with the search index, empty cache', searchable.seconds, per));
+  report(timeRow('the small edit under `watch`', await watchEdits(project, small, per, runs), 0.3));
 
-  const tenfold = await cold(multiply(project, witnesses, 10, scratch), 1, 'emend', ...FAUST);
-  report(
-    timeRow(
-      '`emend` on ten times the witnesses',
-      tenfold.seconds,
-      { seconds: emend.seconds, unit: '× the time' },
-      11,
-    ),
-  );
-  const figure = { value: tenfold.megabytes / emend.megabytes, unit: '× the memory', limit: 2 };
-  report({ work: 'its peak memory', measured: `${tenfold.megabytes.toFixed(0)} MB`, figure });
+  const larger = cold(multiply(project, witnesses, 10, scratch), 'emend', ...FAUST);
+  const tenfold = await compare({ unit: '× the time', measure: emend }, 1, larger);
+  report(timeRow('`emend` on ten times the witnesses', tenfold, 11));
+  const [own, other] = [tenfold.megabytes, tenfold.yardstick.megabytes];
+  report({
+    work: 'its peak memory',
+    measured: `${own.toFixed(0)} MB against ${other.toFixed(0)} MB`,
+    figure: { value: own / other, unit: '× the memory', limit: 2 },
+  });
+}
+
+/** A run with no cache and no outputs. */
+function cold(project: string, ...args: string[]): () => Promise<Measurement> {
+  return () => {
+    for (const name of ['.pecia', 'target']) rmSync(join(project, name), { recursive: true, force: true });
+    return probedPecia(project, 'run', ...args);
+  };
 }
 
 function copyWritable(from: string, to: string): void {
@@ -102,7 +103,7 @@ function editVerse(file: string): void {
 }
 
 /** From saving the file to the end of the run, which is when open pages are told to reload. */
-async function watchEdits(project: string, file: string, runs: number): Promise<Measurement> {
+async function watchEdits(project: string, file: string, per: Yardstick, runs: number): Promise<Comparison> {
   const child = spawn(process.execPath, [PECIA, 'watch', ...SITE], {
     cwd: project,
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -115,8 +116,7 @@ async function watchEdits(project: string, file: string, runs: number): Promise<
   };
   try {
     await until(/watching for changes/);
-    return await median(runs + 2, async () => {
-      await sleep(1000);
+    return await compare(per, runs + 2, async () => {
       const start = performance.now();
       editVerse(file);
       await until(/done in .* written/);

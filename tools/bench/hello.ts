@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { measure, median, pecia } from './measure.js';
+import { compare, measure, pecia } from './measure.js';
 import { timeRow, type Bench } from './row.js';
 
 const FILES = {
@@ -23,19 +23,16 @@ const FILES = {
 export async function benchHello({ scratch, runs, report }: Bench): Promise<void> {
   const folder = mkdtempSync(join(scratch, 'hello-'));
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
-  const many = runs * 7;
-  const { seconds } = await median(many, () => measure(process.execPath, ['-e', '0'], folder));
-  const node = { seconds, unit: '× `node -e 0`' };
-  report(timeRow('`node -e 0`', seconds));
+  const node = { unit: '× `node -e 0`', measure: () => measure(process.execPath, ['-e', '0'], folder) };
   for (const [work, limit, ...args] of [
     ['hello-world pipeline, XProc 1.0', 3, 'run', 'hello.xpl'],
     ['hello-world pipeline, YAML', 3, 'run', 'hello.yaml'],
     ['hello-world spec', 6, 'test', 'hello.xprocspec'],
   ] as const) {
-    const result = await median(many, () => {
+    const result = await compare(node, runs * 7, () => {
       rmSync(join(folder, '.pecia'), { recursive: true, force: true });
       return pecia(folder, ...args);
     });
-    report(timeRow(work, result.seconds, node, limit));
+    report(timeRow(work, result, limit));
   }
 }

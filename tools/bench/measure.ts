@@ -34,14 +34,42 @@ export function probedPecia(cwd: string, ...args: string[]): Promise<Measurement
   return measure(process.execPath, ['--import', MEMORY_PROBE, PECIA, ...args], cwd);
 }
 
-/** The median time and the median memory of several runs. */
-export async function median(
+/** The work that a time is given as a multiple of. */
+export interface Yardstick {
+  readonly unit: string;
+  readonly measure: () => Promise<Measurement>;
+}
+
+/** Medians over several runs. */
+export interface Comparison extends Measurement {
+  readonly yardstick: Measurement;
+  readonly ratio: number;
+  readonly unit: string;
+}
+
+/** A shared machine changes its speed from minute to minute, so the yardstick is taken anew before each run. */
+export async function compare(
+  yardstick: Yardstick,
   runs: number,
-  run: (index: number) => Promise<Measurement>,
-): Promise<Measurement> {
-  const all: Measurement[] = [];
-  for (let index = 0; index < runs; index++) all.push(await run(index));
-  const middle = (key: keyof Measurement): number =>
-    all.map((each) => each[key]).sort((a, b) => a - b)[runs >> 1] ?? NaN;
-  return { seconds: middle('seconds'), megabytes: middle('megabytes') };
+  run: () => Promise<Measurement>,
+): Promise<Comparison> {
+  const pairs: (readonly [Measurement, Measurement])[] = [];
+  while (pairs.length < runs) pairs.push([await yardstick.measure(), await run()]);
+  return {
+    ...medians(pairs.map(([, own]) => own)),
+    yardstick: medians(pairs.map(([other]) => other)),
+    ratio: median(pairs.map(([other, own]) => own.seconds / other.seconds)),
+    unit: yardstick.unit,
+  };
+}
+
+function medians(all: readonly Measurement[]): Measurement {
+  return {
+    seconds: median(all.map(({ seconds }) => seconds)),
+    megabytes: median(all.map(({ megabytes }) => megabytes)),
+  };
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

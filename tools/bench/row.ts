@@ -1,3 +1,5 @@
+import type { Comparison } from './measure.js';
+
 /** One line of the benchmark's table. */
 export interface Row {
   readonly work: string;
@@ -15,15 +17,7 @@ export interface Bench {
   readonly report: (row: Row) => void;
 }
 
-export function timeRow(
-  work: string,
-  seconds: number,
-  per?: { seconds: number; unit: string },
-  limit?: number,
-): Row {
-  return {
-    work,
-    measured: `${seconds.toFixed(seconds < 1 ? 3 : 2)} s`,
-    figure: per && { value: seconds / per.seconds, unit: per.unit, limit },
-  };
+export function timeRow(work: string, { seconds, yardstick, ratio, unit }: Comparison, limit?: number): Row {
+  const measured = `${seconds.toPrecision(3)} s against ${yardstick.seconds.toPrecision(3)} s`;
+  return { work, measured, figure: { value: ratio, unit, limit } };
 }
