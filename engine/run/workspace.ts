@@ -42,7 +42,7 @@ export class Workspace implements Resources {
   readonly #sources = new Set<string>();
   readonly #outputs = new Set<string>();
   readonly #located = new Map<string, LocalFile>();
-  /** A file that is remembered is also parsed, or decoded, only once. */
+  /** The trees and texts of remembered files. */
   readonly #parsed = new WeakMap<FileContent, { contentType: string; parsed: Parsed; body: Body }>();
   readonly #decoded = new WeakMap<FileContent, { charset?: string; text: string; warnings: Problem[] }>();
   readonly #loaded = new Set<string>();
@@ -78,7 +78,7 @@ export class Workspace implements Resources {
   readText(uri: string, charset?: string): string {
     const file = this.locate(uri);
     this.#refuseHuge(file);
-    const content = this.#read(file);
+    const content = this.#read(file, this.#loadsAgain(file));
     let known = this.#decoded.get(content);
     if (!known || known.charset !== charset) {
       const warnings: Problem[] = [];
@@ -104,14 +104,13 @@ export class Workspace implements Resources {
       this.journal.read(`file ${file.uri}`, state.digest);
       return new Document(this.#sourceBody({ ...state, file: { uri: file.uri, contentType } }), properties);
     }
-    // A file that is loaded twice, such as a schema or an authority file, is likely to be loaded for every document.
-    const content = this.#read(file, this.#loaded.has(file.uri));
-    this.#loaded.add(file.uri);
+    const again = this.#loadsAgain(file);
+    const content = this.#read(file, again);
     let known = parameters?.size ? undefined : this.#parsed.get(content);
     if (known?.contentType !== contentType) {
       const parsed = this.#parse(file, contentType, () => content, parameters);
       known = { contentType, parsed, body: { file: file.uri, read: () => parsed.content } };
-      if (!parameters?.size) this.#parsed.set(content, known);
+      if (again && !parameters?.size) this.#parsed.set(content, known);
     }
     this.#note(known.parsed);
     return new Document(known.body, properties);
@@ -247,6 +246,13 @@ export class Workspace implements Resources {
     } finally {
       this.journal.read(`file ${file.uri}`, content?.digest ?? MISSING);
     }
+  }
+
+  /** A file that is loaded twice, such as a schema or a dictionary, is likely to be loaded for every document. */
+  #loadsAgain({ uri }: LocalFile): boolean {
+    const again = this.#loaded.has(uri);
+    this.#loaded.add(uri);
+    return again;
   }
 
   #refuseHuge(file: LocalFile): void {
