@@ -12,6 +12,8 @@ const ALWAYS = '0';
 const OLD_ENDING = '1';
 const MODERN_ENDING = '2';
 
+const ONE_WORD = /^[^,\s]+$/;
+
 /** A word of one or more entries, in a tree of their words. */
 interface Branch {
   /** Set if an entry ends here. */
@@ -21,9 +23,14 @@ interface Branch {
   next?: Map<string, Branch>;
 }
 
+/** With all its fields from the start, so that V8 sees one shape in the lookup of every word. */
+function createBranch(): Branch {
+  return { replacement: undefined, modern: false, next: undefined };
+}
+
 /** A spelling dictionary in the format of Visualizing English Print: `old:new:class`, with commas for blanks. */
 export class Dictionary {
-  readonly #root: Branch = {};
+  readonly #root = createBranch();
 
   constructor(text: string, { uri, separator, preserve }: DictionaryOptions) {
     const problems: Problem[] = [];
@@ -72,7 +79,7 @@ export class Dictionary {
     let branch = this.#root;
     for (const word of phrase) {
       const next = (branch.next ??= new Map<string, Branch>());
-      branch = next.get(word) ?? {};
+      branch = next.get(word) ?? createBranch();
       next.set(word, branch);
     }
     return branch;
@@ -90,5 +97,5 @@ export function readDictionary(options: DictionaryOptions, reader: Reader): Dict
 }
 
 function wordsIn(field: string): string[] {
-  return field.match(/[^,\s]+/g) ?? [];
+  return ONE_WORD.test(field) ? [field] : (field.match(/[^,\s]+/g) ?? []);
 }

@@ -14,31 +14,39 @@ import { countWords, isPassedOver, isUnspoken } from './spoken-text.js';
 /** The outermost lines and paragraphs of a speech. Words that stand outside them are gathered into an `ab`. */
 export function fragmentsOf(sp: XmlElement): XmlElement[] {
   const fragments: XmlElement[] = [];
-  const gather = (parent: XmlElement): void => {
-    let loose: XmlNode[] = [];
-    const flush = (): void => {
-      if (loose.some((node) => !isWhitespace(textOf(node)))) {
-        const ab = tei('ab', {}, loose);
-        if (countWords([ab]) > 0) fragments.push(ab);
-      }
-      loose = [];
-    };
-    for (const node of parent.children) {
-      if (node.kind === 'element' && isPassedOver(node, parent)) continue;
-      if (isFragment(node)) {
-        flush();
-        fragments.push(node);
-      } else if (isUnspoken(node) || isTei(node, 'head', 'trailer')) {
-        loose.push({ kind: 'text', value: ' ' });
-      } else if (node.kind === 'element' && holdsFragment(node)) {
-        flush();
-        gather(node);
-      } else loose.push(node);
-    }
-    flush();
-  };
-  gather(sp);
+  gather(sp, fragments);
   return fragments;
+}
+
+const BLANK: XmlNode = { kind: 'text', value: ' ' };
+
+function gather(parent: XmlElement, fragments: XmlElement[]): void {
+  const loose: XmlNode[] = [];
+  for (const node of parent.children) {
+    if (node.kind === 'element' && isPassedOver(node, parent)) continue;
+    if (isFragment(node)) {
+      flush(loose, fragments);
+      fragments.push(node);
+    } else if (isUnspoken(node) || isTei(node, 'head', 'trailer')) loose.push(BLANK);
+    else if (node.kind === 'element' && holdsFragment(node)) {
+      flush(loose, fragments);
+      gather(node, fragments);
+    } else loose.push(node);
+  }
+  flush(loose, fragments);
+}
+
+/** Empties `loose`, and makes a fragment of it if it holds a word. */
+function flush(loose: XmlNode[], fragments: XmlElement[]): void {
+  if (loose.some(holdsText)) {
+    const ab = tei('ab', {}, loose);
+    if (countWords([ab]) > 0) fragments.push(ab);
+  }
+  loose.length = 0;
+}
+
+function holdsText(node: XmlNode): boolean {
+  return !isWhitespace(textOf(node));
 }
 
 function isFragment(node: XmlNode): node is TeiElement {

@@ -15,6 +15,11 @@ const LETTERS = new Map([
   ...spellings('αβγδεζηθικλμνξοπρσςτυφχψωϝ', 'a b g d e z e th i k l m n x o p r s s t u ph ch ps o f'),
 ]);
 
+const UNUSUAL = /[^ -~]/;
+const EACH_UNUSUAL = /[^ -~]/gu;
+const AMPERSAND = /&(c(?!\p{L}))?/gu;
+const PUNCTUATION = /[|,.?!;:"()[\]{}*<>]/g;
+
 /** Reduces spoken text to lower-case words with single blanks between them. */
 export class WordCleaner {
   /** The characters that had no ASCII form and became `@`. */
@@ -26,14 +31,13 @@ export class WordCleaner {
   ) {}
 
   clean(text: string): string {
-    const plain = /[^ -~]/.test(text) ? text.normalize().replace(/[^ -~]/gu, this.#respell) : text;
-    return plain
-      .toLowerCase()
-      .replace(/&(c(?!\p{L}))?/gu, (_, c?: string) => (c ? ' etc' : ' and '))
-      .replace(/[|,.?!;:"()[\]{}*<>]/g, '')
-      .replaceAll('--', ' ')
-      .replace(/ {2,}/g, ' ')
-      .trim();
+    let plain = UNUSUAL.test(text) ? text.normalize().replace(EACH_UNUSUAL, this.#respell) : text;
+    plain = plain.toLowerCase();
+    // This runs for every verse, and a search is much cheaper than a replacement that finds nothing.
+    if (plain.includes('&')) plain = plain.replace(AMPERSAND, (_, c?: string) => (c ? ' etc' : ' and '));
+    plain = plain.replace(PUNCTUATION, '');
+    if (plain.includes('--')) plain = plain.replaceAll('--', ' ');
+    return (plain.includes('  ') ? plain.replace(/ {2,}/g, ' ') : plain).trim();
   }
 
   readonly #respell = (character: string): string => {
