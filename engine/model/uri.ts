@@ -90,7 +90,8 @@ export function relativePath(folder: string, uri: string): string {
   return shared < 3 ? uri : [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
 }
 
-function decodePath(path: string): string {
+/** Undoes percent escapes. Unlike `decodeURIComponent`, it leaves a stray `%` as it is. */
+export function decodePath(path: string): string {
   return path.replace(/(%[0-9a-f]{2})+/gi, (escapes) =>
     Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
   );

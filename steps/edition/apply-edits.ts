@@ -25,7 +25,7 @@ export const applyEditsStep = defineStep({
 });
 
 /** One state of the text. A change whose pointers are faulty is reported and not carried out. */
-function applyEdits(source: XmlDocument, profile: Profile, warn: Warn, state: State = 'last'): XmlDocument {
+function applyEdits(source: XmlDocument, profile: Profile, warn: Warn, state: State): XmlDocument {
   const document = toParallelSegmentation(source, warn);
   const interventions = findInterventions(document, profile, warn);
   const edits = new InlineEdits(profile, interventions, state);

@@ -1,4 +1,4 @@
-import { descendants, type XmlDocument } from '../../engine/index.js';
+import { hasDescendant, type XmlDocument } from '../../engine/index.js';
 import { toParallelSegmentation } from '../tei/double-end-point.js';
 import { rewriteTei } from '../tei/tei.js';
 import { criticalEntry } from './apparatus/critical-entry.js';
@@ -19,7 +19,7 @@ export const markReadingsStep = definePass(
 );
 
 function markReadings(source: XmlDocument, profile: Profile, warn: Warn): XmlDocument {
-  if (descendants(source, 'app').length === 0) return source;
+  if (!hasDescendant(source, 'app')) return source;
   const document = toParallelSegmentation(source, warn);
   // Faulty pointers of the genetic markup are for the steps that act on them to report.
   const wording = new Wording(

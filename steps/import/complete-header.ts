@@ -3,6 +3,7 @@ import {
   childElements,
   defineStep,
   descendants,
+  hasDescendant,
   isWhitespace,
   normalizeSpace,
   textOf,
@@ -75,12 +76,10 @@ function withEditor(document: XmlDocument, name: string | undefined): XmlDocumen
 
 /** TEI Guidelines, "Linking the Apparatus to the Text". */
 function withVariantEncoding(document: XmlDocument): XmlDocument {
-  if (descendants(document, 'app').length === 0 || descendants(document, 'variantEncoding').length > 0) {
-    return document;
-  }
+  if (!hasDescendant(document, 'app') || hasDescendant(document, 'variantEncoding')) return document;
   const declaration = tei(
     'variantEncoding',
-    descendants(document, 'listApp').length > 0
+    hasDescendant(document, 'listApp')
       ? { method: 'double-end-point', location: 'external' }
       : { method: 'parallel-segmentation', location: 'internal' },
   );

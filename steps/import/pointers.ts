@@ -1,3 +1,5 @@
+import { decodePath } from '../../engine/index.js';
+
 // The importers point at witnesses by their sigla. declare-witnesses then finds or makes what is pointed at.
 
 export const EDITOR_ID = 'EDT';
@@ -13,7 +15,5 @@ export function pointersTo(sigla: readonly string[]): string {
 }
 
 export function siglumOf(pointer: string): string {
-  return pointer
-    .slice(1)
-    .replace(/(%[0-9a-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+  return decodePath(pointer.slice(1));
 }

@@ -12,8 +12,6 @@ const ALWAYS = '0';
 const OLD_ENDING = '1';
 const MODERN_ENDING = '2';
 
-const ONE_WORD = /^[^,\s]+$/;
-
 /** A word of one or more entries, in a tree of their words. */
 interface Branch {
   /** Set if an entry ends here. */
@@ -97,5 +95,5 @@ export function readDictionary(options: DictionaryOptions, reader: Reader): Dict
 }
 
 function wordsIn(field: string): string[] {
-  return ONE_WORD.test(field) ? [field] : (field.match(/[^,\s]+/g) ?? []);
+  return field.match(/[^,\s]+/g) ?? [];
 }

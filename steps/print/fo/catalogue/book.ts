@@ -2,6 +2,7 @@ import {
   attributeOf,
   childElements,
   descendants,
+  hasDescendant,
   withChildren,
   type XmlContent,
   type XmlElement,
@@ -42,7 +43,7 @@ export function arrangeBook(corpus: XmlElement, settings: Settings, authority: A
 
 /** A part with nothing to print gets neither a page nor a line in the contents. */
 export function withoutEmptyParts(book: XmlElement): XmlElement {
-  const hasFigures = descendants(book, 'graphic').length > 0;
+  const hasFigures = hasDescendant(book, 'graphic');
   const hasContent = (part: XmlElement): boolean => {
     if (isCat(part, 'titleStmt', 'titlePage', 'tableOfContents')) return true;
     if (isCat(part, 'listOfFigures')) return hasFigures;

@@ -2,6 +2,7 @@ import {
   attributeOf,
   childElements,
   descendants,
+  hasDescendant,
   isWhitespace,
   type XmlElement,
 } from '../../../../engine/index.js';
@@ -73,7 +74,7 @@ function spanOf(cell: XmlElement, attribute: 'cols' | 'rows'): number {
 
 function measure(cell: XmlElement): Pick<Cell, 'least' | 'most'> {
   // An image takes the room that it is given.
-  if (descendants(cell, 'graphic').length > 0) return { least: LINE / 10, most: LINE };
+  if (hasDescendant(cell, 'graphic')) return { least: LINE / 10, most: LINE };
   const text = wording(cell);
   // Capitals are wider than the average, and signs and note marks need room too.
   const widthOf = (words: string): number => Math.ceil(words.length + words.split(/\p{Lu}/u).length / 2) + 1;

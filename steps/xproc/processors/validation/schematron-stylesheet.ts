@@ -15,7 +15,7 @@ import {
 } from '../../../../engine/index.js';
 import { byId, partsOf, required, SCHEMATRON, type Schematron } from './schematron-schema.js';
 
-export const SVRL = 'http://purl.oclc.org/dsdl/svrl';
+const SVRL = 'http://purl.oclc.org/dsdl/svrl';
 
 const FIRED = `Q{${NS.pecia}}fired`;
 const MODE = `Q{${NS.pecia}}rules`;
