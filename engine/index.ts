@@ -8,6 +8,7 @@ export * from './diagnostics/suggest.js';
 
 export * from './xml/build.js';
 export * from './xml/decode.js';
+export { locate } from './xml/locate.js';
 export * from './xml/names.js';
 export * from './xml/parse.js';
 export * from './xml/query.js';

@@ -10,7 +10,7 @@ import { build } from 'esbuild';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** Libraries on the path of every run. Bundled, they load several times faster. */
-const bundled = ['commander', 'picomatch', 'saxes', 'yaml', 'zod'];
+const bundled = ['commander', 'picomatch', 'yaml', 'zod'];
 const UNKNOWN_BUILD = '<the digest of this build>';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { PeciaError, type Location, type Problem } from '../diagnostics/problem.js';
+import { PeciaError, type Problem } from '../diagnostics/problem.js';
+import { locate } from './locate.js';
 
 export interface DecodeOptions {
   readonly uri?: string;
@@ -92,15 +93,4 @@ function decodeNamed(bytes: Buffer, encoding: string, { uri }: DecodeOptions): s
     location,
     help: 'correct its name, or save the file as UTF-8',
   });
-}
-
-/** The line and column of an offset in a text. */
-export function locate(text: string, offset: number, uri?: string): Location {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', lineStart)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return { uri, line, column: offset - lineStart + 1 };
 }

@@ -1,4 +1,6 @@
 import { limits } from '../diagnostics/limits.js';
+import { characterOf } from './references.js';
+import type { WrittenAttribute } from './scanner.js';
 
 /** Reads an external entity. Gives undefined for one that is out of reach, such as a web address. */
 export type EntityReader = (systemId: string, baseUri: string | undefined) => ExternalText | undefined;
@@ -19,12 +21,8 @@ const ATTRIBUTE = new RegExp(
   'gy',
 );
 const MARKUP = `\\s+|<!--.*?-->|<\\?.*?\\?>|\\]\\]>|%([^\\s;]+);|<!\\[\\s*([^\\s[]+)\\s*\\[|<!([A-Z]+)`;
-const PREDEFINED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-/**
- * What a parser that does not validate takes from a DTD: entities and attribute defaults (XML 1.0, section 5.1).
- * saxes hands the DOCTYPE over unread.
- */
+/** What a parser that does not validate takes from a DTD: entities and attribute defaults (XML 1.0, section 5.1). */
 export class Dtd {
   /** External parts that could not be read; they may explain an unknown entity. */
   readonly unread: string[] = [];
@@ -47,8 +45,8 @@ export class Dtd {
     if (external) this.#declare(external);
   }
 
-  get entityNames(): string[] {
-    return [...this.#general.keys()];
+  declares(entity: string): boolean {
+    return this.#general.has(entity);
   }
 
   /** Runs `use` on the replacement text of a general entity, guarding against loops and runaway growth. */
@@ -68,13 +66,17 @@ export class Dtd {
   }
 
   /** Adds declared defaults to the attributes of an element, and trims those that are not CDATA. */
-  complete(element: string, attributes: Map<string, string>): void {
-    for (const [name, { tokenized, fallback }] of this.#attributes.get(element) ?? []) {
+  complete(element: string, written: readonly WrittenAttribute[]): readonly WrittenAttribute[] {
+    const declared = this.#attributes.get(element);
+    if (!declared) return written;
+    const attributes = new Map(written.map(({ name, value }) => [name, value]));
+    for (const [name, { tokenized, fallback }] of declared) {
       if (!attributes.has(name) && fallback !== undefined) this.#charge(fallback.length + name.length);
       const value = attributes.get(name) ?? fallback;
       if (value !== undefined)
         attributes.set(name, tokenized ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value);
     }
+    return [...attributes].map(([name, value]) => ({ name, value }));
   }
 
   #declare({ text, uri }: ExternalText): void {
@@ -102,7 +104,7 @@ export class Dtd {
     const [, parameter, name = '', literal, systemId = ''] =
       ENTITY.exec(body) ?? this.fail(`"<!ENTITY${body.slice(0, 40)}" is not a valid declaration`);
     const entities = parameter ? this.#parameters : this.#general;
-    if (entities.has(name) || (!parameter && Object.hasOwn(PREDEFINED, name))) return;
+    if (entities.has(name)) return;
     if (literal === undefined) entities.set(name, { systemId: systemId.slice(1, -1), uri });
     else entities.set(name, { text: this.#entityValue(literal.slice(1, -1)), uri });
   }
@@ -140,14 +142,12 @@ export class Dtd {
       if (whole === '<') this.fail('an entity puts "<" into an attribute value');
       if (name === undefined) return ' ';
       if (name.startsWith('#')) return this.#character(name);
-      return Object.hasOwn(PREDEFINED, name) ? (PREDEFINED[name] ?? '') : this.expandInAttribute(name);
+      return characterOf(name) ?? this.expandInAttribute(name);
     });
   }
 
   #character(reference: string): string {
-    const code = Number(reference.replace(/^#x/, '0x').replace('#', ''));
-    const allowed = code <= 0x10ffff && (code >= 0x20 || [9, 10, 13].includes(code)) && (code | 1) !== 0xffff;
-    return allowed ? String.fromCodePoint(code) : this.fail(`"&${reference};" is not a character`);
+    return characterOf(reference) ?? this.fail(`"&${reference};" is not a character`);
   }
 
   #withParameter<Result>(name: string, use: (part: ExternalText) => Result): Result | undefined {

@@ -28,13 +28,21 @@ const NAME_START =
   'A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
   '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
 
+const NAME_CHARACTER = `\\u0300-\\u036F${NAME_START}\\-.0-9\\u00B7\\u203F\\u2040`;
+
 /** The NCName production, for use in regular expressions with the `u` flag. */
-export const NCNAME = `[${NAME_START}][\\u0300-\\u036F${NAME_START}\\-.0-9\\u00B7\\u203F\\u2040]*`;
+export const NCNAME = `[${NAME_START}][${NAME_CHARACTER}]*`;
 
 /** A name as XPath writes it, likewise. */
 export const EQNAME = `(?:Q\\{[^{}]*\\}|${NCNAME}:)?${NCNAME}`;
 
 const WHOLE_NCNAME = new RegExp(`^${NCNAME}$`, 'u');
+const WHOLE_NAME = new RegExp(`^[${NAME_START}:][${NAME_CHARACTER}:]*$`, 'u');
+
+/** The Name production, which allows colons anywhere. */
+export function isName(text: string): boolean {
+  return WHOLE_NAME.test(text);
+}
 
 export function isNcName(text: string): boolean {
   return WHOLE_NCNAME.test(text);

@@ -1,13 +1,11 @@
 import { memoized } from './memoized.js';
-import { interned, NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
+import { interned, isName, NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
+import type { WrittenAttribute } from './scanner.js';
 
-/** An attribute or namespace declaration as it stands in a start tag. */
-export interface WrittenAttribute {
-  readonly name: string;
-  readonly value: string;
-}
-
-const partsOf = memoized((lexical): readonly string[] => lexical.split(':').map(interned));
+/** The parts of a name between its colons; none if it is no name. */
+const partsOf = memoized((lexical): readonly string[] =>
+  isName(lexical) ? lexical.split(':').map(interned) : [],
+);
 
 /** The bindings in scope during parsing. It hands out one object for each name, which keeps trees small. */
 export class NamespaceScope {
@@ -23,6 +21,7 @@ export class NamespaceScope {
   enter(declarations: readonly WrittenAttribute[]): NamespaceScope {
     let namespaces: Map<string, string> | undefined;
     for (const { name, value: uri } of declarations) {
+      if (!isName(name)) this.fail(`"${name}" is not a valid name`);
       const prefix = name.slice('xmlns:'.length);
       if (prefix === 'xmlns' || uri === NS.xmlns || (prefix === 'xml') !== (uri === NS.xml)) {
         this.fail(`${name}="${uri}" rebinds a reserved prefix or namespace`);

@@ -14,6 +14,7 @@ import {
   textOf,
   withAttribute,
 } from 'pecia';
+import { SaxesParser } from 'saxes';
 
 const roundTrip = (xml) => serializeXml(parseXml(xml));
 
@@ -32,6 +33,46 @@ function infoset(node) {
   if (node.kind === 'document') return node.children.map(infoset);
   if (node.kind !== 'element') return node;
   return [name(node), node.attributes.map((each) => [name(each), each.value]), node.children.map(infoset)];
+}
+
+/** Copies of a text, in each of which up to three stretches are cut out or replaced by some of `signs`. */
+function damaged(whole, signs) {
+  const put = fc.string({ unit: fc.constantFrom(...signs), maxLength: 3 });
+  return fc
+    .array(fc.tuple(fc.nat(whole.length), fc.nat(6), put), { maxLength: 3 })
+    .map((edits) =>
+      edits.reduce((all, [at, cut, add]) => all.slice(0, at) + add + all.slice(at + cut), whole),
+    );
+}
+
+/** The infoset by an independent parser; undefined if that refuses the text. */
+function infosetBySaxes(xml) {
+  const open = [[]];
+  const name = ({ uri, local }) => `{${uri}}${local}`;
+  const add = (node) => open.at(-1).push(node);
+  const addText = (value) => {
+    const last = open.at(-1).at(-1);
+    if (last?.kind === 'text') last.value += value;
+    else if (value !== '' && open.length > 1) add({ kind: 'text', value });
+  };
+  const parser = new SaxesParser({ xmlns: true });
+  parser.on('opentag', (tag) => {
+    const own = Object.values(tag.attributes).filter((each) => !/^xmlns(:|$)/.test(each.name));
+    const children = [];
+    add([name(tag), own.map((each) => [name(each), each.value]), children]);
+    open.push(children);
+  });
+  parser.on('closetag', () => open.pop());
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('comment', (value) => add({ kind: 'comment', value }));
+  parser.on('processinginstruction', ({ target, body }) => add({ kind: 'instruction', target, value: body }));
+  try {
+    parser.write(xml).close();
+    return open[0];
+  } catch {
+    return undefined;
+  }
 }
 
 const text = fc.string({ unit: fc.constantFrom(...'a <>&"\'\t\n\r]ſ\u00A0😀') });
@@ -80,6 +121,26 @@ describe('XML', () => {
         expect(infoset(parseXml(serializeXml(document)))).to.deep.equal(infoset(document));
       });
       fc.assert(property, { seed: 1, numRuns: 300 });
+    });
+
+    it('accepts what an independent parser accepts, and reads it alike', () => {
+      const whole = `<?xml version="1.0" encoding='UTF-8'?>\n<!-- c --><?pi x?><a k="&lt;&#65;\n" m='"'>t&#x41;<b/>]] <![CDATA[x]]><é k = "1" l="" z="2" ></é ></a>\n`;
+      const signs = [...'<>&;"\'[]!#x0-?/= \n\t\x01é😀', '--', ']]>', '<!--', '&amp;', '<b>', '</b>'];
+      let accepted = 0;
+      // Only pecia forgives white space before the declaration.
+      const texts = damaged(whole, signs).map((xml) => xml.trimStart());
+      const property = fc.property(texts, (xml) => {
+        const expected = infosetBySaxes(xml);
+        if (expected) expect(infoset(parseXml(xml))).to.deep.equal(expected);
+        else expect(problemOf(xml).code).to.equal('err:XD0049');
+        if (expected && xml !== whole) accepted++;
+      });
+      fc.assert(property, { seed: 3, numRuns: 5000, unbiased: true });
+      expect(accepted).to.be.above(100);
+    });
+
+    it('reads the control characters and line ends of XML 1.1', () => {
+      expect(textOf(parseXml('<?xml version="1.1"?><a>&#1;\x85\u2028</a>'))).to.equal('\x01\n\n');
     });
 
     it('joins CDATA sections with the text around them', () => {
@@ -141,29 +202,46 @@ describe('XML', () => {
       expect([location.line, related[0].location.line]).to.deep.equal([3, 2]);
     });
 
-    for (const [xml, complaint] of [
-      ['<a n="1" n="2"/>', 'duplicate attribute'],
-      ['<a xmlns:x="u" xmlns:y="u" x:n="1" y:n="2"/>', 'same name and namespace'],
-      ['<x:a/>', 'the prefix "x" is not bound'],
-      ['<a>&nbsp;</a>', '"&nbsp;" is not declared'],
-      ['<a/><b/>', 'only one root'],
-      ['', 'must contain a root'],
+    // A caret stands where the fault is to be shown.
+    for (const [marked, complaint] of [
+      ['^<a n="1" n="2"/>', 'duplicate attribute "n"'],
+      ['^<a m="1" n="1" o="1" m="2"/>', 'duplicate attribute "m"'],
+      ['^<a xmlns:x="u" xmlns:y="u" x:n="1" y:n="2"/>', 'same name and namespace'],
+      ['<a>^<x:a/></a>', 'the prefix "x" is not bound'],
+      ['<a>^<1/></a>', '"1" is not a valid name'],
+      ['<a>so ^&nbsp;</a>', '"&nbsp;" is not declared'],
+      ['<a n="so ^&shy;"/>', '"&shy;" is not declared'],
+      ['<a>Tom ^& Jerry; and</a>', 'this "&" does not start a reference'],
+      ['<a>^&#xD800;</a>', '"&#xD800;" is not a character'],
+      ['<a>1 ^< 2</a>', 'this "<" does not start a tag'],
+      ['<a>x^]]></a>', '"]]>" stands in the text'],
+      ['<a>page^\f</a>', 'the character U+000C'],
+      ['<a>😀^\uD83D</a>', 'the character U+D83D'],
+      ['<a n=^1/>', 'not in quotation marks'],
+      ['<a n=^"1>x</a>', 'the value of "n" does not end'],
+      ['<a ^checked/>', '"checked" in the tag <a> has no value'],
+      ['<a m="1"^n="2"/>', 'no blank before the attribute "n"'],
+      ['<a>^<b</a>', 'the tag <b lacks its ">"'],
+      ['<a>^<b>', '<b> is not closed'],
+      ['<a/>^</b>', '</b> has no start tag'],
+      ['<a><!-- 1^--2 --></a>', 'a comment holds "--"'],
+      ['<a>^<!-- </a>', 'this comment is not closed'],
+      ['<!-- c -->^<?xml version="1.0"?><a/>', 'XML declaration is misspelled or misplaced'],
+      ['<a/>^<!DOCTYPE a>', 'before the root element'],
+      ['<a/> ^x', 'text outside the root element'],
+      ['<a/>^<b/>', 'only one root'],
+      ['^', 'must contain a root'],
     ]) {
-      it(`is refused: ${complaint}`, () => expect(problemOf(xml).message).to.include(complaint));
+      it(`is refused: ${complaint}`, () => {
+        const { message, location } = problemOf(marked.replace('^', ''));
+        expect(message).to.include(complaint);
+        expect([location.line, location.column]).to.deep.equal([1, marked.indexOf('^') + 1]);
+      });
     }
 
     it('gives a diagnostic or a tree, however it is damaged', () => {
       const whole = `<!DOCTYPE a [<!ENTITY % p "<!ENTITY e 'x<b/>&#38;#60;'>">%p;<!ATTLIST a n (x|y) "x"><![IGNORE[ ]]>]><a xmlns:p="u" p:n="&lt;">&e;<![CDATA[x]]></a>`;
-      const damage = fc.tuple(
-        fc.nat(whole.length),
-        fc.nat(6),
-        fc.string({ unit: fc.constantFrom(...'<>&%;"\'[]!#: x0'), maxLength: 3 }),
-      );
-      const property = fc.property(fc.array(damage, { maxLength: 3 }), (edits) => {
-        const xml = edits.reduce(
-          (all, [at, length, put]) => all.slice(0, at) + put + all.slice(at + length),
-          whole,
-        );
+      const property = fc.property(damaged(whole, '<>&%;"\'[]!#: x0'), (xml) => {
         try {
           expect(roundTrip(roundTrip(xml))).to.equal(roundTrip(xml));
         } catch (error) {

@@ -1,6 +1,6 @@
 import { limits } from '../../diagnostics/limits.js';
 import { messageOf, PeciaError, type Location } from '../../diagnostics/problem.js';
-import { locate } from '../../xml/decode.js';
+import { locate } from '../../xml/locate.js';
 import { fromJson, stringOf, type JsonValue, type Sequence } from '../values.js';
 
 interface JsonSettings {
