@@ -84,6 +84,10 @@ export class Packer {
     };
   }
 
+  sizeOf({ body }: Document): number {
+    return this.#identify(body).size;
+  }
+
   /** The content is not read until it is used. */
   unpackDocument({ contentType, baseUri, properties, content }: PackedDocument): Document {
     const body = content.file ? this.fileBody(content) : lazyBody(() => this.#decode(this.#fetch(content)));

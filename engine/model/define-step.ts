@@ -160,7 +160,7 @@ function parseOptions(
     name.local,
     deliver(given.get(name.local)),
   ]);
-  const parsed = schema?.safeParse(Object.fromEntries(entries), { jitless: true });
+  const parsed = schema?.safeParse(Object.fromEntries(entries));
   if (parsed?.success !== false) return parsed?.data ?? {};
   const [issue] = parsed.error.issues;
   throw new PeciaError({

@@ -82,7 +82,7 @@ export class Document {
     if (content && 'tree' in content) {
       return content.tree.baseUri === this.baseUri
         ? content.tree
-        : { ...content.tree, baseUri: this.baseUri };
+        : { kind: 'document', children: content.tree.children, baseUri: this.baseUri };
     }
     return createDocument(content && 'text' in content && content.text, this.baseUri);
   }

@@ -175,8 +175,8 @@ export class LoopRun {
   }
 
   #sizeOf({ current }: Iteration): number {
-    const packed = portably(() => packAll(current, this.#workspace.packer, 'fingerprint')) ?? [];
-    return packed.reduce((sum, { content }) => sum + content.size, 0);
+    const { packer } = this.#workspace;
+    return portably(() => current.reduce((sum, document) => sum + packer.sizeOf(document), 0)) ?? 0;
   }
 
   #advance(): void {

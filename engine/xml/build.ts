@@ -28,21 +28,25 @@ function appendText(nodes: XmlNode[], text: XmlText): void {
   else nodes.push(text);
 }
 
-/** Spelled out rather than spread, so that all elements have one shape in V8, which makes every pass faster. */
-function copyElement(
-  element: XmlElement,
-  attributes: readonly XmlAttribute[],
-  children: readonly XmlNode[],
-): XmlElement {
-  const { name, namespaces, location } = element;
-  return { kind: 'element', name, attributes, namespaces, children, location };
+// Copies are spelled out. A spread gives each copy a shape of its own in V8, which slows every later pass.
+
+/** The same element with the given fields replaced. */
+export function withFields(element: XmlElement, fields: Partial<Omit<XmlElement, 'kind'>>): XmlElement {
+  return {
+    kind: 'element',
+    name: fields.name ?? element.name,
+    attributes: fields.attributes ?? element.attributes,
+    namespaces: fields.namespaces ?? element.namespaces,
+    children: fields.children ?? element.children,
+    location: 'location' in fields ? fields.location : element.location,
+  };
 }
 
 /** Like `withChildren`, for nodes whose text is merged already. */
 export function withNodes<Parent extends XmlParent>(parent: Parent, children: readonly XmlNode[]): Parent {
-  return parent.kind === 'element'
-    ? (copyElement(parent, parent.attributes, children) as Parent)
-    : { ...parent, children };
+  if (parent.kind === 'document') return { kind: 'document', children, baseUri: parent.baseUri } as Parent;
+  const { name, attributes, namespaces, location } = parent;
+  return { kind: 'element', name, attributes, namespaces, children, location } as Parent;
 }
 
 export function toNodes(content: XmlContent): XmlNode[] {
@@ -85,12 +89,11 @@ export function withAttribute(
   );
   const old = element.attributes[index];
   if (old?.value === value) return element;
-  if (value === undefined)
-    return copyElement(element, element.attributes.toSpliced(index, 1), element.children);
+  if (value === undefined) return withFields(element, { attributes: element.attributes.toSpliced(index, 1) });
   const attributes = old
     ? element.attributes.with(index, createAttribute(old.name, value))
     : [...element.attributes, createAttribute(name, value)];
-  return copyElement(element, attributes, element.children);
+  return withFields(element, { attributes });
 }
 
 export function createAttribute(name: QName | string, value: string): XmlAttribute {

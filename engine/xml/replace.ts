@@ -1,4 +1,4 @@
-import { toNodes } from './build.js';
+import { withChildren } from './build.js';
 import type { XmlContent, XmlDocument, XmlNode, XmlParent } from './tree.js';
 
 export interface Replacement {
@@ -10,7 +10,7 @@ export interface Replacement {
 /** Replaces the nodes at the given paths. A replacement inside another has no effect. */
 export function replaceAt(document: XmlDocument, replacements: readonly Replacement[]): XmlDocument {
   const whole = replacements.find(({ path }) => path.length === 0);
-  return whole ? { ...document, children: toNodes(whole.content) } : replaceBelow(document, replacements, 0);
+  return whole ? withChildren(document, whole.content) : replaceBelow(document, replacements, 0);
 }
 
 function replaceBelow<Parent extends XmlParent>(
@@ -29,5 +29,5 @@ function replaceBelow<Parent extends XmlParent>(
     if (own) return own.content;
     return below && child.kind === 'element' ? replaceBelow(child, below, depth + 1) : child;
   };
-  return { ...parent, children: toNodes(parent.children.map(replace)) };
+  return withChildren(parent, parent.children.map(replace));
 }

@@ -33,7 +33,9 @@ export function rewrite<Root extends XmlParent>(
   rules: Readonly<Record<string, Rule>>,
   { namespace, text }: RewriteOptions = {},
 ): Root {
-  return new Rewriter(rules, namespace, text).copy(root);
+  const rewriter = new Rewriter(rules, namespace, text);
+  const nodes = root.kind === 'element' ? rewriter.children(root) : rewriter.apply(root.children);
+  return nodes === root.children ? root : withNodes(root, nodes);
 }
 
 class Rewriter implements Visit {
@@ -56,18 +58,19 @@ class Rewriter implements Visit {
 
   // Rules take these out of the visit, so they are bound.
   readonly apply = (nodes: readonly XmlNode[]): readonly XmlNode[] => this.#apply(nodes);
-  readonly children = (parent: XmlParent): readonly XmlNode[] => this.#children(parent);
-  readonly copy = <Parent extends XmlParent>(parent: Parent): Parent => this.#copy(parent);
+  readonly children = (element: XmlElement): readonly XmlNode[] => this.#children(element);
+  readonly copy = (element: XmlElement): XmlElement => this.#copy(element);
 
-  #copy<Parent extends XmlParent>(parent: Parent): Parent {
-    const nodes = this.#children(parent);
-    return nodes === parent.children ? parent : withNodes(parent, nodes);
+  #copy(element: XmlElement): XmlElement {
+    const nodes = this.#children(element);
+    return nodes === element.children ? element : withNodes(element, nodes);
   }
 
-  #children(parent: XmlParent): readonly XmlNode[] {
-    if (parent.kind === 'document' || parent.children.length === 0) return this.#apply(parent.children);
-    this.ancestors.push(parent);
-    const nodes = this.#apply(parent.children);
+  #children(element: XmlElement): readonly XmlNode[] {
+    const { children } = element;
+    if (children.length === 0) return children;
+    this.ancestors.push(element);
+    const nodes = this.#apply(children);
     this.ancestors.pop();
     return nodes;
   }
@@ -76,7 +79,12 @@ class Rewriter implements Visit {
     let changed: XmlNode[] | undefined;
     let index = 0;
     for (const node of nodes) {
-      const result = this.#replace(node);
+      let result: XmlContent = node;
+      if (node.kind === 'element') result = this.#element(node);
+      else if (this.text && node.kind === 'text') {
+        result = this.text(node, this);
+        if (result === node.value) result = node;
+      }
       if (result !== node) changed ??= nodes.slice(0, index);
       if (changed) append(changed, result);
       index++;
@@ -85,15 +93,10 @@ class Rewriter implements Visit {
     return changed?.slice() ?? nodes;
   }
 
-  #replace(node: XmlNode): XmlContent {
-    if (node.kind === 'element') {
-      const named = this.#named?.get(node.name.local);
-      const applies = named && (this.namespace === undefined || node.name.namespace === this.namespace);
-      const rule = applies ? named : this.#fallback;
-      return rule ? rule(node, this) : this.#copy(node);
-    }
-    if (node.kind !== 'text' || !this.text) return node;
-    const result = this.text(node, this);
-    return result === node.value ? node : result;
+  #element(element: XmlElement): XmlContent {
+    const named = this.#named?.get(element.name.local);
+    const applies = named && (this.namespace === undefined || element.name.namespace === this.namespace);
+    const rule = applies ? named : this.#fallback;
+    return rule ? rule(element, this) : this.#copy(element);
   }
 }

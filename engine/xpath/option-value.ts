@@ -39,8 +39,11 @@ export function convertOptionWith(
   return checkAllowed(converted, option, conversion);
 }
 
-function conversionOf({ name }: OptionDeclaration, how: Omit<Conversion, 'subject'>): Conversion {
-  return { ...how, subject: `the option "${lexicalName(name)}"` };
+function conversionOf(
+  { name }: OptionDeclaration,
+  { context, loose }: Omit<Conversion, 'subject'>,
+): Conversion {
+  return { context, loose, subject: `the option "${lexicalName(name)}"` };
 }
 
 function checkAllowed(

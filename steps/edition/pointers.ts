@@ -105,19 +105,18 @@ export class Pointers {
   }
 }
 
-/** Visits the elements in the order of their end tags, with the places of both tags among all tags. */
+/** Visits the elements in the order of their end tags, with the places of both tags among all tags. Gives the last place. */
 export function forEachElement(
-  document: XmlDocument,
+  parent: XmlParent,
   visit: (element: XmlElement, first: number, last: number) => unknown,
-): void {
-  let position = 0;
-  const enter = (parent: XmlParent): void => {
-    for (const child of parent.children) {
-      if (child.kind !== 'element') continue;
-      const first = ++position;
-      enter(child);
-      visit(child, first, ++position);
-    }
-  };
-  enter(document);
+  start = 0,
+): number {
+  let position = start;
+  for (const child of parent.children) {
+    if (child.kind !== 'element') continue;
+    const first = position + 1;
+    position = forEachElement(child, visit, first) + 1;
+    visit(child, first, position);
+  }
+  return position;
 }

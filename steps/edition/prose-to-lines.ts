@@ -3,7 +3,7 @@ import {
   createAttribute,
   qname,
   withAttribute,
-  withChildren,
+  withFields,
   type XmlContent,
   type XmlDocument,
   type XmlElement,
@@ -33,7 +33,7 @@ function proseToLines(document: XmlDocument, { prose }: Profile): XmlDocument {
         else runs.push([node]);
       }
       const lines = runs.map((run) => toLine(run, startsLine(run[0])));
-      const group = withChildren({ ...p, name: qname('lg', TEI_NAMESPACE) }, lines);
+      const group = withFields(p, { name: qname('lg', TEI_NAMESPACE), children: lines });
       return rend === undefined
         ? group
         : withAttribute(group, 'rend', `${rend} ${attributeOf(p, 'rend') ?? ''}`);
@@ -52,10 +52,8 @@ function toLine(run: readonly XmlNode[], hasMilestone: boolean): XmlElement {
   const milestone = hasMilestone ? first : undefined;
   const number = createAttribute('n', (first && attributeOf(first, 'n')) ?? '');
   const content = run.slice(milestone ? 1 : 0).map(withoutLineBreak);
-  return {
-    ...tei('l', [number, ...(milestone ? marksOf(milestone) : [])], content),
-    location: first?.location,
-  };
+  const line = tei('l', [number, ...(milestone ? marksOf(milestone) : [])], content);
+  return withFields(line, { location: first?.location });
 }
 
 function withoutLineBreak(node: XmlNode): XmlContent {

@@ -3,6 +3,7 @@ import {
   qname,
   rewrite,
   rootElement,
+  withFields,
   type Attributes,
   type Rule,
   type XmlContent,
@@ -49,7 +50,7 @@ export function asTei(root: XmlElement): XmlElement {
   const rename = (element: XmlElement): XmlElement => {
     const { namespace, local } = element.name;
     if (namespace !== '') return element;
-    return { ...element, name: qname(local === 'TEI.2' ? 'TEI' : local, TEI_NAMESPACE) };
+    return withFields(element, { name: qname(local === 'TEI.2' ? 'TEI' : local, TEI_NAMESPACE) });
   };
   return rename(rewrite(root, { '*': (element, { copy }) => rename(copy(element)) }));
 }

@@ -1,3 +1,4 @@
+import { withChildren, withFields } from '../../xml/build.js';
 import { NO_NAMESPACES, type Namespaces } from '../../xml/names.js';
 import { startTag, type StartTag } from '../../xml/serialize.js';
 import type { XmlDocument, XmlElement, XmlInstruction } from '../../xml/tree.js';
@@ -47,8 +48,7 @@ export class HtmlWriter extends XhtmlWriter {
     }
     // `</br>` would be read as a second line break, so what a void element holds follows it.
     return (
-      super.element({ ...element, children: [] }, declared, margin) +
-      this.content(element, declared, undefined)
+      super.element(withChildren(element, []), declared, margin) + this.content(element, declared, undefined)
     );
   }
 
@@ -62,7 +62,11 @@ export class HtmlWriter extends XhtmlWriter {
     const namespace = html ? (declared.get('') ?? '') : name.namespace;
     const prefix = html || HTML5_NAMESPACES.has(namespace) ? '' : name.prefix;
     return startTag(
-      { ...element, name: { ...name, namespace, prefix }, namespaces: NO_NAMESPACES, location: undefined },
+      withFields(element, {
+        name: { namespace, local: name.local, prefix },
+        namespaces: NO_NAMESPACES,
+        location: undefined,
+      }),
       declared,
     );
   }

@@ -1,4 +1,4 @@
-import { createElement, withAttribute, withChildren } from '../../xml/build.js';
+import { createElement, withAttribute, withChildren, withFields } from '../../xml/build.js';
 import type { Namespaces } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import type { StartTag } from '../../xml/serialize.js';
@@ -37,7 +37,7 @@ export class XhtmlWriter extends XmlWriter {
       ? { ...element.name, prefix: '' }
       : element.name;
     const namespaces = new Map([...element.namespaces].filter(([, uri]) => !HTML5_NAMESPACES.has(uri)));
-    return super.startTag({ ...element, name, namespaces, location: undefined }, declared);
+    return super.startTag(withFields(element, { name, namespaces, location: undefined }), declared);
   }
 
   protected override attribute(owner: XmlElement, name: string, value: string): string {

@@ -1,3 +1,4 @@
+import { memoized } from '../../xml/memoized.js';
 import { expandedName, lexicalName, NO_NAMESPACES, type Namespaces } from '../../xml/names.js';
 import { attributeOf, rootElement } from '../../xml/query.js';
 import { escapeAttribute, escapeText, startTag, type StartTag } from '../../xml/serialize.js';
@@ -14,6 +15,10 @@ export type Margin = string | undefined;
 const FORBIDDEN_IN_XML_10 = /[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/;
 const ESCAPED_IN_XML_11 = /[\x01-\x08\v\f\x0E-\x1F\x7F-\x9F\u2028]/g;
 /* eslint-enable no-control-regex */
+
+// The output costs time for each piece that it is joined from, so the pieces around a name are made once.
+const tagsOf = memoized((name) => ({ opening: `<${name}`, closing: `</${name}>` }));
+const attributeStart = memoized((name) => ` ${name}="`);
 
 /** The XML output method (Serialization 3.1, section 5). The XHTML and HTML methods override parts of it. */
 export class XmlWriter {
@@ -102,10 +107,11 @@ export class XmlWriter {
 
   protected element(element: XmlElement, declared: Namespaces, margin: Margin): string {
     const { name, attributes, scope } = this.startTag(element, declared);
-    let tag = `<${name}`;
+    const { opening, closing } = tagsOf(name);
+    let tag = opening;
     for (const each of attributes) tag += this.attribute(element, lexicalName(each.name), each.value);
     if (element.children.length === 0) return this.emptyElement(element, name, tag);
-    return `${tag}>${this.content(element, scope, margin)}</${name}>`;
+    return tag + '>' + this.content(element, scope, margin) + closing;
   }
 
   protected startTag(element: XmlElement, declared: Namespaces): StartTag {
@@ -113,7 +119,7 @@ export class XmlWriter {
   }
 
   protected attribute(_owner: XmlElement, name: string, value: string): string {
-    return ` ${name}="${this.escapeAttribute(value)}"`;
+    return attributeStart(name) + this.escapeAttribute(value) + '"';
   }
 
   /** `opening` is the start tag without its end. */
