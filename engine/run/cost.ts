@@ -7,12 +7,19 @@ export interface Amount {
   readonly time: number;
 }
 
+/** Is told what kind of work is coming, so that the owner of the process can set V8 for it. */
+export interface Tuner {
+  /** The pipeline has no costly step. */
+  beforeQuickRun(): void;
+  beforeWorkers(count: number): void;
+}
+
 /** Starting workers takes about half a second, so they need this much. */
 export const WORTH_WORKERS: Amount = { bytes: 3_000_000, time: 1000 };
 
 /**
  * Each thread compiles the code that it runs, which during a loop of quick steps keeps a second core half busy.
- * So where there is no core to spare, such a loop must be this long before workers finish it sooner.
+ * So where there is no core to spare, such a loop must be this long before a worker helps.
  */
 export const LONG_LOOP: Amount = { bytes: 12_000_000, time: 3000 };
 

@@ -6,12 +6,14 @@ import { PeciaError, throwProblems } from '../diagnostics/problem.js';
 import { Document } from '../model/document.js';
 import type { Ports } from '../model/pipeline.js';
 import { fileName, relativePath } from '../model/uri.js';
-import { isCostly, LONG_LOOP, stepsWithin, WORTH_WORKERS, type Amount } from './cost.js';
+import { Backlog } from './backlog.js';
+import { isCostly, LONG_LOOP, stepsWithin, WORTH_WORKERS } from './cost.js';
 import type { Frame } from './evaluate/frame.js';
 import { runIteration, survive } from './evaluate/loops.js';
+import { perform } from './perform.js';
 import { SourceBody } from './source-body.js';
-import { account, packAll, packEnvironment, type Crew, type Task, type TaskResult } from './task.js';
-import { portably, type Unit, type Units } from './units.js';
+import { account, packAll, packEnvironment, type Crew, type TaskResult } from './task.js';
+import { portably, type Outcome, type Unit, type Units } from './units.js';
 import type { Workspace } from './workspace.js';
 
 interface Iteration {
@@ -19,8 +21,6 @@ interface Iteration {
   readonly current: readonly Document[];
   readonly unit: Unit | undefined;
   readonly record: UnitRecord | undefined;
-  /** Set once it has been handed to a worker. */
-  sent?: Promise<TaskResult | PeciaError | undefined>;
 }
 
 let batches = 0;
@@ -30,11 +30,12 @@ export class LoopRun {
   readonly #workspace: Workspace;
   readonly #iterations: readonly Iteration[];
   readonly #label: string;
-  readonly #worth: Amount;
+  /** Whether this thread works in place of one worker. */
+  readonly #lendsHand: boolean;
+  #backlog: Backlog<Iteration, TaskResult | PeciaError | undefined> | undefined;
   #waiting: number;
   #done = 0;
   #spent = { time: 0, count: 0 };
-  #stopped = false;
 
   /** `crew` is absent where there are no workers. */
   constructor(
@@ -49,8 +50,7 @@ export class LoopRun {
     const { name, location } = identityOf(node.step);
     this.#workspace = workspace;
     this.#label = name ?? `for-each (${fileName(location?.uri ?? '')}:${location?.line ?? 1})`;
-    const isQuick = crew?.pool.crowded && !stepsWithin([node], program).some(isCostly);
-    this.#worth = isQuick ? LONG_LOOP : WORTH_WORKERS;
+    this.#lendsHand = crew?.pool.crowded === true && !stepsWithin([node], program).some(isCostly);
     const shared =
       workspace.store && portably(() => units.digest(packEnvironment(node.block.free, frame, 'fingerprint')));
     const counts = program.read.has(iterationSlot(node.block.id));
@@ -75,41 +75,53 @@ export class LoopRun {
         results.push(await this.#complete(iteration));
       }
     } finally {
-      this.#stopped = true;
-      const sent = this.#iterations.flatMap((iteration) => iteration.sent ?? []);
-      await Promise.allSettled(sent);
-      if (sent.length > 0) this.#workspace.files.forget();
+      await this.#backlog?.close();
+      if (this.#backlog) this.#workspace.files.forget();
     }
     return results;
   }
 
   async #complete(iteration: Iteration): Promise<Ports> {
+    const { unit, record } = iteration;
+    const backlog = this.#backlog?.has(iteration) ? this.#backlog : undefined;
     try {
-      const { unit, record, sent } = iteration;
-      const ports =
-        (unit && record && this.units.replay(unit, record)) ?? (sent && this.#receive(await sent));
+      const meanwhile = this.#lendsHand ? (other: Iteration) => this.#runAhead(other) : undefined;
+      const ports = backlog
+        ? this.#receive(await backlog.resultOf(iteration, meanwhile))
+        : unit && record && this.units.replay(unit, record);
       return ports ?? (await this.#runHere(iteration));
     } catch (error) {
       return survive(error, this.node, iteration.current, this.#workspace);
     } finally {
-      if (!iteration.sent) this.#advance();
+      if (!backlog) this.#advance();
     }
   }
 
-  async #runHere({ position, current, unit }: Iteration): Promise<Ports> {
-    const { packer } = this.#workspace;
+  async #runHere(iteration: Iteration): Promise<Ports> {
     const start = performance.now();
     this.#waiting--;
+    const { ports, packed } = await this.#execute(iteration);
+    this.#spent = { time: this.#spent.time + performance.now() - start, count: this.#spent.count + 1 };
+    if (this.showsProgress) await pause();
+    return packed ? this.#workspace.packer.unpackPorts(packed) : ports;
+  }
+
+  async #runAhead(iteration: Iteration): Promise<TaskResult> {
+    const result = await perform(this.#workspace, () => this.#execute(iteration));
+    this.#advance();
+    // A worker gets its next task only when the event loop turns.
+    await pause();
+    return result;
+  }
+
+  #execute({ position, current, unit }: Iteration): Promise<Outcome> {
     // A copy of a file's document is parsed and dropped, where the original would keep its tree until the run ends.
     const copies = current.map((document) =>
       document.body instanceof SourceBody ? new Document(document.body.unread(), document) : document,
     );
-    const work = (): Promise<Ports> =>
-      iterate(this.node, copies, position, this.#iterations.length, this.frame);
-    const { ports, packed } = await this.units.execute(unit, work);
-    this.#spent = { time: this.#spent.time + performance.now() - start, count: this.#spent.count + 1 };
-    if (this.showsProgress) await pause();
-    return packed ? packer.unpackPorts(packed) : ports;
+    return this.units.execute(unit, () =>
+      iterate(this.node, copies, position, this.#iterations.length, this.frame),
+    );
   }
 
   #receive(result: TaskResult | PeciaError | undefined): Ports | undefined {
@@ -128,7 +140,7 @@ export class LoopRun {
     if (this.#waiting < 2) return false;
     // The first iteration pays for loading and compiling, so it says little about the others.
     const { time, count } = this.#spent;
-    const worth = this.#worth;
+    const worth = this.#lendsHand ? LONG_LOOP : WORTH_WORKERS;
     if (count > 0) return time > worth.time / 2 && (time / (count + 1)) * this.#waiting > worth.time;
     return this.#from(position).reduce((sum, iteration) => sum + this.#sizeOf(iteration), 0) > worth.bytes;
   }
@@ -150,24 +162,15 @@ export class LoopRun {
       this.#from(first.position).map((iteration) => [iteration, this.#sizeOf(iteration)]),
     );
     const queue = [...sizes].sort(([, a], [, b]) => b - a).map(([iteration]) => iteration);
-    const turns = new Turns(crew.pool.size * 2);
-    for (const iteration of queue) {
-      iteration.sent = turns.take(async () => {
-        const current = portably(() => packAll(iteration.current, this.#workspace.packer, 'transport'));
-        if (this.#stopped || !current) return undefined;
-        const task: Task = {
-          ...common,
-          kind: 'iteration',
-          current,
-          position: iteration.position,
-          unit: iteration.unit,
-        };
-        return crew.pool
-          .run(task)
-          .catch((error: unknown) => error as PeciaError)
-          .finally(() => this.#advance());
-      });
-    }
+    const lanes = this.#lendsHand ? crew.pool.size - 1 : crew.pool.size * 2;
+    this.#backlog = new Backlog(queue, lanes, async ({ current: documents, position, unit }) => {
+      const current = portably(() => packAll(documents, this.#workspace.packer, 'transport'));
+      if (!current) return undefined;
+      return crew.pool
+        .run({ ...common, kind: 'iteration', current, position, unit })
+        .catch((error: unknown) => error as PeciaError)
+        .finally(() => this.#advance());
+    });
   }
 
   #from(position: number): Iteration[] {
@@ -182,25 +185,6 @@ export class LoopRun {
   #advance(): void {
     const progress = { step: this.#label, done: ++this.#done, total: this.#iterations.length };
     if (this.showsProgress) this.#workspace.listener({ type: 'progress', ...progress });
-  }
-}
-
-/** Lets a fixed number of jobs run at once, in the order in which they were asked for. */
-class Turns {
-  readonly #waiting: (() => void)[] = [];
-  #next = 0;
-
-  constructor(private free: number) {}
-
-  async take<Result>(job: () => Promise<Result>): Promise<Result> {
-    if (this.free > 0) this.free--;
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    try {
-      return await job();
-    } finally {
-      if (this.#next < this.#waiting.length) this.#waiting[this.#next++]?.();
-      else this.free++;
-    }
   }
 }
 

@@ -1,10 +1,8 @@
 import type { Piscina } from 'piscina';
 import { messageOf, PeciaError } from '../diagnostics/problem.js';
 import { PACKAGE_URI } from '../model/uri.js';
+import type { Tuner } from './cost.js';
 import type { Task, TaskResult } from './task.js';
-
-/** Called with the number of workers that are about to start. */
-export type BeforeStart = (workers: number) => Promise<void>;
 
 /** Worker threads, started on first use. `pecia watch` keeps one pool for all its runs. */
 export class Pool {
@@ -14,7 +12,7 @@ export class Pool {
   constructor(
     readonly size: number,
     readonly crowded: boolean,
-    private readonly beforeStart?: BeforeStart,
+    private readonly tuner?: Tuner,
   ) {}
 
   get started(): boolean {
@@ -43,12 +41,14 @@ export class Pool {
   }
 
   async #start(): Promise<Piscina<Task, TaskResult>> {
-    await this.beforeStart?.(this.size);
+    this.tuner?.beforeWorkers(this.size);
     const { Piscina } = await import('piscina');
     const threads = new Piscina<Task, TaskResult>({
       filename: `${PACKAGE_URI}dist/worker.js`,
-      minThreads: this.size,
+      // A quick loop may want only one.
+      minThreads: 1,
       maxThreads: this.size,
+      idleTimeout: Infinity,
       // Tree passes make much short-lived garbage, which a larger young generation collects cheaply.
       resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });

@@ -8,6 +8,7 @@ import type { Ports } from '../model/pipeline.js';
 import type { StepLibrary } from '../model/step-catalog.js';
 import { relativePath, resolvePath } from '../model/uri.js';
 import { expandedName } from '../xml/names.js';
+import type { Tuner } from './cost.js';
 import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
 import { outputFolders, removeStaleOutputs } from './outputs.js';
 import type { Pool } from './pool.js';
@@ -38,6 +39,7 @@ export class Run {
     private readonly name: string,
     private readonly request: RunRequest,
     private readonly pool: Pool | undefined,
+    private readonly tuner: Tuner | undefined,
   ) {}
 
   /** Gives what turned out to be stale, if the run has to be attempted again. */
@@ -118,6 +120,8 @@ export class Run {
     );
 
     this.#started = true;
+    if (![...prepared.runtime.program.graphs.keys()].some(({ costly }) => costly))
+      this.tuner?.beforeQuickRun();
     const inputs = await readInputs(request.sources ?? inputsOf(request), main, workingUri, workspace);
     const unit = prepared.units.define(this.name, 0, () => ({
       'its input': workspace.packer.packPorts(inputs, 'fingerprint'),

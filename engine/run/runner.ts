@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { StepLibrary } from '../model/step-catalog.js';
-import { Pool, type BeforeStart } from './pool.js';
+import type { Tuner } from './cost.js';
+import { Pool } from './pool.js';
 import type { RunReport, RunRequest } from './request.js';
 import { Run } from './run.js';
 
@@ -18,17 +19,17 @@ export class Runner {
   constructor(
     private readonly library: StepLibrary,
     jobs?: number,
-    beforeStart?: BeforeStart,
+    private readonly tuner?: Tuner,
   ) {
     const size = jobs ?? Math.min(availableParallelism(), MOST_WORKERS);
     // Whoever names a number of jobs wants them used.
-    this.#pool = size > 1 ? new Pool(size, jobs === undefined && size <= 2, beforeStart) : undefined;
+    this.#pool = size > 1 ? new Pool(size, jobs === undefined && size <= 2, tuner) : undefined;
   }
 
   /** A user's mistake is never thrown, but is among the diagnostics. */
   async run(name: string, request: RunRequest = {}): Promise<RunReport> {
     const overlay = request.check ? mkdtempSync(join(tmpdir(), 'pecia-')) : undefined;
-    const run = new Run(this.library, name, request, this.#pool);
+    const run = new Run(this.library, name, request, this.#pool, this.tuner);
     try {
       let refresh = false;
       for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {

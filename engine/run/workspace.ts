@@ -36,6 +36,8 @@ export class Workspace implements Resources {
   /** A thread runs one unit at a time, so there is one current journal. */
   journal = new Journal();
   tally = new Tally();
+  /** While it is set, diagnostics only go into the journal. */
+  muted = false;
   /** Applies the XML catalogs. */
   mapUri = (uri: string): string => uri;
   /** Files that were loaded as documents before anything wrote them. */
@@ -225,6 +227,7 @@ export class Workspace implements Resources {
 
   /** The same warning from two passes over a document is shown once. */
   #show(diagnostic: Diagnostic): void {
+    if (this.muted) return;
     const { severity, code, message, location } = diagnostic;
     if (severity !== 'info') {
       const key = JSON.stringify([code, message, location?.uri, location?.line, location?.column]);

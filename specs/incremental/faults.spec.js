@@ -1,6 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import os from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { command, createProject, plainEnvironment, snapshotOf } from '../support/project.js';
@@ -73,6 +75,40 @@ describe('workers', () => {
   it('report the first failure in the order of the documents', async () => {
     const project = shouting("if (source[0] > 'b') throw new Error(`no ${source[0]}`)");
     expect(complaintsOf(await project.run('p.yaml', { jobs: 2 }))).to.deep.equal(['step-failed 7: no c']);
+  });
+
+  describe('on two cores', () => {
+    const { availableParallelism } = os;
+    const setCores = (count) => {
+      os.availableParallelism = count;
+      syncBuiltinESMExports();
+    };
+    before(() => setCores(() => 2));
+    after(() => setCores(availableParallelism));
+
+    it('share a long loop of quick steps with the main thread, and all is told once and in order', async () => {
+      const project = shouting(`${tell}; context.warn({ code: 'same', message: 'same here' })`, 2_000_000);
+      const result = await project.run('p.yaml', { explain: true });
+      const messages = result.diagnostics.map(({ message }) => message);
+      expect(messages.map((message) => message.split(' ')[0])).to.deep.equal([
+        'a',
+        'same',
+        ...NAMES.slice(1),
+      ]);
+      expect([messages[0], messages.at(-1)]).to.deep.equal(['a worker', 'h main']);
+      expect(result.explanations.slice(1).map(({ unit }) => unit.split(' ').at(-1))).to.deep.equal(
+        NAMES.map((name) => `${name}.txt`),
+      );
+      expect(result.written).to.have.lengthOf(NAMES.length + 1);
+      project.expectRight();
+      const again = await project.run('p.yaml', { explain: true });
+      expect([again.explanations, again.diagnostics]).to.deep.equal([[], result.diagnostics]);
+    });
+
+    it('report the first failure, although the main thread meets a later one sooner', async () => {
+      const project = shouting('throw new Error(`no ${source[0]}`)', 2_000_000);
+      expect(complaintsOf(await project.run('p.yaml'))).to.deep.equal(['step-failed 7: no a']);
+    });
   });
 
   it('start on a branch that does not depend on the one that is running', async () => {
