@@ -1,4 +1,5 @@
 import { Document, documentOf, lazyBody, type Body, type Content } from '../model/document.js';
+import { jsonTextOf, mapOfJsonText } from '../model/json-map.js';
 import type { Ports } from '../model/pipeline.js';
 import type { AtomicItem, Item, JsonValue, NodeItem, QNameItem, Sequence } from '../model/values.js';
 import { digestOf } from './digest.js';
@@ -32,6 +33,7 @@ type PackedItem =
   | QNameItem
   | (Omit<NodeItem, 'document'> & { readonly document: PackedDocument })
   | { readonly kind: 'map'; readonly entries: readonly (readonly [AtomicItem | QNameItem, PackedSequence])[] }
+  | { readonly kind: 'json'; readonly text: string }
   | { readonly kind: 'array'; readonly members: readonly PackedSequence[] };
 
 /** A `fingerprint` only identifies content. A `transport` form can also be turned back into it. */
@@ -108,11 +110,14 @@ export class Packer {
             attribute: item.attribute,
             document: this.packDocument(documentOf(item), purpose),
           };
-        case 'map':
+        case 'map': {
+          const text = jsonTextOf(item);
+          if (text !== undefined) return { kind: 'json', text };
           return {
             kind: 'map',
             entries: item.entries.map(([key, entry]) => [key, this.packValue(entry, purpose)]),
           };
+        }
         case 'array':
           return { kind: 'array', members: item.members.map((member) => this.packValue(member, purpose)) };
         default:
@@ -125,6 +130,7 @@ export class Packer {
   unpackValue(packed: PackedSequence, documents = new Map<string, Document>()): Sequence {
     const unpack = (inner: PackedSequence): Sequence => this.unpackValue(inner, documents);
     return packed.map((item): Item => {
+      if (item.kind === 'json') return mapOfJsonText(item.text);
       if (item.kind === 'map')
         return { kind: 'map', entries: item.entries.map(([key, entry]) => [key, unpack(entry)]) };
       if (item.kind === 'array') return { kind: 'array', members: item.members.map(unpack) };

@@ -3,6 +3,7 @@ import { createDocument } from '../xml/build.js';
 import { textOf } from '../xml/query.js';
 import type { XmlDocument, XmlElement } from '../xml/tree.js';
 import { DEFAULT_CONTENT_TYPES, kindOfContentType, type DocumentKind } from './content-type.js';
+import { fromJsonLazily, jsonTextOf } from './json-map.js';
 import { fromJson, toJson, type JsonValue, type NodeItem, type Sequence } from './values.js';
 
 /** A document's content. A JSON document holds `json`, or `value` where XPath types matter. */
@@ -116,12 +117,13 @@ export class Document {
   /** One of the other properties, as JSON. */
   property(name: string): JsonValue | undefined {
     const value = this.properties.get(name);
-    return value && toJson(value);
+    const text = value?.length === 1 ? jsonTextOf(value[0]) : undefined;
+    return text === undefined ? value && toJson(value) : (JSON.parse(text) as JsonValue);
   }
 
   /** The same content with more properties, given as JSON. */
   withProperties(added: Readonly<Record<string, JsonValue>>): Document {
-    const entries = Object.entries(added).map(([name, json]) => [name, fromJson(json)] as const);
+    const entries = Object.entries(added).map(([name, json]) => [name, fromJsonLazily(json)] as const);
     return this.with({ properties: new Map([...this.properties, ...entries]) });
   }
 

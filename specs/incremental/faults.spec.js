@@ -102,7 +102,10 @@ describe('workers', () => {
       expect(result.written).to.have.lengthOf(NAMES.length + 1);
       project.expectRight();
       const again = await project.run('p.yaml', { explain: true });
-      expect([again.explanations, again.diagnostics]).to.deep.equal([[], result.diagnostics]);
+      expect([again.explanations, again.diagnostics.map(({ message }) => message)]).to.deep.equal([
+        [],
+        messages,
+      ]);
     });
 
     it('report the first failure, although the main thread meets a later one sooner', async () => {

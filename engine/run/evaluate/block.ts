@@ -29,12 +29,7 @@ export async function runBlock(block: Block, frame: Frame): Promise<Ports> {
     frame.runtime.signal?.throwIfAborted();
     await frame.runtime.scheduler.reach?.(block, node, frame);
     if (node.kind === 'variable') await assign(node, frame);
-    else {
-      for (const [port, documents] of await runStep(node, frame)) {
-        const slot = portSlot(node.id, port);
-        if (frame.runtime.program.read.has(slot)) frame.ports.set(slot, documents);
-      }
-    }
+    else await runStep(node, frame);
   }
   const outputs = new Map<string, readonly Document[]>();
   for (const { port, input } of block.outputs)
@@ -58,10 +53,19 @@ async function assign({ slot, assignment, bindings }: VariableNode, frame: Frame
   }
 }
 
-async function runStep(node: StepNode, frame: Frame): Promise<Ports> {
+/** Keeps only the results that something reads. */
+async function runStep(node: StepNode, frame: Frame): Promise<void> {
   const identity = identityOf(node.step);
   try {
-    return await supervise(node, frame, (inner) => dispatch(node, inner), identity);
+    for (const [port, documents] of await supervise(
+      node,
+      frame,
+      (inner) => dispatch(node, inner),
+      identity,
+    )) {
+      const slot = portSlot(node.id, port);
+      if (frame.runtime.program.read.has(slot)) frame.ports.set(slot, documents);
+    }
   } catch (error) {
     throw blame(error, identity);
   }

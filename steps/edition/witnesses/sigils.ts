@@ -30,6 +30,7 @@ function compareKeys(a: readonly string[], b: readonly string[]): number {
   for (const [index, part] of a.entries()) {
     const other = b[index];
     if (other === undefined) return 1;
+    if (other === part) continue;
     const numeric = /^\d+$/.test(part) && /^\d+$/.test(other);
     const order = numeric
       ? Number(part) - Number(other)
