@@ -37,5 +37,5 @@ export * from './model/values.js';
 export { xqueryEngine } from './xpath/xquery.js';
 export * from './syntax/xproc-1/names.js';
 export * from './syntax/xproc-1/parameters.js';
-export { readYaml } from './syntax/yaml/read-yaml.js';
+export { openYaml, readYaml } from './syntax/yaml/read-yaml.js';
 export type { RunOptions, RunResult } from './run/options.js';

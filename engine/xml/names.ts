@@ -1,3 +1,5 @@
+import { memoized } from './memoized.js';
+
 export interface QName {
   /** The namespace URI; empty for none. */
   readonly namespace: string;
@@ -69,9 +71,7 @@ export function resolveName(text: string, namespaces: Namespaces): QName | undef
 }
 
 /** The one copy of a string that V8 keeps for property names. Two such strings are compared by their address. */
-export function interned(text: string): string {
-  return Object.keys({ [text]: true })[0] ?? text;
-}
+export const interned = memoized((text): string => Object.keys({ [text]: true })[0] ?? text);
 
 export function sameName(a: QName, b: QName): boolean {
   return a.local === b.local && a.namespace === b.namespace;

@@ -1,8 +1,8 @@
 import {
   fileName,
+  openYaml,
   option,
   PeciaError,
-  readYaml,
   resolvePath,
   suggestFrom,
   z,
@@ -48,7 +48,8 @@ async function load(reader: ProfileReader, uri: string, extending: readonly stri
   const known = loaded.get(uri);
   if (known?.sources.every(([file, text]) => reader.readText(file) === text)) return known;
 
-  const { extends: names, namespaces, ...own } = await readYaml(reader, uri, preambleSchema);
+  const check = await openYaml(reader, uri);
+  const { extends: names, namespaces, ...own } = check(preambleSchema);
   const bases: Loaded[] = [];
   for (const name of names) {
     const path = (Object.hasOwn(BUNDLED, name) ? BUNDLED[name] : undefined) ?? name;
@@ -63,7 +64,7 @@ async function load(reader: ProfileReader, uri: string, extending: readonly stri
   // The bases are sound, so a fault in the merged settings lies in this file, and is shown there.
   const schema = z.preprocess(() => settings, profileSchema(prefixes));
   const result: Loaded = {
-    profile: await readYaml(reader, uri, schema),
+    profile: check(schema),
     settings,
     sources: [[uri, reader.readText(uri)], ...bases.flatMap((base) => base.sources)],
   };
