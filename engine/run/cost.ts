@@ -23,6 +23,19 @@ export const WORTH_WORKERS: Amount = { bytes: 3_000_000, time: 1000 };
  */
 export const LONG_LOOP: Amount = { bytes: 12_000_000, time: 3000 };
 
+/** Gathering this many documents takes so long that a worker can get ready meanwhile. */
+const MANY_SOURCES = 100;
+
+/** Gives a function to be told the size of each source. It calls `act` once they promise a loop that is worth workers. */
+export function whenSourcesAbound(act: () => void): (size: number) => void {
+  let count = 0;
+  let bytes = 0;
+  return (size) => {
+    bytes += size;
+    if (++count >= MANY_SOURCES && bytes > WORTH_WORKERS.bytes) act();
+  };
+}
+
 /** The steps with all that they hold or call. */
 export function stepsWithin(nodes: readonly Node[], program: Program): Node[] {
   const all = new Set(nodes);

@@ -1,12 +1,14 @@
-import type { Piscina } from 'piscina';
+import { createRequire } from 'node:module';
+import type * as Library from 'piscina';
 import { messageOf, PeciaError } from '../diagnostics/problem.js';
 import { PACKAGE_URI } from '../model/uri.js';
 import type { Tuner } from './cost.js';
-import type { Task, TaskResult } from './task.js';
+import type { Commission, Task, TaskResult } from './task.js';
 
 /** Worker threads, started on first use. `pecia watch` keeps one pool for all its runs. */
 export class Pool {
-  #threads: Promise<Piscina<Task, TaskResult>> | undefined;
+  #threads: Library.Piscina<Task, TaskResult> | undefined;
+  #warming: Promise<unknown> | undefined;
 
   /** It is `crowded` if its threads would leave no core for V8's own. */
   constructor(
@@ -19,9 +21,18 @@ export class Pool {
     return this.#threads !== undefined;
   }
 
+  /** Has one worker load the pipeline. It begins at once, even while this thread is in the middle of a step. */
+  warmUp(commission: Commission): void {
+    if (this.#threads) return;
+    this.#threads = this.#start();
+    // A fault will show again in the first real task.
+    this.#warming = this.#threads.run({ kind: 'warm-up', commission }).catch(() => undefined);
+  }
+
   /** A worker that dies is replaced, and its task is tried once more. */
   async run(task: Task): Promise<TaskResult> {
-    const threads = await (this.#threads ??= this.#start());
+    const threads = (this.#threads ??= this.#start());
+    await this.#warming;
     try {
       return await threads.run(task).catch(() => threads.run(task));
     } catch (error) {
@@ -37,12 +48,12 @@ export class Pool {
   async close(): Promise<void> {
     const threads = this.#threads;
     this.#threads = undefined;
-    await (await threads)?.destroy();
+    await threads?.destroy();
   }
 
-  async #start(): Promise<Piscina<Task, TaskResult>> {
+  #start(): Library.Piscina<Task, TaskResult> {
     this.tuner?.beforeWorkers(this.size);
-    const { Piscina } = await import('piscina');
+    const { Piscina } = createRequire(import.meta.url)('piscina') as typeof Library;
     const threads = new Piscina<Task, TaskResult>({
       filename: `${PACKAGE_URI}dist/worker.js`,
       // A quick loop may want only one.

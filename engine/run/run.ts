@@ -8,7 +8,7 @@ import type { Ports } from '../model/pipeline.js';
 import type { StepLibrary } from '../model/step-catalog.js';
 import { relativePath, resolvePath } from '../model/uri.js';
 import { expandedName } from '../xml/names.js';
-import type { Tuner } from './cost.js';
+import { isCostly, whenSourcesAbound, type Tuner } from './cost.js';
 import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
 import { outputFolders, removeStaleOutputs } from './outputs.js';
 import type { Pool } from './pool.js';
@@ -16,6 +16,7 @@ import { findTarget, openProject, type Project, type Target } from './project.js
 import { settingsFor, type RunReport, type RunRequest } from './request.js';
 import { Session, type Prepared } from './session.js';
 import { Tally, type RunEvent, type Settings } from './settings.js';
+import type { Crew } from './task.js';
 import { Workspace } from './workspace.js';
 
 const DEFAULT_CACHE_MEGABYTES = 1024;
@@ -120,8 +121,7 @@ export class Run {
     );
 
     this.#started = true;
-    if (![...prepared.runtime.program.graphs.keys()].some(({ costly }) => costly))
-      this.tuner?.beforeQuickRun();
+    this.#anticipate(prepared, crew);
     const inputs = await readInputs(request.sources ?? inputsOf(request), main, workingUri, workspace);
     const unit = prepared.units.define(this.name, 0, () => ({
       'its input': workspace.packer.packPorts(inputs, 'fingerprint'),
@@ -140,6 +140,14 @@ export class Run {
     }
     this.#ports = ports;
     this.#warnOfMisspelledParameters(prepared);
+  }
+
+  /** Gets V8 and a worker ready for the work that the pipeline promises. */
+  #anticipate({ runtime: { program, workspace }, units }: Prepared, crew: Crew | undefined): void {
+    const steps = [...program.nodes.values()];
+    if (!steps.some(isCostly)) this.tuner?.beforeQuickRun();
+    if (crew && steps.some(({ kind }) => kind === 'for-each') && !units.ranBefore)
+      workspace.onSource = whenSourcesAbound(() => crew.pool.warmUp(crew.commission));
   }
 
   /** An unused parameter is no fault, since one command line may serve several pipelines. A near miss is. */

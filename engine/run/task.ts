@@ -31,12 +31,13 @@ export interface Crew {
     readonly size: number;
     readonly crowded: boolean;
     readonly started: boolean;
+    warmUp(commission: Commission): void;
     run(task: Task): Promise<TaskResult>;
   };
   readonly commission: Commission;
 }
 
-export type Task = IterationTask | BranchTask;
+export type Task = IterationTask | BranchTask | { readonly kind: 'warm-up'; readonly commission: Commission };
 
 export interface IterationTask {
   readonly kind: 'iteration';

@@ -93,6 +93,11 @@ export class Units {
     this.#record(unit, new Journal(), []);
   }
 
+  /** Whether the cache knows of an earlier run of this pipeline. */
+  get ranBefore(): boolean {
+    return this.workspace.store?.get('runs', this.target) !== undefined;
+  }
+
   /** Notes which units made up this run, for the next `--explain`. */
   remember(): void {
     const { store, journal, tally } = this.workspace;

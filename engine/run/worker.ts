@@ -25,6 +25,8 @@ export function createWorker(library: StepLibrary): (task: Task) => Promise<Task
     if (run?.id !== task.commission.id)
       run = { id: task.commission.id, prepared: await prepare(task.commission, library) };
     const { runtime } = run.prepared;
+    if (task.kind === 'warm-up')
+      return perform(runtime.workspace, () => Promise.resolve({ ports: new Map() }));
     if (loop?.batch !== task.batch) {
       runtime.workspace.files.forget();
       loop = { batch: task.batch, frame: unpackEnvironment(task.environment, runtime) };

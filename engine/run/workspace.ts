@@ -38,6 +38,8 @@ export class Workspace implements Resources {
   tally = new Tally();
   /** While it is set, diagnostics only go into the journal. */
   muted = false;
+  /** Is told the size of each document that is loaded to be parsed later. */
+  onSource: ((size: number) => void) | undefined;
   /** Applies the XML catalogs. */
   mapUri = (uri: string): string => uri;
   /** Files that were loaded as documents before anything wrote them. */
@@ -104,6 +106,7 @@ export class Workspace implements Resources {
     const state = lazy && !parameters?.size ? this.files.state(file) : undefined;
     if (state) {
       this.journal.read(`file ${file.uri}`, state.digest);
+      this.onSource?.(state.size);
       return new Document(this.#sourceBody({ ...state, file: { uri: file.uri, contentType } }), properties);
     }
     const again = this.#loadsAgain(file);

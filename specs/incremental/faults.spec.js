@@ -108,6 +108,16 @@ describe('workers', () => {
       ]);
     });
 
+    it('get ready while many documents are gathered, but not once the cache knows the pipeline', async () => {
+      const project = shouting(tell, 10);
+      for (let n = 0; n < 120; n++) project.write(`in/${n}.txt`, 'x'.repeat(30_000));
+      expect([...threads(await project.run('p.yaml'))]).to.include('worker');
+      project.write('in/0.txt', 'y');
+      project.write('in/1.txt', 'y');
+      const { diagnostics } = await project.run('p.yaml');
+      expect(diagnostics.slice(0, 2).map(({ message }) => message)).to.deep.equal(['y main', 'y main']);
+    });
+
     it('report the first failure, although the main thread meets a later one sooner', async () => {
       const project = shouting('throw new Error(`no ${source[0]}`)', 2_000_000);
       expect(complaintsOf(await project.run('p.yaml'))).to.deep.equal(['step-failed 7: no a']);
