@@ -117,6 +117,16 @@ describe('a catalogue', () => {
     ]);
   });
 
+  it('makes room for cells that span rows, and ends a span with its header or body', async () => {
+    const body = `<table><row role="label"><cell rows="2">Quire</cell></row>
+      <row><cell rows="9" cols="2">I</cell></row><row role="label"><cell>a</cell><cell>b</cell></row></table>`;
+    const { all } = await typeset({ 'driver.xml': driver([], { body }) });
+    const table = all('table').findLast((each) => each.textContent.includes('Quire'));
+    const within = (name) => table.getElementsByTagNameNS('*', name);
+    const spans = within('table-cell').map((cell) => cell.getAttribute('number-rows-spanned'));
+    expect([within('table-column').length, spans]).to.deep.equal([4, ['1', '2', null, null]]);
+  });
+
   it('letters and numbers lists of any length', async () => {
     const list = (type) => `<list type="ordered:${type}">${'<item>x</item>'.repeat(12)}</list>`;
     const labels = (await introduction(list('loweralpha') + list('upperroman'))).map(
