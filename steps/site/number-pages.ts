@@ -19,6 +19,10 @@ export const numberPages = defineStep({
   run({ source }, _, context) {
     const described = pagesByName(witnessOf(source)?.pages ?? []);
     const taken = new Set(descendants(source.tree, 'pb').map((pb) => described.get(nameOf(pb))));
+    // `45a` is found under `45`. Reversed, so that the first of several wins.
+    const byStem = new Map(
+      [...described.keys()].reverse().map((name) => [name.replace(/(?<=\d)\D+$/, ''), name]),
+    );
     let position = 0;
     const result = rewriteTei(source.tree, {
       pb(pb) {
@@ -29,7 +33,7 @@ export const numberPages = defineStep({
         const labelled = withAttribute(pb, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
         if (page !== undefined) return withAttribute(labelled, MARK.page, String(page));
         // Such a name is a slip for that of a described page, so a number of its own would mislead.
-        const longer = [...described.keys()].find((name) => name.replace(/(?<=\d)\D+$/, '') === n);
+        const longer = byStem.get(n);
         const isFree = longer === undefined && !taken.has(position);
         if (described.size > 0) {
           const outcome = isFree ? `it counts as page ${position}` : 'it is not in the page index';
