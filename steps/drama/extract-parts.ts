@@ -1,7 +1,7 @@
 import { defineStep, option, z, type XmlElement } from '../../engine/index.js';
+import { byCodePoint } from '../tei/order.js';
 import { inTeiNamespace } from '../tei/tei.js';
 import { joinParts, writeParts } from './speeches/parts.js';
-import { byCodePoint } from './speeches/rows.js';
 import { readSpeakerTable } from './speeches/speaker-table.js';
 import { labelOf, speechesByText, UNATTRIBUTED, whoOf } from './speeches/speakers.js';
 

@@ -1,6 +1,7 @@
 import { defineStep, fileIn, option, z } from '../../engine/index.js';
 import { distinctNames, escapeName } from './speeches/file-names.js';
-import { byCodePoint, readRows, ROWS, writeRow } from './speeches/rows.js';
+import { byCodePoint } from '../tei/order.js';
+import { readRows, ROWS, writeRow } from './speeches/rows.js';
 
 export const listCharacters = defineStep({
   name: 'list-characters',

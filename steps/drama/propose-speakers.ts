@@ -1,7 +1,7 @@
 import { defineStep } from '../../engine/index.js';
+import { byCodePoint } from '../tei/order.js';
 import { inTeiNamespace } from '../tei/tei.js';
 import { matchLabels } from './speeches/match-labels.js';
-import { byCodePoint } from './speeches/rows.js';
 import { SPEAKER_COLUMNS } from './speeches/speaker-table.js';
 import { labelOf, speechesByText, whoOf } from './speeches/speakers.js';
 

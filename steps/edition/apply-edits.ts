@@ -5,7 +5,7 @@ import { ABSENT, InlineEdits, type State } from './edits/inline.js';
 import { findInterventions } from './edits/interventions.js';
 import { outermost, wrapSpans } from './edits/spans.js';
 import { fillSlots, planMoves } from './edits/transpositions.js';
-import type { Warn } from './pass.js';
+import type { Warn } from '../tei/warn.js';
 import { loadProfile, profileOption, type Profile } from './profile.js';
 
 export const applyEditsStep = defineStep({

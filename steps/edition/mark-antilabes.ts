@@ -5,7 +5,8 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { definePass, type Warn } from './pass.js';
+import type { Warn } from '../tei/warn.js';
+import { definePass } from './pass.js';
 import { Pointers } from './pointers.js';
 import type { Profile } from './profile.js';
 

@@ -13,7 +13,8 @@ import { standOff } from './apparatus/stand-off.js';
 import { Wording } from './apparatus/wording.js';
 import { findInterventions } from './edits/interventions.js';
 import { wrapSpans } from './edits/spans.js';
-import { definePass, type Warn } from './pass.js';
+import type { Warn } from '../tei/warn.js';
+import { definePass } from './pass.js';
 import type { Profile } from './profile.js';
 
 export const markChangesStep = definePass(

@@ -9,7 +9,8 @@ import { trim } from './apparatus/runs.js';
 import { Wording } from './apparatus/wording.js';
 import { chosenOf } from './edits/alternatives.js';
 import { findInterventions } from './edits/interventions.js';
-import { definePass, type Warn } from './pass.js';
+import type { Warn } from '../tei/warn.js';
+import { definePass } from './pass.js';
 import type { Profile } from './profile.js';
 
 export const markReadingsStep = definePass(

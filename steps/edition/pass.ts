@@ -3,8 +3,6 @@ import { inTeiNamespace } from '../tei/tei.js';
 import type { Warn } from '../tei/warn.js';
 import { loadProfile, profileOption, type Profile } from './profile.js';
 
-export type { Warn };
-
 /** A step that makes one pass over a TEI document, and needs nothing but the profile for it. */
 export function definePass(
   name: string,

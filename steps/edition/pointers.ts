@@ -8,7 +8,7 @@ import {
   type XmlElement,
   type XmlParent,
 } from '../../engine/index.js';
-import type { Warn } from './pass.js';
+import type { Warn } from '../tei/warn.js';
 
 export interface Target {
   readonly id: string;

@@ -16,7 +16,7 @@ import {
 import { includeTei } from '../tei/include-tei.js';
 import { isTei, tei } from '../tei/tei.js';
 import { withLineNumber } from './line-numbers.js';
-import type { Warn } from './pass.js';
+import type { Warn } from '../tei/warn.js';
 import { loadProfile, profileOption, type Profile } from './profile.js';
 import { witnessOf, type Witness } from './witness.js';
 

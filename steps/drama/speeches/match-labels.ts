@@ -1,4 +1,4 @@
-import { byCodePoint } from './rows.js';
+import { byCodePoint } from '../../tei/order.js';
 
 interface Character {
   /** Its fullest label so far, and that label's words. */

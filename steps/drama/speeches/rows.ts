@@ -66,8 +66,3 @@ export function isMarkup(content: string): boolean {
 export function asWord(name: string): string {
   return name.replace(/\s/g, '-');
 }
-
-/** `<` compares UTF-16 code units, which is another order. */
-export function byCodePoint(a: string, b: string): number {
-  return Buffer.compare(Buffer.from(a), Buffer.from(b));
-}

@@ -13,7 +13,7 @@ import { rewriteTei, tei } from '../../tei/tei.js';
 import { InlineEdits } from '../edits/inline.js';
 import type { Interventions } from '../edits/interventions.js';
 import { normalizeCharacters } from '../normalize-characters.js';
-import type { Warn } from '../pass.js';
+import type { Warn } from '../../tei/warn.js';
 import type { Profile } from '../profile.js';
 import { labelsFor, type Label, type Labels } from './labels.js';
 

@@ -6,7 +6,7 @@ import {
   type XmlElement,
 } from '../../../engine/index.js';
 import { isTei, TEI_NAMESPACE } from '../../tei/tei.js';
-import type { Warn } from '../pass.js';
+import type { Warn } from '../../tei/warn.js';
 import { Pointers, type Target } from '../pointers.js';
 import type { Profile } from '../profile.js';
 

@@ -9,7 +9,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
-import type { Warn } from '../pass.js';
+import type { Warn } from '../../tei/warn.js';
 import type { Target } from '../pointers.js';
 import type { Transposition } from './interventions.js';
 

@@ -1,3 +1,4 @@
+import { byCodePoint } from '../../tei/order.js';
 import type { Profile } from '../profile.js';
 
 type Conventions = Profile['witnesses'];
@@ -32,9 +33,7 @@ function compareKeys(a: readonly string[], b: readonly string[]): number {
     if (other === undefined) return 1;
     if (other === part) continue;
     const numeric = /^\d+$/.test(part) && /^\d+$/.test(other);
-    const order = numeric
-      ? Number(part) - Number(other)
-      : Buffer.compare(Buffer.from(part), Buffer.from(other));
+    const order = numeric ? Number(part) - Number(other) : byCodePoint(part, other);
     if (order !== 0) return order;
   }
   return a.length - b.length;
