@@ -1,8 +1,10 @@
 import {
   asFolder,
+  createDocument,
   createElement,
   defineStep,
   Document,
+  lazyBody,
   NS,
   option,
   PeciaError,
@@ -75,7 +77,7 @@ export const collectWitnesses = defineStep({
       result: listed.map(({ witness, transcript }) =>
         transcript.withProperties({ token: witness.token, witness }),
       ),
-      list: Document.xml(witnessList(listed.map(({ witness }) => witness))),
+      list: listOnDemand(listed.map(({ witness }) => witness)),
     };
   },
 });
@@ -108,6 +110,12 @@ function withoutCollisions(found: readonly FoundWitness[], context: StepContext)
     }
   }
   return [...byToken.values()];
+}
+
+/** Many pipelines never read the list, and its tree is larger than all else that is kept of the witnesses. */
+function listOnDemand(witnesses: readonly Witness[]): Document {
+  const body = lazyBody(() => ({ tree: createDocument(witnessList(witnesses)) }));
+  return new Document(body, { contentType: 'application/xml' });
 }
 
 function witnessList(witnesses: readonly Witness[]): XmlElement {
