@@ -11,7 +11,6 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** Libraries on the path of every run. Bundled, they load several times faster. */
 const bundled = ['commander', 'picomatch', 'yaml', 'zod'];
-const UNKNOWN_BUILD = '<the digest of this build>';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const libraries = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.devDependencies };
@@ -38,13 +37,17 @@ const { outputFiles, metafile } = await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
+  // Less text loads sooner. Names stay, so that a stack trace can still be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 160,
   write: false,
   metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
   external: Object.keys(libraries).filter((name) => !bundled.includes(name)),
-  define: { PECIA_VERSION: JSON.stringify(manifest.version), PECIA_BUILD: JSON.stringify(UNKNOWN_BUILD) },
+  define: { PECIA_VERSION: JSON.stringify(manifest.version) },
   banner: {
     js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
   },
@@ -58,7 +61,9 @@ const digest = hash('sha256', JSON.stringify([libraries, outputFiles.map((file) 
 mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) if (name.endsWith('.js')) rmSync(`dist/${name}`);
 for (const { path, text } of outputFiles) {
-  writeFileSync(path, text.replace(UNKNOWN_BUILD, digest), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  writeFileSync(path, text.replaceAll('PECIA_BUILD', `'${digest}'`), {
+    mode: text.startsWith('#!') ? 0o755 : 0o644,
+  });
 }
 
 const packages = new Set(
