@@ -127,6 +127,17 @@ describe('a catalogue', () => {
     expect([within('table-column').length, spans]).to.deep.equal([4, ['1', '2', null, null]]);
   });
 
+  it("tells an edition's own template for tables how many columns each row takes", async () => {
+    const body = '<table><row><cell rows="2" cols="2">a</cell></row><row><cell>b</cell></row></table>';
+    const layout = `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+        xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:cat="urn:pecia:catalogue">
+      <xsl:import href="pecia:stylesheets/fo/catalogue.xsl"/>
+      <xsl:template match="tei:table"><block xmlns="http://www.w3.org/1999/XSL/Format"><xsl:value-of select="'Columns', tei:row ! cat:columns-in(.)"/></block></xsl:template>
+    </xsl:stylesheet>`;
+    const files = { 'driver.xml': driver([], { body }), 'my.xsl': layout };
+    expect((await typeset(files, { layout: 'my.xsl' })).lines).to.include('Columns 2 3');
+  });
+
   it('letters and numbers lists of any length', async () => {
     const list = (type) => `<list type="ordered:${type}">${'<item>x</item>'.repeat(12)}</list>`;
     const labels = (await introduction(list('loweralpha') + list('upperroman'))).map(
