@@ -39,8 +39,7 @@ export class Store {
 
   /** Gives false if the blob could not be kept. */
   putBlob(digest: string, data: Uint8Array | string): boolean {
-    const path = this.#pathOf('blobs', digest);
-    return (!this.refresh && existsSync(path)) || this.#write(path, data);
+    return (!this.refresh && this.has('blobs', digest)) || this.#write(this.#pathOf('blobs', digest), data);
   }
 
   getBlob(digest: string): Buffer | undefined {
@@ -53,6 +52,11 @@ export class Store {
 
   put(shelf: Shelf, name: string, text: string): void {
     this.#write(this.#pathOf(shelf, name), withChecksum(text));
+  }
+
+  /** Without reading the entry, which may therefore be damaged. */
+  has(shelf: Shelf, name: string): boolean {
+    return existsSync(this.#pathOf(shelf, name));
   }
 
   get(shelf: Shelf, name: string): string | undefined {

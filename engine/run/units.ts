@@ -95,7 +95,7 @@ export class Units {
 
   /** Whether the cache knows of an earlier run of this pipeline. */
   get ranBefore(): boolean {
-    return this.workspace.store?.get('runs', this.target) !== undefined;
+    return this.workspace.store?.has('runs', this.target) ?? false;
   }
 
   /** Notes which units made up this run, for the next `--explain`. */
