@@ -33,9 +33,7 @@ export function rewrite<Root extends XmlParent>(
   rules: Readonly<Record<string, Rule>>,
   { namespace, text }: RewriteOptions = {},
 ): Root {
-  const rewriter = new Rewriter(rules, namespace, text);
-  const nodes = root.kind === 'element' ? rewriter.children(root) : rewriter.apply(root.children);
-  return nodes === root.children ? root : withNodes(root, nodes);
+  return new Rewriter(rules, namespace, text).copy(root);
 }
 
 class Rewriter implements Visit {
@@ -58,19 +56,18 @@ class Rewriter implements Visit {
 
   // Rules take these out of the visit, so they are bound.
   readonly apply = (nodes: readonly XmlNode[]): readonly XmlNode[] => this.#apply(nodes);
-  readonly children = (element: XmlElement): readonly XmlNode[] => this.#children(element);
-  readonly copy = (element: XmlElement): XmlElement => this.#copy(element);
+  readonly children = (parent: XmlParent): readonly XmlNode[] => this.#children(parent);
+  readonly copy = <Parent extends XmlParent>(parent: Parent): Parent => this.#copy(parent);
 
-  #copy(element: XmlElement): XmlElement {
-    const nodes = this.#children(element);
-    return nodes === element.children ? element : withNodes(element, nodes);
+  #copy<Parent extends XmlParent>(parent: Parent): Parent {
+    const nodes = this.#children(parent);
+    return nodes === parent.children ? parent : withNodes(parent, nodes);
   }
 
-  #children(element: XmlElement): readonly XmlNode[] {
-    const { children } = element;
-    if (children.length === 0) return children;
-    this.ancestors.push(element);
-    const nodes = this.#apply(children);
+  #children(parent: XmlParent): readonly XmlNode[] {
+    if (parent.kind === 'document' || parent.children.length === 0) return this.#apply(parent.children);
+    this.ancestors.push(parent);
+    const nodes = this.#apply(parent.children);
     this.ancestors.pop();
     return nodes;
   }
@@ -79,12 +76,7 @@ class Rewriter implements Visit {
     let changed: XmlNode[] | undefined;
     let index = 0;
     for (const node of nodes) {
-      let result: XmlContent = node;
-      if (node.kind === 'element') result = this.#element(node);
-      else if (this.text && node.kind === 'text') {
-        result = this.text(node, this);
-        if (result === node.value) result = node;
-      }
+      const result = this.#replace(node);
       if (result !== node) changed ??= nodes.slice(0, index);
       if (changed) append(changed, result);
       index++;
@@ -93,10 +85,15 @@ class Rewriter implements Visit {
     return changed?.slice() ?? nodes;
   }
 
-  #element(element: XmlElement): XmlContent {
-    const named = this.#named?.get(element.name.local);
-    const applies = named && (this.namespace === undefined || element.name.namespace === this.namespace);
-    const rule = applies ? named : this.#fallback;
-    return rule ? rule(element, this) : this.#copy(element);
+  #replace(node: XmlNode): XmlContent {
+    if (node.kind === 'element') {
+      const named = this.#named?.get(node.name.local);
+      const applies = named && (this.namespace === undefined || node.name.namespace === this.namespace);
+      const rule = applies ? named : this.#fallback;
+      return rule ? rule(node, this) : this.#copy(node);
+    }
+    if (node.kind !== 'text' || !this.text) return node;
+    const result = this.text(node, this);
+    return result === node.value ? node : result;
   }
 }

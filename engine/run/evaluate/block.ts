@@ -57,12 +57,8 @@ async function assign({ slot, assignment, bindings }: VariableNode, frame: Frame
 async function runStep(node: StepNode, frame: Frame): Promise<void> {
   const identity = identityOf(node.step);
   try {
-    for (const [port, documents] of await supervise(
-      node,
-      frame,
-      (inner) => dispatch(node, inner),
-      identity,
-    )) {
+    const results = await supervise(node, frame, (inner) => dispatch(node, inner), identity);
+    for (const [port, documents] of results) {
       const slot = portSlot(node.id, port);
       if (frame.runtime.program.read.has(slot)) frame.ports.set(slot, documents);
     }
