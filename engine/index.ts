@@ -2,6 +2,7 @@
 
 export * as z from 'zod';
 
+export { codePointName } from './diagnostics/code-point.js';
 export * from './diagnostics/limits.js';
 export * from './diagnostics/problem.js';
 export * from './diagnostics/suggest.js';

@@ -1,5 +1,6 @@
 // The syntax of XML 1.0, sections 2 and 3.1. A streaming parser must look at each character in turn; with the
 // whole text at hand, V8's own searches skip from one piece of markup to the next, in under half the time.
+import { codePointName } from '../diagnostics/code-point.js';
 import { PeciaError, type Location, type Problem } from '../diagnostics/problem.js';
 import { isName } from './names.js';
 import { endOfDoctype, readDeclaration } from './prolog.js';
@@ -68,8 +69,8 @@ export class Scanner {
     const text = this.#text;
     const forbidden = SUSPECT.test(text) ? FORBIDDEN.exec(text) : null;
     if (forbidden) {
-      const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-      this.#fail(`it holds the character U+${code}`, forbidden.index, 'delete it; an editor may not show it');
+      const help = 'delete it; an editor may not show it';
+      this.#fail(`it holds the character ${codePointName(forbidden[0])}`, forbidden.index, help);
     }
     while (this.#position < text.length) {
       const start = (this.offset = this.#position);
@@ -134,7 +135,7 @@ export class Scanner {
     if (isEmpty) this.#position++;
     if (text.charCodeAt(this.#position) !== GREATER) this.#fail(`the tag <${name} lacks its ">"`);
     this.#position++;
-    this.listener.startTag(name, attributes, (this.offset = start));
+    this.listener.startTag(name, attributes, start);
     if (isEmpty) this.listener.endTag();
     else {
       this.#openNames.push(name);
@@ -227,8 +228,7 @@ export class Scanner {
         this.#fail('a comment holds "--"', this.#position - 2, 'put a blank between them');
     } else if (this.#skip('<![CDATA[')) {
       if (!inContent) this.#fail('there is text outside the root element');
-      const value = this.#upTo(']]>', 'CDATA section');
-      if (value !== '') this.listener.text(value);
+      this.listener.text(this.#upTo(']]>', 'CDATA section'));
     } else if (this.#skip('<!DOCTYPE')) {
       if (inContent || this.#hasRoot || this.#hasDoctype)
         this.#fail('a DOCTYPE may stand only once, before the root element');

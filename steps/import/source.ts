@@ -1,4 +1,5 @@
 import {
+  codePointName,
   normalizeLineEnds,
   PeciaError,
   throwProblems,
@@ -60,10 +61,9 @@ export function readLines(text: string, uri: string | undefined, findings: Findi
       const spaced = typed.replace(/[\f\v]/g, ' ');
       const control = spaced.search(NOT_XML);
       if (control >= 0) {
-        const code = spaced.charCodeAt(control).toString(16).toUpperCase().padStart(4, '0');
         findings.warn({
           code: 'control-character',
-          message: `XML cannot hold the character U+${code}, so a blank stands for it`,
+          message: `XML cannot hold the character ${codePointName(spaced.charAt(control))}, so a blank stands for it`,
           location: { uri, line: index + 1, column: control + 1 },
           help: 'delete it, and check that the file was saved as plain text',
         });

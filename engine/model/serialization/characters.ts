@@ -1,5 +1,5 @@
+import { hexOf } from '../../diagnostics/code-point.js';
 import { NON_ASCII } from './encoding.js';
-import { hexOf } from './errors.js';
 import type { Settings } from './settings.js';
 
 export type Escape = (text: string) => string;

@@ -1,5 +1,6 @@
+import { codePointName } from '../../diagnostics/code-point.js';
 import { iconv } from '../../xml/decode.js';
-import { codePointName, parameterError, serializationError } from './errors.js';
+import { parameterError, serializationError } from './errors.js';
 
 export interface Encoding {
   readonly name: string;

@@ -15,11 +15,3 @@ export function serializationError(
 export function parameterError(message: string, help?: string): PeciaError {
   return new PeciaError({ code: 'err:XD0020', message, help });
 }
-
-export function hexOf(character: string): string {
-  return (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-}
-
-export function codePointName(character: string): string {
-  return `U+${hexOf(character).padStart(4, '0')}`;
-}

@@ -1,9 +1,10 @@
+import { codePointName } from '../../diagnostics/code-point.js';
 import { withChildren, withFields } from '../../xml/build.js';
 import { NO_NAMESPACES, type Namespaces } from '../../xml/names.js';
 import { startTag, type StartTag } from '../../xml/serialize.js';
 import type { XmlDocument, XmlElement, XmlInstruction } from '../../xml/tree.js';
 import { characterReference, expander, verbatim } from './characters.js';
-import { codePointName, serializationError } from './errors.js';
+import { serializationError } from './errors.js';
 import {
   BOOLEAN_ATTRIBUTES,
   HTML5_NAMESPACES,

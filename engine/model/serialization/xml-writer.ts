@@ -1,3 +1,4 @@
+import { codePointName } from '../../diagnostics/code-point.js';
 import { memoized } from '../../xml/memoized.js';
 import { expandedName, lexicalName, NO_NAMESPACES, type Namespaces } from '../../xml/names.js';
 import { attributeOf, rootElement } from '../../xml/query.js';
@@ -5,7 +6,7 @@ import { escapeAttribute, escapeText, startTag, type StartTag } from '../../xml/
 import type { XmlDocument, XmlElement, XmlInstruction, XmlNode } from '../../xml/tree.js';
 import { isWhitespace } from '../../xml/whitespace.js';
 import { characterReference, expander, unmapped, type Escape } from './characters.js';
-import { codePointName, parameterError, serializationError } from './errors.js';
+import { parameterError, serializationError } from './errors.js';
 import type { Settings } from './settings.js';
 
 /** What starts a line at the current depth; undefined where no white space may be added. */

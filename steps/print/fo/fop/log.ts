@@ -1,5 +1,6 @@
 import {
   attributeOf,
+  codePointName,
   normalizeSpace,
   textOf,
   throwProblems,
@@ -74,8 +75,7 @@ function fullCodePoint(logged: number, text: string): number {
 }
 
 function missingGlyph(logged: number, { file, families }: Pass): Problem {
-  const codePoint = fullCodePoint(logged, file.text);
-  const character = String.fromCodePoint(codePoint);
+  const character = String.fromCodePoint(fullCodePoint(logged, file.text));
   let trail: XmlElement[] = [];
   walk(file.document, (node, ancestors) => {
     const isSet = !ancestors.some((ancestor) => isFo(ancestor, 'declarations', 'bookmark-tree'));
@@ -90,7 +90,7 @@ function missingGlyph(logged: number, { file, families }: Pass): Problem {
   const absent = familiesIn(list).filter((name) => families.get(name)?.length === 0);
   return {
     code: 'missing-glyph',
-    message: `no font has a glyph for "${character}" (U+${codePoint.toString(16).toUpperCase().padStart(4, '0')})${near}`,
+    message: `no font has a glyph for "${character}" (${codePointName(character)})${near}`,
     location: trail.at(-1)?.location,
     help:
       absent.length > 0
