@@ -1,10 +1,9 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
-import os from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { pretendCores } from '../support/cores.js';
 import { command, createProject, plainEnvironment, snapshotOf } from '../support/project.js';
 import { complaintsOf, resultOf } from '../support/results.js';
 
@@ -78,13 +77,7 @@ describe('workers', () => {
   });
 
   describe('on two cores', () => {
-    const { availableParallelism } = os;
-    const setCores = (count) => {
-      os.availableParallelism = count;
-      syncBuiltinESMExports();
-    };
-    before(() => setCores(() => 2));
-    after(() => setCores(availableParallelism));
+    pretendCores(2);
 
     it('share a long loop of quick steps with the main thread, and all is told once and in order', async () => {
       const project = shouting(`${tell}; context.warn({ code: 'same', message: 'same here' })`, 2_000_000);

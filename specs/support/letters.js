@@ -56,7 +56,8 @@ export function createLetters(files = {}) {
   });
 }
 
-/** Letters large enough for workers to be worth starting. */
-export const longLetters = Object.fromEntries(
-  ['a', 'b', 'c', 'd'].map((name) => [`letters/long-${name}.xml`, letter(name.repeat(800_000))]),
-);
+/** Four letters of `size` characters each, so that workers are worth starting. */
+export const longLetters = (size) =>
+  Object.fromEntries(
+    ['a', 'b', 'c', 'd'].map((name) => [`letters/long-${name}.xml`, letter(name.repeat(size))]),
+  );
