@@ -138,6 +138,22 @@ describe('a catalogue', () => {
     expect((await typeset(files, { layout: 'my.xsl' })).lines).to.include('Columns 2 3');
   });
 
+  it('numbers sections and items among their own kind, also in a copy that a template has made', async () => {
+    const section = (title, content = '') => `<div type="section"><head>${title}</head>${content}</div>`;
+    const list = '<list><head>List</head><item>a</item><item>b<list><item>c</item></list></item></list>';
+    const body = section('One') + '<p>Between</p>' + section('Two', section('Three') + section('Four', list));
+    const lines = ['1 One', 'Between', '2 Two', '2.1 Three', '2.2 Four', 'List', '1) a', '2) b', '1) c'];
+    const files = {
+      'driver.xml': driver([], { body }),
+      'my.xsl': `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:tei="http://www.tei-c.org/ns/1.0">
+        <xsl:import href="pecia:stylesheets/fo/catalogue.xsl"/>
+        <xsl:template match="tei:div/tei:list"><xsl:apply-templates select="copy-of(.)"/></xsl:template>
+      </xsl:stylesheet>`,
+    };
+    expect((await typeset(files)).part('Introduction')).to.deep.equal(lines);
+    expect((await typeset(files, { layout: 'my.xsl' })).part('Introduction')).to.deep.equal(lines);
+  });
+
   it('letters and numbers lists of any length', async () => {
     const list = (type) => `<list type="ordered:${type}">${'<item>x</item>'.repeat(12)}</list>`;
     const labels = (await introduction(list('loweralpha') + list('upperroman'))).map(

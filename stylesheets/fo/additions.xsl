@@ -20,7 +20,7 @@
       select="if ($is-prose) then tei:listBibl else * except ($loci, tei:desc, tei:date, tei:title)"/>
     <xsl:variable name="line" as="node()*" select="cat:prose(node() except ($loci, $below))"/>
     <fo:block>
-      <xsl:sequence select="cat:item(count(preceding-sibling::tei:item) + 1, $loci, $line)"/>
+      <xsl:sequence select="cat:item(cat:position(.), $loci, $line)"/>
       <xsl:apply-templates select="$below" mode="cat:detail"/>
     </fo:block>
   </xsl:template>
@@ -59,7 +59,7 @@
   <xsl:template match="tei:decoDesc/tei:decoNote" as="element(fo:block)">
     <xsl:variable name="loci" as="element()*" select="cat:leading-loci(.)"/>
     <xsl:variable name="description" as="node()*" select="cat:prose(node() except $loci)"/>
-    <xsl:sequence select="cat:item(count(preceding-sibling::tei:decoNote) + 1, $loci,
+    <xsl:sequence select="cat:item(cat:position(.), $loci,
       if ($description) then $description else cat:sentence(cat:text(cat:capitalized(cat:words(@type)))))"/>
   </xsl:template>
 

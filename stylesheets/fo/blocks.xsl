@@ -19,7 +19,7 @@
 
   <xsl:template match="tei:div[@type eq 'section']/tei:head" as="element(fo:block)">
     <fo:block xsl:use-attribute-sets="cat:section-heading">
-      <xsl:number level="multiple" count="tei:div" format="1.1"/>
+      <xsl:number value="ancestor::tei:div ! cat:position(.)" format="1.1"/>
       <xsl:text>&#x2002;</xsl:text>
       <xsl:apply-templates/>
     </fo:block>
@@ -83,7 +83,7 @@
       <xsl:when test="$label"><xsl:apply-templates select="$label"/></xsl:when>
       <xsl:when test="$item/../(@type, @rend) = ('bulleted', 'unordered')">–</xsl:when>
       <xsl:otherwise>
-        <xsl:number select="$item" format="{($cat:list-formats(string($item/../@type)), '1')[1]})"/>
+        <xsl:number value="cat:position($item)" format="{($cat:list-formats(string($item/../@type)), '1')[1]})"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -8,6 +8,7 @@
   <xsl:include href="parameters.xsl"/>
   <xsl:include href="styles.xsl"/>
   <xsl:include href="prose.xsl"/>
+  <xsl:include href="numbers.xsl"/>
   <xsl:include href="scripts.xsl"/>
 
   <xsl:include href="pages.xsl"/>

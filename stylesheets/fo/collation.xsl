@@ -41,7 +41,7 @@
 
   <xsl:function name="cat:quire-number" as="xs:string">
     <xsl:param name="quire" as="element(tei:item)"/>
-    <xsl:variable name="n" as="xs:string" select="string(($quire/@n, count($quire/preceding-sibling::tei:item) + 1)[1])"/>
+    <xsl:variable name="n" as="xs:string" select="string(($quire/@n, cat:position($quire))[1])"/>
     <xsl:sequence select="if (matches($n, '^[1-9][0-9]{0,2}$')) then format-integer(xs:integer($n), 'I') else $n"/>
   </xsl:function>
 

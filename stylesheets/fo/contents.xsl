@@ -19,7 +19,7 @@
 
   <xsl:template match="tei:msItem | tei:msItemStruct" as="element(fo:block)">
     <xsl:variable name="number" as="xs:string">
-      <xsl:number level="multiple" count="tei:msItem | tei:msItemStruct" format="I-1"/>
+      <xsl:number value="(ancestor-or-self::*[cat:kind(.) eq 'msItem']) ! cat:position(.)" format="I-1"/>
     </xsl:variable>
     <xsl:variable name="titles" as="node()*" select="cat:join((
       [cat:each(tei:author, ', ')],

@@ -43,8 +43,14 @@
   </xsl:template>
 
   <!-- The mark follows its word directly. -->
-  <xsl:template match="text()[following-sibling::node()[1]/@footnote][ends-with(., ' ')]" as="node()*">
+  <xsl:template match="text()[cat:parts-word-from-mark(.)]" as="node()*">
     <xsl:sequence select="cat:text(replace(., ' $', ''))"/>
   </xsl:template>
+
+  <!-- Were this in the pattern, SaxonJS would count the siblings of every text node. -->
+  <xsl:function name="cat:parts-word-from-mark" as="xs:boolean">
+    <xsl:param name="text" as="text()"/>
+    <xsl:sequence select="ends-with($text, ' ') and exists($text/following-sibling::node()[1]/@footnote)"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -58,7 +58,7 @@
   </xsl:template>
 
   <!-- Drivers often open a part with a heading that only repeats its title. -->
-  <xsl:template match="cat:book/*/tei:head[cat:repeats-title(.)] | cat:book/*/tei:div[1]/tei:head[cat:repeats-title(.)]"
+  <xsl:template match="cat:book/*/tei:head[cat:repeats-title(.)] | cat:book/*/tei:div[empty(preceding-sibling::tei:div[1])]/tei:head[cat:repeats-title(.)]"
     as="empty-sequence()" priority="5"/>
 
   <xsl:function name="cat:repeats-title" as="xs:boolean">

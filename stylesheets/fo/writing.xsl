@@ -18,7 +18,7 @@
     <xsl:variable name="lines" as="xs:string" select="string-join((
       @writtenLines ! (cat:range(.) || ' written lines'), @ruledLines ! (cat:range(.) || ' ruled lines')), ', ')"/>
     <xsl:variable name="grid" as="xs:string?" select="if ($columns and $lines) then $columns || ' (' || $lines || ')' else $columns || $lines"/>
-    <xsl:sequence select="cat:item(count(preceding-sibling::tei:layout) + 1, $loci, cat:join((
+    <xsl:sequence select="cat:item(cat:position(.), $loci, cat:join((
       [cat:sentence(cat:join(([cat:text($grid)], [cat:labelled('text area ', cat:render($area))]), ', '))],
       [cat:prose(node() except ($loci, $area))]), ' '))"/>
   </xsl:template>
@@ -47,7 +47,7 @@
       select="cat:join(([cat:prose($first)], [cat:prose(node() except ($loci, $first, tei:listBibl))]), ' ')"/>
     <fo:block>
       <fo:block xsl:use-attribute-sets="cat:item">
-        <xsl:text>Hand&#xA0;{(@id[matches(., '^h\d+$')] ! substring(., 2), count(preceding-sibling::tei:handNote) + 1)[1]}</xsl:text>
+        <xsl:text>Hand&#xA0;{(@id[matches(., '^h\d+$')] ! substring(., 2), cat:position(.))[1]}</xsl:text>
         <xsl:if test="$loci"> (<xsl:sequence select="cat:loci($loci/tei:locus, true())"/>)</xsl:if>
         <xsl:sequence select="cat:labelled(': ', $text)"/>
       </fo:block>
