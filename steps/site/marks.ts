@@ -3,7 +3,7 @@ import {
   NS,
   qname,
   rootElement,
-  withFields,
+  withChildren,
   type Attributes,
   type QName,
   type XmlContent,
@@ -44,5 +44,5 @@ export function readableText(document: XmlDocument): XmlElement {
   if (!isTei(root, 'TEI', 'teiCorpus')) return root;
   const texts = root.children.filter((child) => isTei(child, 'text', 'TEI'));
   const children = texts.length > 0 ? texts : root.children.filter((child) => isTei(child, 'sourceDoc'));
-  return withFields(root, { children });
+  return withChildren(root, children);
 }

@@ -98,7 +98,7 @@
     <xsl:variable name="loci" as="element()?" select="tei:locusGrp[1][not(preceding-sibling::text()[normalize-space()])]"/>
     <xsl:variable name="below" as="element()*" select="tei:note | tei:listBibl"/>
     <fo:block>
-      <xsl:sequence select="cat:item(count(preceding-sibling::*) + 1, $loci, cat:render(node() except ($loci, $below)))"/>
+      <xsl:sequence select="cat:item(cat:position(.), $loci, cat:render(node() except ($loci, $below)))"/>
       <xsl:apply-templates select="$below" mode="cat:detail"/>
     </fo:block>
   </xsl:template>

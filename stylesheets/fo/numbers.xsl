@@ -5,10 +5,10 @@
   xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:cat="urn:pecia:catalogue">
 
-  <!-- By generated id, for the kinds that come in long rows. -->
+  <!-- By generated id, for the kinds that are numbered. A copy that a template makes is not among them. -->
   <xsl:variable name="cat:positions" as="map(*)">
     <xsl:variable name="entries" as="map(*)*">
-      <xsl:for-each-group select="/descendant::tei:*[cat:kind(.) = ('div', 'item', 'msItem', 'decoNote')]"
+      <xsl:for-each-group select="/descendant::tei:*[cat:kind(.) = ('div', 'item', 'msItem', 'colophon', 'layout', 'handNote', 'decoNote')]"
         group-by="generate-id(..) || ' ' || cat:kind(.)">
         <xsl:sequence select="current-group() ! map:entry(generate-id(), position())"/>
       </xsl:for-each-group>
