@@ -14,11 +14,11 @@ import type { Declaration, Port, Ports } from '../model/pipeline.js';
 import { serializeDocument } from '../model/serialize-document.js';
 import { fileName, isStray, resolvePath } from '../model/uri.js';
 import { parameterSet } from '../syntax/xproc-1/parameters.js';
-import { isRemote } from './access.js';
-import { loadDocument } from './load.js';
+import { isRemote } from './files/access.js';
+import { loadDocument } from './files/load.js';
 import type { InputSource, RunOptions } from './options.js';
 import type { MainInputs } from './request.js';
-import type { Workspace } from './workspace.js';
+import type { Workspace } from './files/workspace.js';
 
 // Connects the ports of the main pipeline to the caller's files.
 

@@ -7,8 +7,8 @@ import { PeciaError } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { asFolder, PACKAGE_URI, resolvePath, resolveUri } from '../model/uri.js';
 import { readConfig, type Config, type Parameters } from '../syntax/config.js';
-import { localFile } from './access.js';
-import { Workspace } from './workspace.js';
+import { localFile } from './files/access.js';
+import { Workspace } from './files/workspace.js';
 
 /** A folder with its configuration, if it has one. */
 export interface Project extends Config {

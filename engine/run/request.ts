@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { resolvePath } from '../model/uri.js';
 import { fromJson, type JsonValue, type Sequence } from '../model/values.js';
 import { parameterValue, type Parameters } from '../syntax/config.js';
-import { isInside } from './access.js';
+import { isInside } from './files/access.js';
 import type { InputSource, RunOptions, RunResult } from './options.js';
 import { cacheFolderOf, type Project } from './project.js';
 import type { Listener, Settings, Tally } from './settings.js';

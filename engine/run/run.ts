@@ -8,16 +8,16 @@ import type { Ports } from '../model/pipeline.js';
 import type { StepLibrary } from '../model/step-catalog.js';
 import { relativePath, resolvePath } from '../model/uri.js';
 import { expandedName } from '../xml/names.js';
-import { isCostly, whenSourcesAbound, type Tuner } from './cost.js';
+import { isCostly, whenSourcesAbound, type Tuner } from './workers/cost.js';
 import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
-import { outputFolders, removeStaleOutputs } from './outputs.js';
-import type { Pool } from './pool.js';
+import { outputFolders, removeStaleOutputs } from './files/outputs.js';
+import type { Pool } from './workers/pool.js';
 import { findTarget, openProject, type Project, type Target } from './project.js';
 import { settingsFor, type RunReport, type RunRequest } from './request.js';
 import { Session, type Prepared } from './session.js';
 import { Tally, type RunEvent, type Settings } from './settings.js';
-import type { Crew } from './task.js';
-import { Workspace } from './workspace.js';
+import type { Workers } from './workers/task.js';
+import { Workspace } from './files/workspace.js';
 
 const DEFAULT_CACHE_MEGABYTES = 1024;
 
@@ -113,15 +113,15 @@ export class Run {
     const { workspace, settings } = session;
     const { pool, request } = this;
     const main = await session.find(target);
-    const crew =
-      pool && target.uri !== undefined ? { pool, commission: { id, settings, uri: target.uri } } : undefined;
-    const prepared = (this.#prepared = await session.prepare(main, crew));
+    const workers =
+      pool && target.uri !== undefined ? { pool, setup: { id, settings, uri: target.uri } } : undefined;
+    const prepared = (this.#prepared = await session.prepare(main, workers));
     const files = Object.entries(request.outputs ?? {}).map(
       ([port, path]) => [findPort(port, main, 'output').port, resolvePath(path, workingUri)] as const,
     );
 
     this.#started = true;
-    this.#anticipate(prepared, crew);
+    this.#anticipate(prepared, workers);
     const inputs = await readInputs(request.sources ?? inputsOf(request), main, workingUri, workspace);
     const unit = prepared.units.define(this.name, 0, () => ({
       'its input': workspace.packer.packPorts(inputs, 'fingerprint'),
@@ -143,11 +143,11 @@ export class Run {
   }
 
   /** Gets V8 and a worker ready for the work that the pipeline promises. */
-  #anticipate({ runtime: { program, workspace }, units }: Prepared, crew: Crew | undefined): void {
+  #anticipate({ runtime: { program, workspace }, units }: Prepared, workers: Workers | undefined): void {
     const steps = [...program.nodes.values()];
     if (!steps.some(isCostly)) this.tuner?.beforeQuickRun();
-    if (crew && steps.some(({ kind }) => kind === 'for-each') && !units.ranBefore)
-      workspace.onSource = whenSourcesAbound(() => crew.pool.warmUp(crew.commission));
+    if (workers && steps.some(({ kind }) => kind === 'for-each') && !units.ranBefore)
+      workspace.onSource = whenSourcesAbound(() => workers.pool.warmUp(workers.setup));
   }
 
   /** An unused parameter is no fault, since one command line may serve several pipelines. A near miss is. */

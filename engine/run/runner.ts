@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { StepLibrary } from '../model/step-catalog.js';
-import type { Tuner } from './cost.js';
-import { Pool } from './pool.js';
+import type { Tuner } from './workers/cost.js';
+import { Pool } from './workers/pool.js';
 import type { RunReport, RunRequest } from './request.js';
 import { Run } from './run.js';
 

@@ -17,12 +17,12 @@ import { invoke, type Given } from './evaluate/call.js';
 import { blame } from './evaluate/errors.js';
 import type { Runtime } from './evaluate/frame.js';
 import { notFound, type Target } from './project.js';
-import { CachingScheduler } from './scheduler.js';
+import { CachingScheduler } from './units/scheduler.js';
 import type { Listener, Settings } from './settings.js';
 import { withStepContext } from './step-context.js';
-import type { Crew } from './task.js';
-import { Units } from './units.js';
-import { Workspace } from './workspace.js';
+import type { Workers } from './workers/task.js';
+import { Units } from './units/units.js';
+import { Workspace } from './files/workspace.js';
 
 /** The digest of pecia's own code, put in when it is built. */
 declare const PECIA_BUILD: string;
@@ -85,8 +85,12 @@ export class Session {
   }
 
   /** The static check. `others` are declarations that must be correct even if nothing calls them. */
-  async prepare(declaration: Declaration, crew?: Crew, others?: readonly Declaration[]): Promise<Prepared> {
-    const prepared = this.assemble(declaration, crew, 0, others);
+  async prepare(
+    declaration: Declaration,
+    workers?: Workers,
+    others?: readonly Declaration[],
+  ): Promise<Prepared> {
+    const prepared = this.assemble(declaration, workers, 0, others);
     await this.#checkOnce(prepared.runtime.program, prepared.units);
     return prepared;
   }
@@ -94,7 +98,7 @@ export class Session {
   /** `prepare` for a worker, whose main thread has made the check. `depth` counts the loops around its work. */
   assemble(
     declaration: Declaration,
-    crew: Crew | undefined,
+    workers: Workers | undefined,
     depth: number,
     others?: readonly Declaration[],
   ): Prepared {
@@ -114,7 +118,7 @@ export class Session {
       digest([PECIA_BUILD, target, sources, statics, network, roots !== undefined, xprocStrict]),
       target,
     );
-    const scheduler = new CachingScheduler(workspace, units, crew, depth);
+    const scheduler = new CachingScheduler(workspace, units, workers, depth);
     return { units, runtime: { program, workspace, scheduler, runBlock } };
   }
 

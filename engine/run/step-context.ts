@@ -7,8 +7,8 @@ import { Document } from '../model/document.js';
 import { serializeDocument } from '../model/serialize-document.js';
 import { convert } from '../xpath/convert.js';
 import { evaluateXPath, matchPattern, saxon } from '../xpath/evaluate.js';
-import { fetchRemote, loadDocument } from './load.js';
-import type { Workspace } from './workspace.js';
+import { fetchRemote, loadDocument } from './files/load.js';
+import type { Workspace } from './files/workspace.js';
 
 /** Runs `work` with a context whose diagnostics name `step`, and clears away its temporary folders afterwards. */
 export async function withStepContext<Result>(

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { PeciaError } from '../diagnostics/problem.js';
 import type { Document } from '../model/document.js';
 import { asFolder, fileIn } from '../model/uri.js';
-import type { Workspace } from '../run/workspace.js';
+import type { Workspace } from '../run/files/workspace.js';
 import { perform } from './call.js';
 import { resolveSources } from './documents.js';
 import { judge } from './expectations/judge.js';

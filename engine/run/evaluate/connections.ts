@@ -13,7 +13,7 @@ import { stringOf, type Sequence } from '../../model/values.js';
 import { entriesByName } from '../../xpath/convert.js';
 import { evaluateXPath } from '../../xpath/evaluate.js';
 import type { Evaluation } from '../../xpath/evaluation.js';
-import { loadDocument } from '../load.js';
+import { loadDocument } from '../files/load.js';
 import type { Frame } from './frame.js';
 import { evaluateAll, evaluateValue } from './values.js';
 

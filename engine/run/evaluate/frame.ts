@@ -2,7 +2,7 @@ import type { Block, CallNode, ForEachNode, Node, Program, Slot } from '../../co
 import type { Document } from '../../model/document.js';
 import type { Argument, Ports } from '../../model/pipeline.js';
 import type { Sequence } from '../../model/values.js';
-import type { Workspace } from '../workspace.js';
+import type { Workspace } from '../files/workspace.js';
 
 /** Decides whether and where units run. Evaluation only says what they are. */
 export interface Scheduler {

@@ -14,7 +14,7 @@ import { recastAsText } from '../../model/property-map.js';
 import { atomic, nodeOf, stringOf, type NodeItem } from '../../model/values.js';
 import { textOf } from '../../xml/query.js';
 import { replaceAt, type Replacement } from '../../xml/replace.js';
-import type { Workspace } from '../workspace.js';
+import type { Workspace } from '../files/workspace.js';
 import { evaluationOf, readInput } from './connections.js';
 import type { Frame } from './frame.js';
 import { propertiesOf } from '../../xpath/functions.js';

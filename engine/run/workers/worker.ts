@@ -1,15 +1,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { StepLibrary } from '../model/step-catalog.js';
-import type { Frame } from './evaluate/frame.js';
-import { iterate } from './loop-run.js';
+import type { StepLibrary } from '../../model/step-catalog.js';
+import type { Frame } from '../evaluate/frame.js';
+import { iterate } from '../units/loop-run.js';
 import { perform } from './perform.js';
-import { Session, type Prepared } from './session.js';
+import { Session, type Prepared } from '../session.js';
 import {
   unpackEnvironment,
   type BranchTask,
-  type Commission,
+  type RunSetup,
   type IterationTask,
   type Task,
   type TaskResult,
@@ -22,8 +22,7 @@ export function createWorker(library: StepLibrary): (task: Task) => Promise<Task
 
   return async (task) => {
     if (task.kind === 'branch') return rehearse(task, library);
-    if (run?.id !== task.commission.id)
-      run = { id: task.commission.id, prepared: await prepare(task.commission, library) };
+    if (run?.id !== task.setup.id) run = { id: task.setup.id, prepared: await prepare(task.setup, library) };
     const { runtime } = run.prepared;
     if (task.kind === 'warm-up')
       return perform(runtime.workspace, () => Promise.resolve({ ports: new Map() }));
@@ -35,7 +34,7 @@ export function createWorker(library: StepLibrary): (task: Task) => Promise<Task
   };
 }
 
-async function prepare({ settings, uri }: Commission, library: StepLibrary): Promise<Prepared> {
+async function prepare({ settings, uri }: RunSetup, library: StepLibrary): Promise<Prepared> {
   const session = new Session(library, settings);
   return session.assemble(await session.find({ name: uri, uri }), undefined, 1);
 }
@@ -51,13 +50,13 @@ function runIteration(task: IterationTask, { runtime, units }: Prepared, frame: 
 }
 
 async function rehearse(
-  { commission, nodes: ids, environment }: BranchTask,
+  { setup, nodes: ids, environment }: BranchTask,
   library: StepLibrary,
 ): Promise<TaskResult> {
   const overlay = mkdtempSync(join(tmpdir(), 'pecia-'));
   try {
     const { runtime } = await prepare(
-      { ...commission, settings: { ...commission.settings, overlay, rehearsal: true } },
+      { ...setup, settings: { ...setup.settings, overlay, rehearsal: true } },
       library,
     );
     const nodes = ids.flatMap((id) => runtime.program.nodes.get(id) ?? []);

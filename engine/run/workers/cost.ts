@@ -1,5 +1,5 @@
 // Whether work is worth handing to worker threads.
-import type { Block, Node, Program } from '../compile/graph.js';
+import type { Block, Node, Program } from '../../compile/graph.js';
 
 /** An amount of waiting work: its input in bytes, or its time in milliseconds. */
 export interface Amount {

@@ -1,7 +1,7 @@
-import type { Observation } from '../cache/journal.js';
-import type { ContentRef, FileBody } from '../cache/packer.js';
-import type { Problem } from '../diagnostics/problem.js';
-import type { Content } from '../model/document.js';
+import type { Observation } from '../../cache/journal.js';
+import type { ContentRef, FileBody } from '../../cache/packer.js';
+import type { Problem } from '../../diagnostics/problem.js';
+import type { Content } from '../../model/document.js';
 
 /** A parsed file, with what else parsing it involved. */
 export interface Parsed {

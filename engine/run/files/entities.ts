@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { isInside, localFile, localUriOf, type LocalFile } from './access.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings.js';
 
 /** The local file that a system identifier names, if it names one. People write paths there as well as URIs. */
 export function entityFile(

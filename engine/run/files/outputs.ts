@@ -1,6 +1,6 @@
 import { rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { digestOf } from '../cache/digest.js';
+import { digestOf } from '../../cache/digest.js';
 import { localUriOf } from './access.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,9 +1,9 @@
-import { digestOf } from '../cache/digest.js';
-import { Journal, subjectOf, type UnitRecord } from '../cache/journal.js';
-import { UnportableError, type PackedPorts } from '../cache/packer.js';
-import type { Ports } from '../model/pipeline.js';
-import { relativePath } from '../model/uri.js';
-import type { Workspace } from './workspace.js';
+import { digestOf } from '../../cache/digest.js';
+import { Journal, subjectOf, type UnitRecord } from '../../cache/journal.js';
+import { UnportableError, type PackedPorts } from '../../cache/packer.js';
+import type { Ports } from '../../model/pipeline.js';
+import { relativePath } from '../../model/uri.js';
+import type { Workspace } from '../files/workspace.js';
 
 /** Work that can be skipped: a whole run, an iteration, or a costly step. */
 export interface Unit {

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { messageOf, PeciaError, systemCode } from '../diagnostics/problem.js';
-import { PACKAGE_URI, resolvePath, resolveUri } from '../model/uri.js';
-import type { Item } from '../model/values.js';
-import type { Settings } from './settings.js';
+import { messageOf, PeciaError, systemCode } from '../../diagnostics/problem.js';
+import { PACKAGE_URI, resolvePath, resolveUri } from '../../model/uri.js';
+import type { Item } from '../../model/values.js';
+import type { Settings } from '../settings.js';
 
 // Which files a run may touch, and what to say when it cannot.
 

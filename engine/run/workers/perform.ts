@@ -1,11 +1,11 @@
-import { Journal } from '../cache/journal.js';
-import type { PackedPorts } from '../cache/packer.js';
-import { StaleError } from '../cache/store.js';
-import { PeciaError, type Problem } from '../diagnostics/problem.js';
-import { Tally, type RunEvent } from './settings.js';
+import { Journal } from '../../cache/journal.js';
+import type { PackedPorts } from '../../cache/packer.js';
+import { StaleError } from '../../cache/store.js';
+import { PeciaError, type Problem } from '../../diagnostics/problem.js';
+import { Tally, type RunEvent } from '../settings.js';
 import type { TaskResult } from './task.js';
-import { portably, type Outcome } from './units.js';
-import type { Workspace } from './workspace.js';
+import { portably, type Outcome } from '../units/units.js';
+import type { Workspace } from '../files/workspace.js';
 
 /** Does work out of its turn. Nothing of it is shown or counted until its result is taken up. */
 export async function perform(workspace: Workspace, work: () => Promise<Outcome>): Promise<TaskResult> {

@@ -1,9 +1,9 @@
-import { ownerOf, type Block, type Node, type Program, type Slot } from '../compile/graph.js';
-import { tryResolveUri } from '../model/uri.js';
+import { ownerOf, type Block, type Node, type Program, type Slot } from '../../compile/graph.js';
+import { tryResolveUri } from '../../model/uri.js';
 import { isCostly, stepsWithin, WORTH_WORKERS } from './cost.js';
-import type { Frame } from './evaluate/frame.js';
-import { account, packEnvironment, type Crew, type PackedEnvironment, type TaskResult } from './task.js';
-import { portably } from './units.js';
+import type { Frame } from '../evaluate/frame.js';
+import { account, packEnvironment, type Workers, type PackedEnvironment, type TaskResult } from './task.js';
+import { portably } from '../units/units.js';
 
 /** Steps that follow each other in a block, each reading from those before it. */
 interface Branch {
@@ -28,7 +28,7 @@ export class Lookahead {
   constructor(
     block: Block,
     private readonly frame: Frame,
-    private readonly crew: Crew,
+    private readonly workers: Workers,
   ) {
     const costly = branchesOf(block).filter(({ nodes }) => isRehearsable(nodes, frame.runtime.program));
     this.#branches = costly.length > 1 ? costly : [];
@@ -55,7 +55,7 @@ export class Lookahead {
   }
 
   #isWorthIt(branches: readonly Branch[]): boolean {
-    if (this.crew.pool.started) return true;
+    if (this.workers.pool.started) return true;
     const { workspace } = this.frame.runtime;
     const inputs = branches.flatMap(
       (branch) => this.#environment(branch, 'fingerprint')?.ports.flatMap(([, all]) => all) ?? [],
@@ -69,13 +69,13 @@ export class Lookahead {
   }
 
   #send(branches: readonly Branch[]): void {
-    const { pool, commission } = this.crew;
+    const { pool, setup } = this.workers;
     for (const branch of branches) {
       const environment = this.#environment(branch, 'transport');
       const nodes = branch.nodes.map(({ id }) => id);
       // A failed rehearsal is no loss: the main thread meets the same fault, and reports it.
       branch.rehearsal =
-        environment && pool.run({ kind: 'branch', commission, nodes, environment }).catch(() => undefined);
+        environment && pool.run({ kind: 'branch', setup, nodes, environment }).catch(() => undefined);
     }
   }
 

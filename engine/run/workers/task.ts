@@ -1,18 +1,18 @@
-import type { Stamp } from '../cache/file-digests.js';
-import type { Effects } from '../cache/journal.js';
-import type { PackedDocument, PackedPorts, PackedSequence, Packer, Purpose } from '../cache/packer.js';
-import type { Slot } from '../compile/graph.js';
-import type { Problem } from '../diagnostics/problem.js';
-import type { Document } from '../model/document.js';
-import { Frame, type Runtime } from './evaluate/frame.js';
-import type { RunEvent, Settings, Tally } from './settings.js';
-import type { Unit } from './units.js';
-import type { Workspace } from './workspace.js';
+import type { Stamp } from '../../cache/file-digests.js';
+import type { Effects } from '../../cache/journal.js';
+import type { PackedDocument, PackedPorts, PackedSequence, Packer, Purpose } from '../../cache/packer.js';
+import type { Slot } from '../../compile/graph.js';
+import type { Problem } from '../../diagnostics/problem.js';
+import type { Document } from '../../model/document.js';
+import { Frame, type Runtime } from '../evaluate/frame.js';
+import type { RunEvent, Settings, Tally } from '../settings.js';
+import type { Unit } from '../units/units.js';
+import type { Workspace } from '../files/workspace.js';
 
 // What passes between the main thread and a worker: references and digests, never trees.
 
 /** What a worker needs in order to compile the same program as the main thread. */
-export interface Commission {
+export interface RunSetup {
   readonly id: string;
   readonly settings: Settings;
   /** The pipeline's file. */
@@ -26,22 +26,22 @@ export interface PackedEnvironment {
 }
 
 /** The workers, and what to tell them. */
-export interface Crew {
+export interface Workers {
   readonly pool: {
     readonly size: number;
     readonly crowded: boolean;
     readonly started: boolean;
-    warmUp(commission: Commission): void;
+    warmUp(setup: RunSetup): void;
     run(task: Task): Promise<TaskResult>;
   };
-  readonly commission: Commission;
+  readonly setup: RunSetup;
 }
 
-export type Task = IterationTask | BranchTask | { readonly kind: 'warm-up'; readonly commission: Commission };
+export type Task = IterationTask | BranchTask | { readonly kind: 'warm-up'; readonly setup: RunSetup };
 
 export interface IterationTask {
   readonly kind: 'iteration';
-  readonly commission: Commission;
+  readonly setup: RunSetup;
   /** Tells this run of the loop from the last, between which files may have been written. */
   readonly batch: number;
   readonly node: number;
@@ -55,7 +55,7 @@ export interface IterationTask {
 /** A run of sibling steps, to be rehearsed so that the costly ones are in the cache when their turn comes. */
 export interface BranchTask {
   readonly kind: 'branch';
-  readonly commission: Commission;
+  readonly setup: RunSetup;
   readonly nodes: readonly number[];
   readonly environment: PackedEnvironment;
 }

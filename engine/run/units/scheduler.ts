@@ -1,14 +1,14 @@
-import type { Block, CallNode, ForEachNode, Node } from '../compile/graph.js';
-import { primaryOf } from '../compile/signature.js';
-import type { Document } from '../model/document.js';
-import type { Argument, Ports } from '../model/pipeline.js';
-import { fileName } from '../model/uri.js';
-import { Lookahead } from './lookahead.js';
-import type { Frame, Scheduler } from './evaluate/frame.js';
+import type { Block, CallNode, ForEachNode, Node } from '../../compile/graph.js';
+import { primaryOf } from '../../compile/signature.js';
+import type { Document } from '../../model/document.js';
+import type { Argument, Ports } from '../../model/pipeline.js';
+import { fileName } from '../../model/uri.js';
+import { Lookahead } from '../workers/lookahead.js';
+import type { Frame, Scheduler } from '../evaluate/frame.js';
 import { LoopRun, nameOf } from './loop-run.js';
-import type { Crew } from './task.js';
+import type { Workers } from '../workers/task.js';
 import type { Units } from './units.js';
-import type { Workspace } from './workspace.js';
+import type { Workspace } from '../files/workspace.js';
 
 /** Takes units from the cache where it can, and gives loops to the workers where that pays. */
 export class CachingScheduler implements Scheduler {
@@ -18,7 +18,7 @@ export class CachingScheduler implements Scheduler {
   constructor(
     private readonly workspace: Workspace,
     private readonly units: Units,
-    private readonly crew: Crew | undefined,
+    private readonly workers: Workers | undefined,
     private depth = 0,
   ) {}
 
@@ -46,8 +46,8 @@ export class CachingScheduler implements Scheduler {
   }
 
   reach(block: Block, node: Node, frame: Frame): Promise<void> | undefined {
-    if (!this.crew || !this.workspace.store || this.depth > 0) return undefined;
-    const lookahead = this.#lookaheads.get(frame) ?? new Lookahead(block, frame, this.crew);
+    if (!this.workers || !this.workspace.store || this.depth > 0) return undefined;
+    const lookahead = this.#lookaheads.get(frame) ?? new Lookahead(block, frame, this.workers);
     this.#lookaheads.set(frame, lookahead);
     return lookahead.reach(node);
   }
@@ -59,7 +59,7 @@ export class CachingScheduler implements Scheduler {
   ): Promise<Ports[]> {
     const outermost = this.depth++ === 0;
     try {
-      return await new LoopRun(node, iterations, frame, this.units, this.crew, outermost).run();
+      return await new LoopRun(node, iterations, frame, this.units, this.workers, outermost).run();
     } finally {
       this.depth--;
     }

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type * as Library from 'piscina';
-import { messageOf, PeciaError } from '../diagnostics/problem.js';
-import { PACKAGE_URI } from '../model/uri.js';
+import { messageOf, PeciaError } from '../../diagnostics/problem.js';
+import { PACKAGE_URI } from '../../model/uri.js';
 import type { Tuner } from './cost.js';
-import type { Commission, Task, TaskResult } from './task.js';
+import type { RunSetup, Task, TaskResult } from './task.js';
 
 /** Worker threads, started on first use. `pecia watch` keeps one pool for all its runs. */
 export class Pool {
@@ -22,11 +22,11 @@ export class Pool {
   }
 
   /** Has one worker load the pipeline. It begins at once, even while this thread is in the middle of a step. */
-  warmUp(commission: Commission): void {
+  warmUp(setup: RunSetup): void {
     if (this.#threads) return;
     this.#threads = this.#start();
     // A fault will show again in the first real task.
-    this.#warming = this.#threads.run({ kind: 'warm-up', commission }).catch(() => undefined);
+    this.#warming = this.#threads.run({ kind: 'warm-up', setup }).catch(() => undefined);
   }
 
   /** A worker that dies is replaced, and its task is tried once more. */

@@ -1,20 +1,20 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import type { UnitRecord } from '../cache/journal.js';
-import { iterationSlot, portSlot, type ForEachNode } from '../compile/graph.js';
-import { identityOf } from '../compile/signature.js';
-import { PeciaError, throwProblems } from '../diagnostics/problem.js';
-import { Document } from '../model/document.js';
-import type { Ports } from '../model/pipeline.js';
-import { fileName, relativePath } from '../model/uri.js';
-import { Backlog } from './backlog.js';
-import { isCostly, LONG_LOOP, stepsWithin, WORTH_WORKERS } from './cost.js';
-import type { Frame } from './evaluate/frame.js';
-import { runIteration, survive } from './evaluate/loops.js';
-import { perform } from './perform.js';
-import { SourceBody } from './source-body.js';
-import { account, packAll, packEnvironment, type Crew, type TaskResult } from './task.js';
+import type { UnitRecord } from '../../cache/journal.js';
+import { iterationSlot, portSlot, type ForEachNode } from '../../compile/graph.js';
+import { identityOf } from '../../compile/signature.js';
+import { PeciaError, throwProblems } from '../../diagnostics/problem.js';
+import { Document } from '../../model/document.js';
+import type { Ports } from '../../model/pipeline.js';
+import { fileName, relativePath } from '../../model/uri.js';
+import { Backlog } from '../workers/backlog.js';
+import { isCostly, LONG_LOOP, stepsWithin, WORTH_WORKERS } from '../workers/cost.js';
+import type { Frame } from '../evaluate/frame.js';
+import { runIteration, survive } from '../evaluate/loops.js';
+import { perform } from '../workers/perform.js';
+import { SourceBody } from '../files/source-body.js';
+import { account, packAll, packEnvironment, type Workers, type TaskResult } from '../workers/task.js';
 import { portably, type Outcome, type Unit, type Units } from './units.js';
-import type { Workspace } from './workspace.js';
+import type { Workspace } from '../files/workspace.js';
 
 interface Iteration {
   readonly position: number;
@@ -31,26 +31,26 @@ export class LoopRun {
   readonly #iterations: readonly Iteration[];
   readonly #label: string;
   /** Whether this thread works in place of one worker. */
-  readonly #lendsHand: boolean;
+  readonly #worksToo: boolean;
   #backlog: Backlog<Iteration, TaskResult | PeciaError | undefined> | undefined;
   #waiting: number;
   #done = 0;
   #spent = { time: 0, count: 0 };
 
-  /** `crew` is absent where there are no workers. */
+  /** `workers` is absent where there are no workers. */
   constructor(
     private readonly node: ForEachNode,
     iterations: readonly (readonly Document[])[],
     private readonly frame: Frame,
     private readonly units: Units,
-    private crew: Crew | undefined,
+    private workers: Workers | undefined,
     private readonly showsProgress: boolean,
   ) {
     const { workspace, program } = frame.runtime;
     const { name, location } = identityOf(node.step);
     this.#workspace = workspace;
     this.#label = name ?? `for-each (${fileName(location?.uri ?? '')}:${location?.line ?? 1})`;
-    this.#lendsHand = crew?.pool.crowded === true && !stepsWithin([node], program).some(isCostly);
+    this.#worksToo = workers?.pool.crowded === true && !stepsWithin([node], program).some(isCostly);
     const shared =
       workspace.store && portably(() => units.digest(packEnvironment(node.block.free, frame, 'fingerprint')));
     const counts = program.read.has(iterationSlot(node.block.id));
@@ -85,7 +85,7 @@ export class LoopRun {
     const { unit, record } = iteration;
     const backlog = this.#backlog?.has(iteration) ? this.#backlog : undefined;
     try {
-      const meanwhile = this.#lendsHand ? (other: Iteration) => this.#runAhead(other) : undefined;
+      const meanwhile = this.#worksToo ? (other: Iteration) => this.#runAhead(other) : undefined;
       const ports = backlog
         ? this.#receive(await backlog.resultOf(iteration, meanwhile))
         : unit && record && this.units.replay(unit, record);
@@ -135,24 +135,24 @@ export class LoopRun {
   }
 
   #wantsWorkers({ position }: Iteration): boolean {
-    if (!this.crew) return false;
-    if (this.crew.pool.started) return true;
+    if (!this.workers) return false;
+    if (this.workers.pool.started) return true;
     if (this.#waiting < 2) return false;
     // The first iteration pays for loading and compiling, so it says little about the others.
     const { time, count } = this.#spent;
-    const worth = this.#lendsHand ? LONG_LOOP : WORTH_WORKERS;
+    const worth = this.#worksToo ? LONG_LOOP : WORTH_WORKERS;
     if (count > 0) return time > worth.time / 2 && (time / (count + 1)) * this.#waiting > worth.time;
     return this.#from(position).reduce((sum, iteration) => sum + this.#sizeOf(iteration), 0) > worth.bytes;
   }
 
   /** Hands all remaining iterations to the workers, largest first, so that none is left to finish alone. */
   #send(first: Iteration): void {
-    const { crew, node, frame } = this;
-    this.crew = undefined;
+    const { workers, node, frame } = this;
+    this.workers = undefined;
     const environment = portably(() => packEnvironment(node.block.free, frame, 'transport'));
-    if (!crew || !environment) return;
+    if (!workers || !environment) return;
     const common = {
-      commission: crew.commission,
+      setup: workers.setup,
       batch: ++batches,
       node: node.id,
       environment,
@@ -162,11 +162,11 @@ export class LoopRun {
       this.#from(first.position).map((iteration) => [iteration, this.#sizeOf(iteration)]),
     );
     const queue = [...sizes].sort(([, a], [, b]) => b - a).map(([iteration]) => iteration);
-    const lanes = this.#lendsHand ? crew.pool.size - 1 : crew.pool.size * 2;
+    const lanes = this.#worksToo ? workers.pool.size - 1 : workers.pool.size * 2;
     this.#backlog = new Backlog(queue, lanes, async ({ current: documents, position, unit }) => {
       const current = portably(() => packAll(documents, this.#workspace.packer, 'transport'));
       if (!current) return undefined;
-      return crew.pool
+      return workers.pool
         .run({ ...common, kind: 'iteration', current, position, unit })
         .catch((error: unknown) => error as PeciaError)
         .finally(() => this.#advance());

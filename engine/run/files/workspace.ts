@@ -1,28 +1,28 @@
-import { digestOf } from '../cache/digest.js';
-import { Journal, subjectOf, type Effects, type Observation } from '../cache/journal.js';
-import { Packer, type ContentRef } from '../cache/packer.js';
-import { Relocation } from '../cache/relocation.js';
-import { StaleError, Store } from '../cache/store.js';
-import { limits } from '../diagnostics/limits.js';
-import { PeciaError, type Diagnostic, type Problem } from '../diagnostics/problem.js';
+import { digestOf } from '../../cache/digest.js';
+import { Journal, subjectOf, type Effects, type Observation } from '../../cache/journal.js';
+import { Packer, type ContentRef } from '../../cache/packer.js';
+import { Relocation } from '../../cache/relocation.js';
+import { StaleError, Store } from '../../cache/store.js';
+import { limits } from '../../diagnostics/limits.js';
+import { PeciaError, type Diagnostic, type Problem } from '../../diagnostics/problem.js';
 import {
   contentTypeOfBytes,
   contentTypeOfName,
   DEFAULT_CONTENT_TYPES,
   kindOfContentType,
-} from '../model/content-type.js';
-import type { FolderEntry, LoadOptions, Resources } from '../model/context.js';
-import { Document, type Body } from '../model/document.js';
-import { parseContent } from '../model/parse-document.js';
-import { asFolder, encodePath, resolveUri } from '../model/uri.js';
-import type { Sequence } from '../model/values.js';
-import { decode, normalizeLineEnds } from '../xml/decode.js';
-import type { EntityReader } from '../xml/dtd.js';
-import type { XmlDocument } from '../xml/tree.js';
+} from '../../model/content-type.js';
+import type { FolderEntry, LoadOptions, Resources } from '../../model/context.js';
+import { Document, type Body } from '../../model/document.js';
+import { parseContent } from '../../model/parse-document.js';
+import { asFolder, encodePath, resolveUri } from '../../model/uri.js';
+import type { Sequence } from '../../model/values.js';
+import { decode, normalizeLineEnds } from '../../xml/decode.js';
+import type { EntityReader } from '../../xml/dtd.js';
+import type { XmlDocument } from '../../xml/tree.js';
 import { confine, localFile, type LocalFile } from './access.js';
 import { entityFile, mayIncludeEntity } from './entities.js';
 import { Files, type FileContent } from './files.js';
-import { Tally, type Listener, type Settings } from './settings.js';
+import { Tally, type Listener, type Settings } from '../settings.js';
 import { SourceBody, type Parsed } from './source-body.js';
 
 const MISSING = 'missing';

@@ -1,10 +1,10 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { writeAtomically } from '../cache/atomic-write.js';
-import { digestOf } from '../cache/digest.js';
-import { FileDigests, statOf, type FileState } from '../cache/file-digests.js';
-import type { Store } from '../cache/store.js';
-import type { FolderEntry } from '../model/context.js';
+import { writeAtomically } from '../../cache/atomic-write.js';
+import { digestOf } from '../../cache/digest.js';
+import { FileDigests, statOf, type FileState } from '../../cache/file-digests.js';
+import type { Store } from '../../cache/store.js';
+import type { FolderEntry } from '../../model/context.js';
 import { fileError, isInside, type LocalFile } from './access.js';
 
 export interface FileContent {
