@@ -9,6 +9,7 @@ const layers = [
   'diagnostics',
   'xml',
   'model',
+  'xinclude',
   'cache',
   'saxon',
   'xquery',
@@ -26,10 +27,25 @@ const zones = [
     except: layers.slice(0, index + 1),
     message: 'Inside the engine, imports run downward only.',
   })),
-  { target: 'engine', from: ['steps', 'cli', 'tools'], message: 'The engine knows no step and no command.' },
+  {
+    target: 'engine',
+    from: ['tei', 'steps', 'cli', 'tools'],
+    message: 'The engine knows no TEI, step or command.',
+  },
+  { target: 'tei', from: ['steps', 'cli', 'tools'], message: 'What TEI means depends on no step or format.' },
   { target: 'steps', from: ['cli', 'tools'], message: 'Steps know nothing of the command line.' },
-  { target: 'steps', from: 'engine', except: ['index.ts'], message: 'Steps use the public API only.' },
-  { target: 'cli', from: 'engine', except: ['index.ts', 'host.ts'], message: 'Use index.ts or host.ts.' },
+  {
+    target: ['steps', 'tei'],
+    from: 'engine',
+    except: ['index.ts', 'public.ts'],
+    message: 'Use index.ts or public.ts.',
+  },
+  {
+    target: 'cli',
+    from: 'engine',
+    except: ['index.ts', 'public.ts', 'host.ts'],
+    message: 'Use index.ts or host.ts.',
+  },
 ];
 
 export default defineConfig(
@@ -46,7 +62,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', 'prefer-const': 'error', 'max-lines': ['error', 400] },
   },
   {
-    files: ['{cli,engine,steps,tools}/**/*.ts'],
+    files: ['{cli,engine,steps,tei,tools}/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

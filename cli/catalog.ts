@@ -10,7 +10,7 @@ export async function loadCatalog(): Promise<
   const steps = async (namespace: string): Promise<Declaration[]> => {
     const names = Object.keys(builtInSteps.get(namespace) ?? {}).sort();
     const found = await Promise.all(names.map((name) => session.loader.builtIn(qname(name, namespace))));
-    return found.filter((declaration) => declaration !== undefined);
+    return found.filter((declaration) => declaration !== undefined).filter(({ internal }) => !internal);
   };
   const pipelines: Declaration[] = [];
   for (const [name, uri] of bundledPipelines()) pipelines.push(await session.find({ name, uri }));

@@ -1,51 +1,6 @@
 // The package's public API. Every name here is a promise to users, so add one only when a user needs it.
 
-export {
-  attributeOf,
-  childElements,
-  createDocument,
-  createElement,
-  defineStep,
-  descendants,
-  Document,
-  fileIn,
-  normalizeSpace,
-  option,
-  parseXml,
-  PeciaError,
-  qname,
-  resolvePath,
-  rewrite,
-  rootElement,
-  serializeDocument,
-  serializeXml,
-  textOf,
-  tokensOf,
-  walk,
-  withAttribute,
-  withChildren,
-  z,
-} from '../engine/index.js';
-export type {
-  DefinedStep,
-  Diagnostic,
-  JsonValue,
-  Location,
-  Problem,
-  QName,
-  Rule,
-  StepContext,
-  Visit,
-  XmlAttribute,
-  XmlComment,
-  XmlContent,
-  XmlDocument,
-  XmlElement,
-  XmlInstruction,
-  XmlNode,
-  XmlParent,
-  XmlText,
-} from '../engine/index.js';
-export { isTei, rewriteTei, tei } from '../steps/tei/tei.js';
+export * from '../engine/public.js';
+export { isTei, rewriteTei, tei } from '../tei/tei.js';
 export type { RunOptions, RunResult } from '../engine/index.js';
 export { run } from './run.js';

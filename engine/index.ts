@@ -35,6 +35,7 @@ export * from './model/step-failure.js';
 export * from './model/uri.js';
 export * from './model/values.js';
 
+export * from './xinclude/expand-includes.js';
 export { xqueryEngine } from './xpath/xquery.js';
 export * from './syntax/xproc-1/names.js';
 export * from './syntax/xproc-1/parameters.js';

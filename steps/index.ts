@@ -1,10 +1,10 @@
 import { NS, type StepCatalog, type StepLibrary } from '../engine/index.js';
-import { dramaSteps } from './drama/index.js';
-import { editionSteps } from './edition/index.js';
+import { dramaSteps } from './tables/index.js';
+import { editionSteps } from './prepare/index.js';
 import { fileSteps } from './files/index.js';
 import { importSteps } from './import/index.js';
-import { catalogueSteps } from './print/fo/index.js';
-import { latexSteps } from './print/latex/index.js';
+import { catalogueSteps } from './catalogue/index.js';
+import { latexSteps } from './latex/index.js';
 import { siteSteps } from './site/index.js';
 import { validationSteps } from './validate/index.js';
 import { legacySteps } from './xproc-1/index.js';

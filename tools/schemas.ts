@@ -7,7 +7,7 @@ import type { Declaration } from '../engine/host.js';
 import { stringOf } from '../engine/index.js';
 import * as spec from '../engine/spec/read/yaml-schema.js';
 import * as pipeline from '../engine/syntax/yaml/schema.js';
-import { profileSchema } from '../steps/edition/profile/schema.js';
+import { profileSchema } from '../tei/profile/schema.js';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 

@@ -14,6 +14,11 @@ export interface Problem {
   readonly location?: Location;
   readonly help?: string;
   readonly related?: readonly { readonly message: string; readonly location?: Location }[];
+  /**
+   * How often it was met. Counted problems with one code and message are told once, at the end of the run,
+   * with their sum and their first place.
+   */
+  readonly count?: number;
   /** The step that met the problem. The runtime fills this in. */
   readonly step?: { readonly type: string; readonly name?: string; readonly location?: Location };
 }

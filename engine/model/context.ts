@@ -90,7 +90,7 @@ export interface StepContext extends Reader {
   /** Replaces a file atomically, making its folders; leaves it alone if it would not change. */
   write(uri: string, content: Document | string | Uint8Array): void;
 
-  info(message: string): void;
+  info(message: string | Problem): void;
   warn(problem: Problem): void;
   /** Reports an error and goes on; the run fails at its end. To stop at once, throw a `PeciaError`. */
   error(problem: Problem): void;

@@ -66,6 +66,8 @@ export interface StepDefinition<
   readonly options?: Options;
   /** Cache each call by itself. For steps that take far longer than it takes to hash their input. */
   readonly costly?: boolean;
+  /** Only plumbing: it runs, but `pecia list` and the reference leave it out. */
+  readonly internal?: boolean;
   /** Bare content that it returns inherits the base URI and properties of the primary input. */
   run(
     inputs: { readonly [Port in keyof Inputs]: Received<Inputs[Port]> },
@@ -86,7 +88,7 @@ export function defineStep<
   const Outputs extends PortTypes = Record<string, never>,
   Options extends z.ZodObject = z.ZodObject<Record<string, never>>,
 >(definition: StepDefinition<Inputs, Outputs, Options>): DefinedStep {
-  const { name, namespace = NS.pecia, description, costly } = definition;
+  const { name, namespace = NS.pecia, description, costly, internal } = definition;
   const inputTypes: PortTypes = definition.inputs ?? {};
   const outputTypes: PortTypes = definition.outputs ?? {};
   const inputs = declarePorts(inputTypes);
@@ -118,7 +120,10 @@ export function defineStep<
   };
   const type = { namespace, local: name, prefix: '' };
   const options = adapters.map((adapter) => adapter.declaration);
-  return { name, declaration: { type, label: name, description, inputs, outputs, options, costly, run } };
+  return {
+    name,
+    declaration: { type, label: name, description, inputs, outputs, options, costly, internal, run },
+  };
 }
 
 export function isDefinedStep(value: unknown): value is DefinedStep {

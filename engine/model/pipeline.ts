@@ -25,6 +25,8 @@ export interface Declaration {
   readonly run?: StepFunction;
   /** Each call is a unit of its own in the cache. */
   readonly costly?: boolean;
+  /** Plumbing of the bundled pipelines, which `pecia list` and the reference leave out. */
+  readonly internal?: boolean;
   /** For `p:run`: reads the pipeline that arrives on `PIPELINE_PORT`. A library gives none. */
   readonly load?: (
     pipeline: Document,

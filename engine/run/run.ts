@@ -2,6 +2,7 @@ import { Journal, subjectOf, type Observation } from '../cache/journal.js';
 import { keepWithin } from '../cache/prune.js';
 import { StaleError } from '../cache/store.js';
 import { primaryOf } from '../compile/signature.js';
+import { CountedDiagnostics } from '../diagnostics/counted.js';
 import { PeciaError, type Diagnostic } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Ports } from '../model/pipeline.js';
@@ -24,6 +25,7 @@ const DEFAULT_CACHE_MEGABYTES = 1024;
 /** One run of a named pipeline, from reading the configuration to removing the last stale output. */
 export class Run {
   readonly #diagnostics: Diagnostic[] = [];
+  readonly #counted = new CountedDiagnostics();
   readonly #explanations: { unit: string; reason: string }[] = [];
   readonly #tally = new Tally();
   /** What opening the project read. */
@@ -60,6 +62,7 @@ export class Run {
     const tally = this.#session?.workspace.tally ?? new Tally();
     this.#tally.add(tally);
     if (tally.stale) return tally.stale;
+    for (const diagnostic of this.#counted.totals()) this.note(diagnostic);
     for (const problem of failure?.problems ?? []) this.note({ ...problem, severity: 'error' });
     if (this.#started && this.#session && this.#prepared) this.#finish(this.#session, this.#prepared);
     return undefined;
@@ -105,6 +108,7 @@ export class Run {
   #hear(event: RunEvent, told: ReadonlySet<string>): void {
     if (event.type === 'explanation') this.#explanations.push({ unit: event.unit, reason: event.reason });
     if (event.type !== 'diagnostic') this.request.listener?.(event);
+    else if (event.diagnostic.count !== undefined) this.#counted.add(event.diagnostic);
     else if (!this.#session?.workspace.tally.stale && !told.has(JSON.stringify(event.diagnostic)))
       this.note(event.diagnostic);
   }

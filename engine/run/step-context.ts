@@ -36,7 +36,7 @@ export async function withStepContext<Result>(
       const data = content instanceof Document ? serializeDocument(content) : content;
       workspace.write(uri, typeof data === 'string' ? Buffer.from(data) : data);
     },
-    info: (message) => reporter('info')({ code: 'message', message }),
+    info: (message) => reporter('info')(typeof message === 'string' ? { code: 'message', message } : message),
     warn: reporter('warning'),
     error: reporter('error'),
     evaluate: (expression, focus = {}) => evaluateXPath(expression, focus, resources),

@@ -13,8 +13,8 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { RunningText } from '../tei/running-text.js';
-import { isTei, tei } from '../tei/tei.js';
+import { RunningText } from '../../tei/text/running-text.js';
+import { isTei, tei } from '../../tei/tei.js';
 import { Ids } from './ids.js';
 import { EDITOR, EDITOR_ID } from './pointers.js';
 import { adopt, editAt, FILE_DESC, isVacant, requireTei, withoutVacancies, type Edit } from './skeleton.js';

@@ -7,7 +7,7 @@ import {
   withAttribute,
   z,
 } from '../../engine/index.js';
-import { isTei } from '../tei/tei.js';
+import { isTei } from '../../tei/tei.js';
 import { editAt, requireTei } from './skeleton.js';
 
 /** Scripts that editions mostly use for one language. The Latin script tells nothing. */

@@ -7,7 +7,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { rewriteTei } from '../tei/tei.js';
+import { rewriteTei } from '../../tei/tei.js';
 import { margin } from './layout.js';
 import { adopt, editAt, isVacant, requireTei, withoutVacancies } from './skeleton.js';
 

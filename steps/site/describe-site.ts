@@ -10,9 +10,9 @@ import {
   z,
   type XmlDocument,
 } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../edition/profile.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
 import { findFiles } from '../files/find-files.js';
-import { labelsFor } from './labels.js';
+import { labelsFor } from '../../tei/labels/site.js';
 import { placed, type Site } from './site.js';
 
 export const describeSite = defineStep({

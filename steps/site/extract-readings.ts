@@ -1,6 +1,6 @@
 import { attributeOf, defineStep, Document, walk, z, type XmlElement } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../edition/profile.js';
-import { witnessOf } from '../edition/witness.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { witnessOf } from '../../tei/metadata/witness.js';
 import { anyClass, hasClass, textPages } from './pages/rendered.js';
 import { asSite, linkTo, propertyOf, type Site, type View } from './site.js';
 import { appendTo, batchOf } from './variants/groups.js';

@@ -1,5 +1,5 @@
 import { defineStep, Document, z } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../edition/profile.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
 import { readableText } from './marks.js';
 import { outlineOf } from './pages/outline.js';
 import { asSite } from './site.js';

@@ -1,7 +1,7 @@
 import { attributeOf, defineStep, descendants, withAttribute, z } from '../../engine/index.js';
-import { isNumbered } from '../edition/line-numbers.js';
-import { loadProfile, profileOption } from '../edition/profile.js';
-import { isTei, rewriteTei } from '../tei/tei.js';
+import { isNumbered } from '../../tei/numbering/line-numbers.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { isTei, rewriteTei } from '../../tei/tei.js';
 import { isDiv, MARK, readableText } from './marks.js';
 
 /** Besides divs, what a search result or the switch between views may lead to. */

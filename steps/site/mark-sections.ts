@@ -8,11 +8,11 @@ import {
   z,
   type XmlElement,
 } from '../../engine/index.js';
-import { isVisible } from '../edition/apparatus/runs.js';
-import { loadProfile, profileOption } from '../edition/profile.js';
-import { isTei, rewriteTei } from '../tei/tei.js';
+import { isVisible } from '../../tei/text/runs.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { isTei, rewriteTei } from '../../tei/tei.js';
 import { isDiv, MARK, readableText } from './marks.js';
-import type { SiteProfile } from './profile.js';
+import type { SiteProfile } from '../../tei/profile/site.js';
 
 type Conventions = SiteProfile['sections'];
 

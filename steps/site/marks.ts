@@ -11,7 +11,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
-import { isTei, type TeiElement } from '../tei/tei.js';
+import { isTei, type TeiElement } from '../../tei/tei.js';
 
 const mark = (local: string): QName => qname(`pecia:${local}`, NS.pecia);
 

@@ -7,8 +7,8 @@ import {
   withAttribute,
   type XmlElement,
 } from '../../engine/index.js';
-import { witnessOf } from '../edition/witness.js';
-import { rewriteTei } from '../tei/tei.js';
+import { witnessOf } from '../../tei/metadata/witness.js';
+import { rewriteTei } from '../../tei/tei.js';
 import { MARK } from './marks.js';
 
 export const numberPages = defineStep({

@@ -1,6 +1,6 @@
 import { attributeOf, defineStep, z, type XmlElement } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../edition/profile.js';
-import { witnessOf } from '../edition/witness.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { witnessOf } from '../../tei/metadata/witness.js';
 import { assignAnchors, firstTarget, hrefOf } from './html/anchors.js';
 import { annotate } from './html/annotate.js';
 import type { Presentation } from './html/attributes.js';

@@ -1,5 +1,5 @@
 import { defineStep, Document, fileName, z } from '../../engine/index.js';
-import { witnessOf } from '../edition/witness.js';
+import { witnessOf } from '../../tei/metadata/witness.js';
 import { readableText } from './marks.js';
 import type { Outline } from './pages/outline.js';
 import type { Summary } from './pages/summary.js';

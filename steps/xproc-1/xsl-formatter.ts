@@ -1,5 +1,5 @@
 import { defineStep, LEGACY_NS, option, z } from '../../engine/index.js';
-import { catalogueSteps } from '../print/fo/index.js';
+import { catalogueSteps } from '../catalogue/index.js';
 import { ANY } from '../xproc/ports.js';
 import { resultDocument } from '../xproc/vocabulary.js';
 import { delegate, only } from './delegate.js';

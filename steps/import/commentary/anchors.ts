@@ -1,6 +1,6 @@
 import type { XmlContent, XmlElement } from '../../../engine/index.js';
-import type { Span } from '../../tei/running-text.js';
-import { tei } from '../../tei/tei.js';
+import type { Span } from '../../../tei/text/running-text.js';
+import { tei } from '../../../tei/tei.js';
 import { pointersTo } from '../pointers.js';
 import type { SourceLine } from '../source.js';
 import type { Lemmas } from './lemmas.js';

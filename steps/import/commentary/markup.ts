@@ -1,5 +1,5 @@
 import type { XmlContent, XmlElement } from '../../../engine/index.js';
-import { tei } from '../../tei/tei.js';
+import { tei } from '../../../tei/tei.js';
 import { BLOCK_DEPTH, margin } from '../layout.js';
 import { EDITOR, pointersTo, UNKNOWN_WITNESS } from '../pointers.js';
 import { madeFrom, type SourceLine } from '../source.js';

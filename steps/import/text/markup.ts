@@ -8,7 +8,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { isTei, tei } from '../../tei/tei.js';
+import { isTei, tei } from '../../../tei/tei.js';
 import { Ids } from '../ids.js';
 import { EDITOR, pointersTo } from '../pointers.js';
 import { madeFrom } from '../source.js';

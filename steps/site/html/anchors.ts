@@ -1,5 +1,5 @@
 import { attributeOf, NS, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isTei } from '../../tei/tei.js';
+import { isTei } from '../../../tei/tei.js';
 import { isDiv, MARK } from '../marks.js';
 import type { Line } from './lines.js';
 

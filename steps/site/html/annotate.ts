@@ -9,12 +9,12 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import type { Profile } from '../../edition/profile.js';
-import { isTei } from '../../tei/tei.js';
+import type { Profile } from '../../../tei/profile/load.js';
+import { isTei } from '../../../tei/tei.js';
 import { isDiv } from '../marks.js';
 import type { Anchors } from './anchors.js';
 import { attributesWith, classesOf, type Presentation, type Values } from './attributes.js';
-import { directionOf, hasRightToLeft, type Direction } from './direction.js';
+import { directionOf, hasRightToLeft, type Direction } from '../../../tei/text/direction.js';
 import type { Line } from './lines.js';
 import { tidySpace } from './spacing.js';
 import {

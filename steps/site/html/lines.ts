@@ -1,7 +1,7 @@
 import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isNumbered } from '../../edition/line-numbers.js';
-import type { Profile } from '../../edition/profile.js';
-import { isTei } from '../../tei/tei.js';
+import { isNumbered } from '../../../tei/numbering/line-numbers.js';
+import type { Profile } from '../../../tei/profile/load.js';
+import { isTei } from '../../../tei/tei.js';
 import { isDiv, MARK } from '../marks.js';
 import { readerText } from './reader-text.js';
 

@@ -1,5 +1,5 @@
 import { attributeOf, normalizeSpace, NS, walk, type XmlElement } from '../../../engine/index.js';
-import { isTei } from '../../tei/tei.js';
+import { isTei } from '../../../tei/tei.js';
 
 /** The words of an element as one line, without notes, running heads and apparatus entries. */
 export function readerText(element: XmlElement): string {

@@ -5,7 +5,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
-import type { SiteProfile } from '../profile.js';
+import type { SiteProfile } from '../../../tei/profile/site.js';
 import type { Presentation } from './attributes.js';
 
 type Signs = SiteProfile['signs'];

@@ -1,5 +1,5 @@
 import { attributeOf, isWhitespace, toNodes, withAttribute, type XmlNode } from '../../../engine/index.js';
-import { isTei } from '../../tei/tei.js';
+import { isTei } from '../../../tei/tei.js';
 
 /** A comma or full stop that the indenting of the XML has put on a line of its own. */
 const STRANDED_MARK = /^[ \t]*[\r\n][ \t\r\n]*[.,\u060C](?=[ \t\r\n]|$)(?! \.)/;

@@ -1,5 +1,5 @@
 import { attributeOf, isWhitespace, tokensOf, type XmlElement, type XmlNode } from '../../../engine/index.js';
-import { isTei } from '../../tei/tei.js';
+import { isTei } from '../../../tei/tei.js';
 import { isDiv } from '../marks.js';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));

@@ -1,7 +1,7 @@
 import { attributeOf, childElements, type XmlElement } from '../../../engine/index.js';
-import { isNumbered } from '../../edition/line-numbers.js';
-import type { Profile } from '../../edition/profile.js';
-import { isTei } from '../../tei/tei.js';
+import { isNumbered } from '../../../tei/numbering/line-numbers.js';
+import type { Profile } from '../../../tei/profile/load.js';
+import { isTei } from '../../../tei/tei.js';
 import { isVerseNumber, numbersOf } from '../html/lines.js';
 import { readerText } from '../html/reader-text.js';
 import { standsApart } from '../mark-sections.js';

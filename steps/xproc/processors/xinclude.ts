@@ -1,5 +1,4 @@
-import { defineStep, NS, z } from '../../../engine/index.js';
-import { expandIncludes } from './xinclude/expand-includes.js';
+import { defineStep, NS, z, expandIncludes } from '../../../engine/index.js';
 
 export const xinclude = defineStep({
   name: 'xinclude',

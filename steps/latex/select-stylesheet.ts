@@ -1,0 +1,95 @@
+import {
+  asFolder,
+  attributeOf,
+  childElements,
+  defineStep,
+  descendants,
+  fileIn,
+  fileName,
+  NS,
+  option,
+  PeciaError,
+  resolveUri,
+  rootElement,
+  z,
+  type Reader,
+  type XmlDocument,
+} from '../../engine/index.js';
+
+const FALLBACK = 'default';
+
+/** A stylesheet that binds this namespace builds on pecia's modules, and so needs a prepared document. */
+const LATEX_NAMESPACE = 'urn:pecia:latex';
+
+export const selectStylesheet = defineStep({
+  name: 'select-stylesheet',
+  description: 'Chooses the stylesheet of a package that fits the kind and schema version of a text',
+  inputs: { source: { contentTypes: 'xml' } },
+  outputs: {
+    result: { contentTypes: 'xml', description: 'The source, with the properties "kind" and "prepare"' },
+    stylesheet: { contentTypes: 'xml' },
+  },
+  options: z.object({
+    package: option
+      .path()
+      .optional()
+      .describe("A folder with one folder for each version; by default pecia's"),
+    kind: z.string().optional().describe('critical or diplomatic; by default what the text declares'),
+    version: z.string().optional().describe('The schema version; by default what the text declares'),
+    stylesheet: option.path().optional().describe('A stylesheet to use whatever the text declares'),
+  }),
+  run({ source }, options, context) {
+    const declared = declarationOf(source.tree);
+    const kind = options.kind ?? declared.kind ?? 'critical';
+    const folder = asFolder(options.package ?? resolveUri('pecia:stylesheets/latex/'));
+    const uri =
+      options.stylesheet ?? findStylesheet(context, folder, options.version ?? declared.version, kind);
+    return {
+      result: source.withProperties({ kind, prepare: buildsOnPecia(context, uri, new Set()) }),
+      stylesheet: context.readDocument(uri, { contentType: 'application/xslt+xml' }),
+    };
+  },
+});
+
+/** Reads a `schemaRef` such as `lbp-critical-1.0.0`; failing that, the kind may be the type of the text. */
+function declarationOf(document: XmlDocument): { kind?: string; version?: string } {
+  const root = rootElement(document);
+  const names = descendants(document, 'schemaRef').map((schema) => attributeOf(schema, 'n')?.trim() ?? '');
+  const [, named, version] =
+    names.map((name) => /^[^-]+-([^-]+)-(\d[\w.-]*)$/.exec(name)).find(Boolean) ?? [];
+  const types = root ? childElements(root, 'text').map((text) => attributeOf(text, 'type')) : [];
+  return { kind: [named, ...types].find((kind) => kind === 'critical' || kind === 'diplomatic'), version };
+}
+
+/** Looks in the folder of the version, then in `default`. A text without a version may also take the newest. */
+function findStylesheet(reader: Reader, folder: string, version: string | undefined, kind: string): string {
+  const isFolder = reader.kindOf(folder) === 'folder';
+  const versions = (isFolder ? reader.list(folder) : [])
+    .filter((entry) => entry.kind === 'folder' && /^\d/.test(entry.name))
+    .map(({ name }) => name)
+    .sort(new Intl.Collator('en', { numeric: true }).compare);
+  const candidates = version === undefined ? [FALLBACK, ...versions.toReversed()] : [version, FALLBACK];
+  const found = candidates
+    .flatMap((name) => [fileIn(folder, `${name}/${kind}.xslt`), fileIn(folder, `${name}/${kind}.xsl`)])
+    .find((uri) => reader.kindOf(uri) === 'file');
+  if (found !== undefined) return found;
+  throw new PeciaError({
+    code: 'missing-stylesheet',
+    message: isFolder
+      ? `the package "${fileName(folder)}" has no ${kind}.xslt in ${candidates.join(' or ')}`
+      : 'this package does not exist',
+    location: { uri: folder },
+    help: `a package is a folder that holds ${FALLBACK}/critical.xslt, ${FALLBACK}/diplomatic.xslt or the same for a version; choose with "kind" and "version"`,
+  });
+}
+
+function buildsOnPecia(reader: Reader, uri: string, seen: Set<string>): boolean {
+  if (seen.has(uri) || !uri.startsWith('file:') || reader.kindOf(uri) !== 'file') return false;
+  seen.add(uri);
+  const root = rootElement(reader.readXml(uri));
+  if (!root) return false;
+  if ([...root.namespaces.values()].includes(LATEX_NAMESPACE)) return true;
+  return childElements(root)
+    .filter(({ name }) => name.namespace === NS.xsl && (name.local === 'import' || name.local === 'include'))
+    .some((module) => buildsOnPecia(reader, resolveUri(attributeOf(module, 'href') ?? '', uri), seen));
+}

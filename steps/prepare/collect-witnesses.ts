@@ -1,0 +1,145 @@
+import {
+  asFolder,
+  createDocument,
+  createElement,
+  defineStep,
+  Document,
+  lazyBody,
+  NS,
+  option,
+  PeciaError,
+  qname,
+  relativePath,
+  z,
+  type Attributes,
+  type StepContext,
+  type XmlContent,
+  type XmlElement,
+} from '../../engine/index.js';
+import { findFiles } from '../files/find-files.js';
+import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import type { Witness } from '../../tei/metadata/witness.js';
+import type { FoundWitness } from './witnesses/found.js';
+import { fromDescription } from './witnesses/from-description.js';
+import { fromHeader } from './witnesses/from-header.js';
+import { sortBySigil } from './witnesses/sigils.js';
+
+export const collectWitnesses = defineStep({
+  name: 'collect-witnesses',
+  description: 'Finds the witnesses in a folder, and gives their transcripts in the order of their sigils',
+  outputs: {
+    result: {
+      contentTypes: 'xml',
+      sequence: true,
+      description: 'The transcripts, each with the properties "token" and "witness"',
+    },
+    list: { contentTypes: 'xml', description: 'The witness list' },
+  },
+  options: z.object({
+    source: option.path().describe('The folder, or a single file'),
+    except: option.path().optional().describe('A folder inside it to pass over, such as that of the results'),
+    profile: profileOption,
+  }),
+  async run(_, { source, except, profile }, context) {
+    const { witnesses: conventions } = await loadProfile(context, profile);
+    const { include, exclude, descriptions } = conventions;
+    const folder = context.kindOf(source) === 'file' ? new URL('.', source).href : asFolder(source);
+    const files = findFiles(context, source, include, [...exclude, ...globInside(folder, except)]);
+    const uris = new Set(files.map(({ uri }) => uri));
+
+    const found: FoundWitness[] = [];
+    for (const file of files) {
+      try {
+        const witnesses = descriptions
+          ? fromDescription(file, folder, conventions, descriptions, context)
+          : await fromHeader(file, uris, conventions, context);
+        for (const witness of witnesses) found.push(witness);
+      } catch (error) {
+        if (!(error instanceof PeciaError)) throw error;
+        for (const problem of error.problems) context.error({ location: { uri: file.uri }, ...problem });
+      }
+    }
+    if (found.length === 0) {
+      context.error({
+        code: 'no-witnesses',
+        message: `there is no ${descriptions ? 'described transcript' : 'TEI document'} here (looked for ${include.join(', ')})`,
+        location: { uri: source },
+        help: 'check the parameters "source" and "profile"',
+      });
+    }
+
+    const listed = sortBySigil(
+      withoutCollisions(found, context),
+      ({ witness }) => witness.sigil,
+      conventions,
+    );
+    return {
+      result: listed.map(({ witness, transcript }) =>
+        transcript.withProperties({ token: witness.token, witness }),
+      ),
+      list: listOnDemand(listed.map(({ witness }) => witness)),
+    };
+  },
+});
+
+/** A glob for `inner`, if it lies inside `folder`. Listing it would make the step depend on its own results. */
+function globInside(folder: string, inner: string | undefined): string[] {
+  if (!inner?.startsWith(folder) || inner === folder) return [];
+  return [
+    relativePath(folder, inner)
+      .replace(/\/$/, '')
+      .replace(/[()[\]{}*?!+@|]/g, '\\$&'),
+  ];
+}
+
+/** Letter case does not count, since it does not on the disks of most editors. */
+function withoutCollisions(found: readonly FoundWitness[], context: StepContext): FoundWitness[] {
+  const byToken = new Map<string, FoundWitness>();
+  for (const each of found) {
+    const { sigil, token } = each.witness;
+    const first = byToken.get(token.toLowerCase());
+    if (!first) byToken.set(token.toLowerCase(), each);
+    else {
+      context.error({
+        code: 'name-collision',
+        message: `the witnesses "${first.witness.sigil}" and "${sigil}" would both be written as "${token}", so this one is left out`,
+        location: each.location,
+        related: [{ message: `is "${first.witness.sigil}"`, location: first.location }],
+        help: 'give one of them another sigil or file name; letter case alone does not tell them apart',
+      });
+    }
+  }
+  return [...byToken.values()];
+}
+
+/** Many pipelines never read the list, and its tree is larger than all else that is kept of the witnesses. */
+function listOnDemand(witnesses: readonly Witness[]): Document {
+  const body = lazyBody(() => ({ tree: createDocument(witnessList(witnesses)) }));
+  return new Document(body, { contentType: 'application/xml' });
+}
+
+function witnessList(witnesses: readonly Witness[]): XmlElement {
+  const entries = witnesses.map((witness) => {
+    const { uri, transcript: href, description: document, type, sigil, token, title, headNote } = witness;
+    return block('textTranscript', { uri, href, document, type, sigil, token }, 1, [
+      ...witness.idnos.map(({ value, ...attributes }) => element('idno', attributes, value)),
+      ...(title === undefined ? [] : [element('title', {}, title)]),
+      ...(headNote === undefined ? [] : [element('headNote', {}, headNote)]),
+    ]);
+  });
+  return block('transcripts', {}, 0, entries);
+}
+
+function block(
+  name: string,
+  attributes: Attributes,
+  depth: number,
+  children: readonly XmlElement[],
+): XmlElement {
+  const margin = `\n${'  '.repeat(depth)}`;
+  return element(name, attributes, [children.map((child) => [`${margin}  `, child]), margin]);
+}
+
+function element(name: string, attributes: Attributes, content: XmlContent): XmlElement {
+  return createElement(qname(name, NS.pecia), attributes, content);
+}

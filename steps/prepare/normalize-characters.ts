@@ -1,0 +1,37 @@
+import { attributeOf, type Visit, type XmlDocument } from '../../engine/index.js';
+import { rewriteTei } from '../../tei/tei.js';
+import { definePass } from './pass.js';
+import type { Profile } from '../../tei/profile/load.js';
+
+export const normalizeCharactersStep = definePass(
+  'normalize-characters',
+  "Replaces the characters and glyphs that the profile's tables list",
+  normalizeCharacters,
+);
+
+export function normalizeCharacters(document: XmlDocument, { characters }: Profile): XmlDocument {
+  const { replace: replacements, glyphs } = characters;
+  if (replacements.length === 0 && glyphs.size === 0) return document;
+
+  // Most text nodes need no change, and a search for the rarest character of each spelling tells so.
+  const suspect = new RegExp(`[${replacements.map(({ from }) => rarestIn(from)).join('')}]`);
+  const respell = (source: string, { parent, ancestors }: Visit): string => {
+    let text = source;
+    for (const { from, to, whole, in: within, 'except-in': except } of replacements) {
+      const found = whole ? text === from : text.includes(from);
+      if (found && within(parent) && !ancestors.some(except)) text = text.replaceAll(from, () => to);
+    }
+    return text;
+  };
+  return rewriteTei(
+    document,
+    { g: (glyph, { copy }) => glyphs.get(attributeOf(glyph, 'ref') ?? '') ?? copy(glyph) },
+    ({ value }, visit) => (suspect.test(value) ? respell(value, visit) : value),
+  );
+}
+
+/** As an escape for a regular expression. The highest code unit is a good guess. */
+function rarestIn(text: string): string {
+  const highest = text.split('').sort().at(-1) ?? '';
+  return `\\u${highest.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -1,0 +1,51 @@
+import { defineStep, option, z, type XmlElement } from '../../engine/index.js';
+import { byCodePoint } from '../../tei/order.js';
+import { inTeiNamespace } from '../../tei/tei.js';
+import { joinParts, writeParts } from './speeches/parts.js';
+import { readSpeakerTable } from './speeches/speaker-table.js';
+import { labelOf, speechesByText, UNATTRIBUTED, whoOf } from './speeches/speakers.js';
+
+export const extractParts = defineStep({
+  name: 'extract-parts',
+  description: "Sorts the speeches of a play into each character's part",
+  inputs: { source: 'xml' },
+  outputs: { result: 'xml' },
+  options: z.object({
+    speakers: option.path().optional().describe('A CSV table from speaker labels to characters'),
+  }),
+  async run({ source }, { speakers }, context) {
+    const table = speakers === undefined ? undefined : await readSpeakerTable(speakers, context);
+    const unattributed: XmlElement[] = [];
+    const labels = new Map<string, Set<string>>();
+    const parts = [...speechesByText(inTeiNamespace(source))].flatMap(([code, speeches]) => {
+      const seen = new Set<string>();
+      labels.set(code, seen);
+      const namesOf = (sp: XmlElement): readonly string[] => {
+        const who = whoOf(sp);
+        if (who.length > 0) return who;
+        const label = labelOf(sp);
+        seen.add(label);
+        const characters = table?.charactersOf(code, label);
+        if (!characters && label === UNATTRIBUTED) unattributed.push(sp);
+        return characters ?? [label];
+      };
+      const shares = speeches.flatMap((sp) => namesOf(sp).map((name) => ({ code, name, speeches: [sp] })));
+      return joinParts(shares).sort((a, b) => byCodePoint(a.name, b.name));
+    });
+    for (const problem of table?.unusedRows(labels) ?? []) context.warn(problem);
+    if (parts.length === 0) {
+      const location = { uri: source.baseUri };
+      context.warn({ code: 'no-speeches', message: 'this file has no sp element', location });
+    }
+    if (unattributed.length > 0) {
+      const more = unattributed.length - 1;
+      context.warn({
+        code: 'unattributed-speech',
+        message: `this speech has no speaker, and is kept as ${UNATTRIBUTED}${more > 0 ? `, with ${more} more` : ''}`,
+        location: unattributed[0]?.location,
+        help: `give it @who or a speaker, or assign ${UNATTRIBUTED} in a table of speakers`,
+      });
+    }
+    return { result: writeParts(parts) };
+  },
+});

@@ -1,0 +1,160 @@
+import {
+  attributeOf,
+  descendants,
+  hasDescendant,
+  normalizeSpace,
+  textOf,
+  withAttribute,
+  withChildren,
+  type XmlContent,
+  type XmlDocument,
+  type XmlElement,
+  type XmlNode,
+} from '../../engine/index.js';
+import { findRepeatedWords, lastWords } from './lemma-span.js';
+import { isBlock, RunningText, type Insertion, type Span } from '../text/running-text.js';
+import { isTei, tei } from '../tei.js';
+import type { Warn } from '../warn.js';
+
+/** An `app` and the words that it is about. */
+interface Entry extends Span {
+  readonly app: XmlElement;
+  readonly words: string;
+  /** Stands at the start of the words. */
+  readonly anchor: XmlElement;
+  /** Stands at their end. The two remain where the words cannot be wrapped. */
+  readonly pointer: XmlElement;
+}
+
+/**
+ * Moves the words that an `app` points at into its `lem` (TEI Guidelines, "Linking the Apparatus to the Text").
+ * It points with `from` and `to`, or, under a double-end-point declaration, by repeating them in its `lem`.
+ * A lemma that was written differently is kept as `lem/@n`. Where the words overlap other markup, the `app`
+ * follows them, with an empty `lem`, and its `from` points at their start.
+ */
+export function toParallelSegmentation(document: XmlDocument, warn: Warn): XmlDocument {
+  if (!hasDescendant(document, 'app')) return document;
+  const elements = descendants(document);
+  const declared = elements.some(
+    (element) => isTei(element, 'variantEncoding') && attributeOf(element, 'method') === 'double-end-point',
+  );
+  const points = (app: XmlElement): boolean =>
+    attributeOf(app, 'from') !== undefined || (declared && writtenLemma(app) !== '');
+  const apps = new Set<XmlElement>(elements.filter((element) => isTei(element, 'app') && points(element)));
+  if (apps.size === 0) return document;
+
+  const text = new RunningText(document, (element) => apps.has(element));
+  const ids = new Map(elements.map((element) => [attributeOf(element, 'xml:id'), element]));
+  const entries = [...apps].flatMap((app, index): Entry[] => {
+    const span = attributeOf(app, 'from') ? pointedAt(app, text, ids, warn) : repeatedBy(app, text, warn);
+    return span ? [createEntry(app, span, normalizeSpace(text.slice(span)), `pecia-lemma-${index + 1}`)] : [];
+  });
+
+  const moved = new Set(entries.map(({ app }) => app));
+  const byPointer = new Map<XmlNode, Entry>(entries.map((entry) => [entry.pointer, entry]));
+  const anchors = new Set<XmlNode>(entries.map(({ anchor }) => anchor));
+  return text.edit(insertionsFor(entries), (original, edited) => {
+    if (moved.has(original)) return undefined;
+    if (original === edited) return original;
+    const nodes = wrapLemmas(edited.children, byPointer);
+    if (isBlock(edited)) return withChildren(edited, nodes);
+    // An end point at the edge of a phrase may meet its partner outside the phrase.
+    const start = nodes.findIndex((node) => !anchors.has(node));
+    const end = nodes.findLastIndex((node) => !byPointer.has(node)) + 1;
+    return [nodes.slice(0, start), withChildren(edited, nodes.slice(start, end)), nodes.slice(end)];
+  });
+}
+
+function lemOf(app: XmlElement): XmlElement | undefined {
+  return app.children.find((child) => isTei(child, 'lem'));
+}
+
+function writtenLemma(app: XmlElement): string {
+  const lem = lemOf(app);
+  return lem ? normalizeSpace(textOf(lem)) : '';
+}
+
+function pointedAt(
+  app: XmlElement,
+  text: RunningText,
+  ids: ReadonlyMap<string | undefined, XmlElement>,
+  warn: Warn,
+): Span | undefined {
+  const locate = (pointer: string | undefined): Span | undefined => {
+    const target = pointer === undefined ? undefined : ids.get(pointer.trim().replace(/^#/, ''));
+    return target && text.spanOf(target);
+  };
+  const [from, to] = [attributeOf(app, 'from'), attributeOf(app, 'to')];
+  const first = locate(from);
+  const isPoint = first?.start === first?.end;
+  const last = to === undefined ? (isPoint ? (text.spanOf(app) ?? first) : first) : locate(to);
+  if (first && last && first.start <= last.end) return text.trim({ start: first.start, end: last.end });
+  warn({
+    code: 'unresolved-end-point',
+    message: `this app points at no passage of the text (from "${from ?? ''}" to "${to ?? ''}")`,
+    location: app.location,
+    help: 'give "from" and "to" the ids of two anchors, in the order of the text',
+  });
+  return undefined;
+}
+
+function repeatedBy(app: XmlElement, text: RunningText, warn: Warn): Span | undefined {
+  const place = text.spanOf(app);
+  if (!place) return undefined;
+  const lemma = writtenLemma(app);
+  const span = findRepeatedWords(text, lemma, place.start);
+  if (span) return span;
+  // A lemma that touches the word before it cannot be meant to be read after that word.
+  const guess = /\S/.test(text.text.charAt(place.start - 1))
+    ? lastWords(text, lemma, place.start)
+    : undefined;
+  const remedy = guess ? `applied to "${normalizeSpace(text.slice(guess))}"` : 'taken as part of the text';
+  warn({
+    code: 'lemma-not-found',
+    message: `the lemma "${lemma}" does not repeat the words before it, so it is ${remedy}`,
+    location: app.location,
+    help: 'the header declares double-end-point encoding; make the lemma agree with the text',
+  });
+  return guess;
+}
+
+function createEntry(app: XmlElement, span: Span, words: string, id: string): Entry {
+  const pointer = withLemma(app, [], writtenLemma(app) || words || undefined, words ? `#${id}` : undefined);
+  return { ...span, app, words, pointer, anchor: tei('anchor', { 'xml:id': id }) };
+}
+
+function withLemma(app: XmlElement, content: XmlContent, n: string | undefined, from?: string): XmlElement {
+  const old = lemOf(app);
+  const lem = withChildren(old ?? tei('lem'), content);
+  const named = withAttribute(lem, 'n', attributeOf(lem, 'n') ?? n);
+  const children = [named, app.children.filter((child) => child !== old)];
+  return withChildren(withAttribute(withAttribute(app, 'to', undefined), 'from', from), children);
+}
+
+/** At one place, inner entries end first and outer entries start first. */
+function insertionsFor(entries: readonly Entry[]): Insertion[] {
+  const outerFirst = entries.toSorted((a, b) => a.start - b.start || b.end - a.end);
+  return [
+    ...outerFirst
+      .toReversed()
+      .map(({ end, pointer }): Insertion => ({ offset: end, belongsTo: 'previous', content: pointer })),
+    ...outerFirst
+      .filter(({ words }) => words !== '')
+      .map(({ start, anchor }): Insertion => ({ offset: start, belongsTo: 'next', content: anchor })),
+  ];
+}
+
+/** Replaces each anchor, the words after it and its pointer by one `app`, if they are siblings. */
+function wrapLemmas(siblings: readonly XmlNode[], byPointer: ReadonlyMap<XmlNode, Entry>): XmlNode[] {
+  const nodes: XmlNode[] = [];
+  for (const node of siblings) {
+    const entry = byPointer.get(node);
+    const start = entry ? nodes.lastIndexOf(entry.anchor) : -1;
+    if (entry && start >= 0) {
+      const written = writtenLemma(entry.app);
+      const n = written === '' || written.normalize() === entry.words.normalize() ? undefined : written;
+      nodes.push(withLemma(entry.app, nodes.splice(start).slice(1), n));
+    } else nodes.push(node);
+  }
+  return nodes;
+}
