@@ -19,8 +19,8 @@ type Kind = keyof Contents;
 
 /** A port that passes whole documents, with their properties and without reading them. */
 export interface DocumentPort {
-  /** A `content-types` list: `any`, `xml html`, `text/csv`… */
-  readonly contentTypes: string;
+  /** A `content-types` list: `any`, `xml html`, `text/csv`… It may be given as an array. */
+  readonly contentTypes: string | readonly string[];
   readonly sequence?: boolean;
   /** By default the first port is the primary one. */
   readonly primary?: boolean;
@@ -142,7 +142,8 @@ function declarePorts(types: PortTypes): InputPort[] {
   return Object.entries(types).map(([port, type], index) => {
     const primary = index === 0 && !explicit;
     if (typeof type === 'object') {
-      const { contentTypes, sequence = false, description, optional } = type;
+      const { sequence = false, description, optional } = type;
+      const contentTypes = contentTypesOf(port, type.contentTypes);
       const connections = optional ? [] : undefined;
       return { port, primary: type.primary ?? primary, sequence, contentTypes, description, connections };
     }
@@ -153,6 +154,17 @@ function declarePorts(types: PortTypes): InputPort[] {
       message: `the port "${port}" has the unknown type "${type}"`,
       help: 'use xml, text, json or binary, with * for a sequence',
     });
+  });
+}
+
+/** A step module's types are not checked when it runs, so this may be given anything. */
+function contentTypesOf(port: string, given: unknown): string {
+  const list: unknown[] = [given].flat();
+  if (list.length > 0 && list.every((each) => typeof each === 'string')) return list.join(' ');
+  throw new PeciaError({
+    code: 'invalid-step',
+    message: `the port "${port}" needs its contentTypes as a string or a list of strings`,
+    help: "write, for example, contentTypes: 'xml html'",
   });
 }
 

@@ -21,11 +21,9 @@ import { CachingScheduler } from './units/scheduler.js';
 import type { Listener, Settings } from './settings.js';
 import { withStepContext } from './step-context.js';
 import type { Workers } from './workers/task.js';
+import { installationDigest } from './units/installation.js';
 import { Units } from './units/units.js';
 import { Workspace } from './files/workspace.js';
-
-/** The digest of pecia's own code, put in when it is built. */
-declare const PECIA_BUILD: string;
 
 export interface Invocation {
   readonly inputs?: Ports;
@@ -115,7 +113,7 @@ export class Session {
     const { network, roots, xprocStrict } = settings;
     const units = new Units(
       workspace,
-      digest([PECIA_BUILD, target, sources, statics, network, roots !== undefined, xprocStrict]),
+      digest([installationDigest(), target, sources, statics, network, roots !== undefined, xprocStrict]),
       target,
     );
     const scheduler = new CachingScheduler(workspace, units, workers, depth);

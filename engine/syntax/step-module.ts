@@ -1,12 +1,12 @@
-import { dirname, isAbsolute } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build, type BuildFailure, type Message, type Plugin } from 'esbuild';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, type BuildFailure, type Message } from 'esbuild';
 import { messageOf, PeciaError, throwProblems, type Problem } from '../diagnostics/problem.js';
 import { thrownFrom } from '../diagnostics/stack.js';
 import type { Reader } from '../model/context.js';
 import { isDefinedStep } from '../model/define-step.js';
-import { PACKAGE_URI } from '../model/uri.js';
 import type { Module } from './module.js';
+import { OWN_PLACE, projectImports } from './step-imports.js';
 
 /**
  * Loads an edition's own `.ts` or `.js` steps. The module and its local imports are bundled in memory. That needs
@@ -42,36 +42,20 @@ async function bundle(uri: string, reader: Reader): Promise<string> {
       sourceRoot: new URL('.', uri).href,
       sourcesContent: false,
       logLevel: 'silent',
-      define: { 'import.meta.url': JSON.stringify(uri) },
-      plugins: [projectFiles(reader)],
+      // Node's own conditions, without the one that esbuild adds for bundlers.
+      conditions: [],
+      define: OWN_PLACE,
+      // For helpers in CommonJS.
+      banner: {
+        js: `import { createRequire as $require } from 'node:module'; const require = $require(${JSON.stringify(uri)});`,
+      },
+      plugins: [projectImports(reader)],
     });
     return outputFiles[0]?.text ?? '';
   } catch (error) {
     throwProblems(((error as Partial<BuildFailure>).errors ?? []).map((message) => toProblem(message, uri)));
     throw error;
   }
-}
-
-/** Reads the project's files through `reader`, and leaves packages to Node. */
-function projectFiles(reader: Reader): Plugin {
-  const NESTED = Symbol('nested');
-  return {
-    name: 'pecia',
-    setup(esbuild) {
-      esbuild.onResolve({ filter: /^[^.]/ }, async ({ path, kind, resolveDir, pluginData }) => {
-        if (pluginData === NESTED || isAbsolute(path)) return undefined;
-        // The running pecia, even if the project has another copy or none.
-        if (path === 'pecia') return { path: `${PACKAGE_URI}dist/index.js`, external: true };
-        const found = await esbuild.resolve(path, { kind, resolveDir, pluginData: NESTED });
-        if (found.errors.length > 0) return { errors: found.errors };
-        return { path: found.external ? found.path : pathToFileURL(found.path).href, external: true };
-      });
-      esbuild.onLoad({ filter: /./ }, ({ path }) => ({
-        contents: reader.readText(pathToFileURL(path).href),
-        loader: 'default',
-      }));
-    },
-  };
 }
 
 function toProblem({ text, location }: Message, uri: string): Problem {

@@ -76,11 +76,116 @@ describe("an edition's own step", () => {
     expect(`${location.uri}:${location.line}`).to.match(/steps\/glue\.ts:2$/);
   });
 
+  it('may list its content types, and is told if they are neither a list nor a string', async () => {
+    const taking = (contentTypes) =>
+      projectWith('repeat', {
+        'steps/repeat.ts': `import { defineStep } from 'pecia';
+          export const s = defineStep({ name: 'repeat', inputs: { source: { contentTypes: ${contentTypes} } },
+            outputs: { result: 'text' }, run: ({ source }) => ({ result: source.text }) });`,
+      }).run('p.yaml');
+    expect(resultOf(await taking("['text/csv', 'xml']"))).to.deep.equal(['ha']);
+    expect(complaintsOf(await taking("['text/csv', 'json']"))).to.match(/takes text\/csv json, but got/);
+    expect(complaintsOf(await taking('7'))).to.match(
+      /^invalid-step 2: the port "source" needs its contentTypes/,
+    );
+  });
+
   it('is told what to return if it forgets a port', async () => {
     const forgetful =
       "import { defineStep } from 'pecia';\nexport const s = defineStep({ name: 'repeat', outputs: { result: 'xml' }, run() {} });";
     expect(
       complaintsOf(await projectWith('repeat', { 'steps/repeat.ts': forgetful }).run('p.yaml')),
     ).to.match(/return \{ result: … \}/);
+  });
+});
+
+describe("a step module's import is followed, and a change to it rebuilds:", () => {
+  const saying = (imports) => `${imports}
+    import { defineStep } from 'pecia';
+    export const say = defineStep({ name: 'say', outputs: { result: 'text' }, run: async () => ({ result: await word }) });`;
+  const RED = "export const word = 'red';";
+  const COMMON_RED = "exports.word = require('node:path').basename('paint/red');";
+
+  // The first file of each case is the one in which "red" becomes "tan".
+  for (const [what, imports, files] of [
+    [
+      'a subpath import',
+      "import { word } from '#word';",
+      { 'lib/word.js': RED, 'package.json': '{ "imports": { "#word": "./lib/word.js" } }' },
+    ],
+    [
+      'the map of subpath imports',
+      "import { word } from '#word';",
+      {
+        'package.json': '{ "imports": { "#word": "./red.js" } }',
+        'red.js': RED,
+        'tan.js': "export const word = 'tan';",
+      },
+    ],
+    [
+      'an alias of tsconfig.json',
+      "import { word } from '@lib/word';",
+      {
+        'lib/word.ts': RED,
+        'tsconfig.json': '{ "compilerOptions": { "paths": { "@lib/*": ["./lib/*"] } } }',
+      },
+    ],
+    ['CommonJS', "import { word } from './word.cjs';", { 'word.cjs': COMMON_RED }],
+    [
+      'JSON',
+      "import data from './word.json' with { type: 'json' }; const { word } = data;",
+      { 'word.json': '{ "word": "red" }' },
+    ],
+    ['import()', "const word = import('./word.js').then((module) => module.word);", { 'word.js': RED }],
+    [
+      'createRequire',
+      `import { createRequire } from 'node:module';
+       const require = createRequire(import.meta.url);
+       const { word } = require('./word.cjs');`,
+      { 'word.cjs': COMMON_RED },
+    ],
+    [
+      'a helper that asks for its own place',
+      "import { word } from './lib/word.js';",
+      { 'lib/word.js': "export const word = import.meta.url.endsWith('/lib/word.js') ? 'red' : 'lost';" },
+    ],
+    [
+      'a package that a CommonJS helper requires',
+      "import { word } from './word.cjs';",
+      {
+        'word.cjs': "exports.word = require('same')('red');",
+        'node_modules/same/index.js': 'module.exports = (value) => value;',
+      },
+    ],
+  ]) {
+    it(what, async () => {
+      const project = createProject({ 'say.ts': saying(imports), ...files });
+      expect(resultOf(await project.run('say.ts'))).to.deep.equal(['red']);
+      const [[path, text]] = Object.entries(files);
+      project.write(path, text.replace('red', 'tan'));
+      expect(resultOf(await project.run('say.ts'))).to.deep.equal(['tan']);
+    });
+  }
+
+  it('the installed version of a package', async () => {
+    const project = createProject({ 'say.ts': saying("import { word } from '@paint/word';") });
+    for (const [version, word] of [
+      ['1.0.0', 'red'],
+      ['1.0.1', 'tan'],
+    ]) {
+      project.write('node_modules/@paint/word/package.json', JSON.stringify({ version, type: 'module' }));
+      project.write('node_modules/@paint/word/index.js', `export const word = '${word}';`);
+      expect((await project.pecia('run', 'say.ts')).stdout).to.equal(word);
+    }
+  });
+
+  it("Node's own ICU", async () => {
+    const project = createProject({
+      'say.ts': saying('const word = process.versions.icu;'),
+      'newer.cjs': "Object.defineProperty(process.versions, 'icu', { value: '999.1' });",
+    });
+    expect((await project.pecia('run', 'say.ts')).stdout).to.equal(process.versions.icu);
+    const env = { NODE_OPTIONS: '--require ./newer.cjs' };
+    expect((await project.pecia('run', 'say.ts', { env })).stdout).to.equal('999.1');
   });
 });
