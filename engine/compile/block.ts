@@ -18,7 +18,7 @@ import type {
   VariableNode,
 } from './graph.js';
 import { completionSlot, iterationSlot, ownerOf, portSlot, variableSlot } from './graph.js';
-import { runningOrder } from './order.js';
+import { lastReadsOf, runningOrder } from './order.js';
 import { report, use, type Readable, type Scope } from './scope.js';
 import { identityOf, isEmpty, isNamed, outputsOf, outputsOfSubpipeline, primaryOf } from './signature.js';
 import { expressionsOf } from '../xpath/simple-expression.js';
@@ -72,7 +72,9 @@ export class BlockCompiler {
     const used = [scope.uses, ...siblings.values()].flatMap((uses) => [...uses]);
     const free = [...new Set(used)].filter((slot) => !own.has(ownerOf(slot)));
     for (const slot of free) outer.uses.add(slot);
-    return { id: container.id, nodes: runningOrder(siblings, outer), outputs, free, needs: siblings };
+    const nodes = runningOrder(siblings, outer);
+    const lastReads = lastReadsOf(nodes, siblings, scope.uses);
+    return { id: container.id, nodes, outputs, free, needs: siblings, lastReads };
   }
 
   #step(step: Exclude<Model.Step, Model.Variable>, id: number, scope: Scope): StepNode {

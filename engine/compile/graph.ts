@@ -67,6 +67,8 @@ export interface Block {
   readonly free: readonly Slot[];
   /** The slots that each node reads from outside itself. */
   readonly needs: ReadonlyMap<Node, ReadonlySet<Slot>>;
+  /** The slots that each node is the last to read. */
+  readonly lastReads: ReadonlyMap<Node, readonly Slot[]>;
   /** Set on a branch or handler, which has a `message` and a `timeout` as a step does. */
   readonly clause?: { readonly step: Model.Subpipeline; readonly bindings: Bindings };
 }

@@ -47,3 +47,19 @@ function nameOf(node: Node): string {
 function placeOf(node: Node): Location | undefined {
   return node.kind === 'variable' ? node.assignment.context.location : node.step.location;
 }
+
+/** For each of the nodes, in running order, the slots that neither a later one nor the block's `results` read. */
+export function lastReadsOf(
+  nodes: readonly Node[],
+  needs: ReadonlyMap<Node, ReadonlySet<Slot>>,
+  results: ReadonlySet<Slot>,
+): Map<Node, Slot[]> {
+  const readLater = new Set(results);
+  const lastReads = new Map<Node, Slot[]>();
+  for (const node of nodes.toReversed()) {
+    const slots = [...(needs.get(node) ?? [])].filter((slot) => !readLater.has(slot));
+    for (const slot of slots) readLater.add(slot);
+    lastReads.set(node, slots);
+  }
+  return lastReads;
+}

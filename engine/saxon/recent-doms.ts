@@ -1,24 +1,42 @@
 import type { Body } from '../model/document.js';
 import type { DomNode } from './saxon-js.js';
 
-/** A DOM takes ten times the memory of its tree, so a long run must not keep one for each document. */
-const CAPACITY = 16;
+/** A DOM takes ten times the memory of its tree, so only a few are kept, of no more nodes than this in all. */
+const CAPACITY = { doms: 16, nodes: 50_000 };
 
 /** The DOMs of the bodies that were last used, oldest first. A chain of transformations converts nothing. */
-const doms = new Map<Body, DomNode>();
+const doms = new Map<Body, { readonly dom: DomNode; readonly nodes: number }>();
+let nodes = 0;
 
 export function recallDom(body: Body): DomNode | undefined {
-  const dom = doms.get(body);
-  if (dom) rememberDom(body, dom);
-  return dom;
+  const entry = doms.get(body);
+  if (!entry) return undefined;
+  doms.delete(body);
+  doms.set(body, entry);
+  return entry.dom;
 }
 
+/** The newest DOM is kept whatever its size: a step that asks many questions of one document needs it again. */
 export function rememberDom(body: Body, dom: DomNode): void {
+  forget(body);
+  const entry = { dom, nodes: countNodes(dom) };
+  for (const oldest of doms.keys()) {
+    if (doms.size < CAPACITY.doms && nodes + entry.nodes <= CAPACITY.nodes) break;
+    forget(oldest);
+    // A body that SaxonJS made holds its DOM until it has been read.
+    oldest.read();
+  }
+  doms.set(body, entry);
+  nodes += entry.nodes;
+}
+
+function forget(body: Body): void {
+  nodes -= doms.get(body)?.nodes ?? 0;
   doms.delete(body);
-  doms.set(body, dom);
-  const [oldest] = doms.keys();
-  if (!oldest || doms.size <= CAPACITY) return;
-  doms.delete(oldest);
-  // A body that SaxonJS made holds its DOM until it has been read.
-  oldest.read();
+}
+
+function countNodes(node: DomNode): number {
+  let count = 1;
+  for (let child = node.firstChild; child; child = child.nextSibling) count += countNodes(child);
+  return count;
 }

@@ -28,8 +28,13 @@ export async function runBlock(block: Block, frame: Frame): Promise<Ports> {
   for (const node of block.nodes) {
     frame.runtime.signal?.throwIfAborted();
     await frame.runtime.scheduler.reach?.(block, node, frame);
+    // Documents are let go after their last reader, so that a chain of passes holds two trees and not all.
+    const release = (): void => {
+      for (const slot of block.lastReads.get(node) ?? []) frame.ports.delete(slot);
+    };
     if (node.kind === 'variable') await assign(node, frame);
-    else await runStep(node, frame);
+    else await runStep(node, frame, release);
+    release();
   }
   const outputs = new Map<string, readonly Document[]>();
   for (const { port, input } of block.outputs)
@@ -54,10 +59,10 @@ async function assign({ slot, assignment, bindings }: VariableNode, frame: Frame
 }
 
 /** Keeps only the results that something reads. */
-async function runStep(node: StepNode, frame: Frame): Promise<void> {
+async function runStep(node: StepNode, frame: Frame, release: () => void): Promise<void> {
   const identity = identityOf(node.step);
   try {
-    const results = await supervise(node, frame, (inner) => dispatch(node, inner), identity);
+    const results = await supervise(node, frame, (inner) => dispatch(node, inner, release), identity);
     for (const [port, documents] of results) {
       const slot = portSlot(node.id, port);
       if (frame.runtime.program.read.has(slot)) frame.ports.set(slot, documents);
@@ -73,10 +78,10 @@ function runClause(block: Block, frame: Frame): Promise<Ports> {
   return block.clause ? supervise(block.clause, frame, run) : run(frame);
 }
 
-function dispatch(node: StepNode, frame: Frame): Promise<Ports> {
+function dispatch(node: StepNode, frame: Frame, release: () => void): Promise<Ports> {
   switch (node.kind) {
     case 'call':
-      return runCall(node, frame);
+      return runCall(node, frame, release);
     case 'for-each':
       return runForEach(node, frame);
     case 'viewport':

@@ -25,7 +25,8 @@ export interface Given extends Argument {
   readonly loose?: boolean;
 }
 
-export async function runCall(node: CallNode, frame: Frame): Promise<Ports> {
+/** `release` is called once the inputs are read: from then on, only a called pipeline decides how long they live. */
+export async function runCall(node: CallNode, frame: Frame, release: () => void): Promise<Ports> {
   const { runtime } = frame;
   const graph = graphOf(node.step.declaration, runtime.program);
   const inputs = new Map<string, readonly Document[]>();
@@ -50,6 +51,7 @@ export async function runCall(node: CallNode, frame: Frame): Promise<Ports> {
       loose,
     });
   }
+  release();
   return invoke(
     graph,
     inputs,
@@ -103,10 +105,9 @@ export async function invoke(
       argument ? withBindings(argument.value, argument.context) : [],
     );
   }
-  if (block) {
-    const results = await runtime.runBlock(block, frame);
-    return node ? results : withSerialization(results, graph, frame);
-  }
+  // Waiting here for a called pipeline would keep its inputs in memory until it ends.
+  if (block && node) return runtime.runBlock(block, frame);
+  if (block) return withSerialization(await runtime.runBlock(block, frame), graph, frame);
   if (declaration.load) return runDynamic(declaration, ports, settled, runtime, node);
   const work = (): Promise<Ports> => runFunction(declaration, ports, settled, runtime, node);
   return node && declaration.costly ? runtime.scheduler.call(node, ports, settled, work) : work();

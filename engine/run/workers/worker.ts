@@ -60,7 +60,7 @@ async function rehearse(
       library,
     );
     const nodes = ids.flatMap((id) => runtime.program.nodes.get(id) ?? []);
-    const block = { id: 0, nodes, outputs: [], free: [], needs: new Map() };
+    const block = { id: 0, nodes, outputs: [], free: [], needs: new Map(), lastReads: new Map() };
     const result = await perform(runtime.workspace, async () => {
       await runtime.runBlock(block, unpackEnvironment(environment, runtime));
       return { ports: new Map() };
