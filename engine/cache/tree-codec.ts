@@ -1,5 +1,5 @@
 import { interned, NO_NAMESPACES, type Namespaces, type QName } from '../xml/names.js';
-import type { XmlAttribute, XmlDocument, XmlNode } from '../xml/tree.js';
+import type { UnparsedEntity, XmlAttribute, XmlDocument, XmlNode } from '../xml/tree.js';
 
 // A tree as JSON arrays. Unlike XML it keeps source locations, and it reads back several times faster.
 
@@ -12,6 +12,7 @@ export interface PackedTree {
   readonly scopes: readonly (readonly [string, string])[][];
   readonly uris: readonly (string | null)[];
   readonly nodes: readonly PackedNode[];
+  readonly entities?: readonly UnparsedEntity[];
 }
 
 /** Numbers values by their content, so that equal trees pack alike however they were made. */
@@ -56,7 +57,8 @@ export function packTree(tree: XmlDocument, packUri: (uri: string) => string): P
     ];
   };
   const nodes = tree.children.map(pack);
-  return { names: names.entries, scopes: scopes.entries, uris: uris.entries, nodes };
+  const entities = tree.unparsedEntities?.map((entity) => ({ ...entity, uri: packUri(entity.uri) }));
+  return { names: names.entries, scopes: scopes.entries, uris: uris.entries, nodes, entities };
 }
 
 export function unpackTree(packed: PackedTree, unpackUri: (uri: string) => string): XmlDocument {
@@ -90,5 +92,6 @@ export function unpackTree(packed: PackedTree, unpackUri: (uri: string) => strin
         uri < 0 ? undefined : { uri: uris[uri], line: line || undefined, column: column || undefined },
     };
   };
-  return { kind: 'document', children: packed.nodes.map(unpack) };
+  const unparsedEntities = packed.entities?.map((entity) => ({ ...entity, uri: unpackUri(entity.uri) }));
+  return { kind: 'document', children: packed.nodes.map(unpack), unparsedEntities };
 }

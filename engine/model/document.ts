@@ -83,7 +83,7 @@ export class Document {
     if (content && 'tree' in content) {
       return content.tree.baseUri === this.baseUri
         ? content.tree
-        : { kind: 'document', children: content.tree.children, baseUri: this.baseUri };
+        : { ...content.tree, baseUri: this.baseUri };
     }
     return createDocument(content && 'text' in content && content.text, this.baseUri);
   }

@@ -44,7 +44,7 @@ export function withFields(element: XmlElement, fields: Partial<Omit<XmlElement,
 
 /** Like `withChildren`, for nodes whose text is merged already. */
 export function withNodes<Parent extends XmlParent>(parent: Parent, children: readonly XmlNode[]): Parent {
-  if (parent.kind === 'document') return { kind: 'document', children, baseUri: parent.baseUri } as Parent;
+  if (parent.kind === 'document') return { ...parent, children };
   const { name, attributes, namespaces, location } = parent;
   return { kind: 'element', name, attributes, namespaces, children, location } as Parent;
 }

@@ -1,6 +1,8 @@
 import { limits } from '../diagnostics/limits.js';
+import { readTextDeclaration, type Declaration } from './prolog.js';
 import { characterOf } from './references.js';
 import type { WrittenAttribute } from './scanner.js';
+import type { UnparsedEntity } from './tree.js';
 
 /** Reads an external entity. Gives undefined for one that is out of reach, such as a web address. */
 export type EntityReader = (systemId: string, baseUri: string | undefined) => ExternalText | undefined;
@@ -10,49 +12,84 @@ export interface ExternalText {
   readonly uri: string | undefined;
 }
 
-type Entity = ExternalText | { readonly systemId: string; readonly uri: string | undefined };
+/** The text of an entity. Unless it is a file of its own, `uri` is the file that declares it. */
+export interface Replacement extends ExternalText {
+  readonly isFile?: boolean;
+}
 
-const QUOTED = `"[^"]*"|'[^']*'`;
-const EXTERNAL_ID = `(?:SYSTEM|PUBLIC\\s*(?:${QUOTED}))\\s*(${QUOTED})`;
-const DOCTYPE = new RegExp(`^\\s*[^\\s[]+\\s*(?:${EXTERNAL_ID})?\\s*(?:\\[(.*)\\])?`, 's');
-const ENTITY = new RegExp(`^\\s+(%\\s+)?(\\S+)\\s+(?:(${QUOTED})|${EXTERNAL_ID})`);
-const ATTRIBUTE = new RegExp(
-  `\\s+(\\S+)\\s+(CDATA|(?:NOTATION\\s*)?\\([^()]*\\)|\\w+)\\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\\s+)?(${QUOTED}))`,
-  'gy',
-);
-const MARKUP = `\\s+|<!--.*?-->|<\\?.*?\\?>|\\]\\]>|%([^\\s;]+);|<!\\[\\s*([^\\s[]+)\\s*\\[|<!([A-Z]+)`;
+interface ExternalEntity {
+  readonly systemId: string;
+  readonly publicId?: string;
+  /** Declared with `NDATA`: an image or the like, which attributes name. */
+  readonly isUnparsed?: boolean;
+  /** The file that declares it. */
+  readonly uri: string | undefined;
+}
+
+export type Entity = ExternalText | ExternalEntity;
+
+interface AttributeDeclaration {
+  readonly tokenized: boolean;
+  readonly fallback?: string;
+}
 
 /** What a parser that does not validate takes from a DTD: entities and attribute defaults (XML 1.0, section 5.1). */
 export class Dtd {
   /** External parts that could not be read; they may explain an unknown entity. */
   readonly unread: string[] = [];
   readonly #general = new Map<string, Entity>();
+  readonly #declaredInside = new Set<string>();
   readonly #parameters = new Map<string, Entity>();
-  readonly #attributes = new Map<string, Map<string, { tokenized: boolean; fallback?: string }>>();
+  readonly #attributes = new Map<string, Map<string, AttributeDeclaration>>();
   readonly #open: string[] = [];
   #expanded = 0;
 
   constructor(
-    doctype: string,
-    uri: string | undefined,
+    private readonly declaration: Declaration | undefined,
     private readonly read: EntityReader | undefined,
-    private readonly fail: (message: string, code?: string) => never,
-  ) {
-    const [, systemId, subset] = DOCTYPE.exec(doctype) ?? [];
-    if (subset !== undefined) this.#declare({ text: subset, uri });
-    const external =
-      systemId === undefined ? undefined : this.#textOf({ systemId: systemId.slice(1, -1), uri });
-    if (external) this.#declare(external);
+    private readonly fail: (message: string, code?: string, help?: string) => never,
+  ) {}
+
+  // Of two declarations of a name, the first counts (sections 3.3 and 4.2).
+
+  declareEntity(name: string, entity: Entity, inInternalSubset: boolean): void {
+    if (!this.#general.has(name)) this.#general.set(name, entity);
+    if (inInternalSubset) this.#declaredInside.add(name);
+  }
+
+  declareParameter(name: string, entity: Entity): void {
+    if (!this.#parameters.has(name)) this.#parameters.set(name, entity);
+  }
+
+  declareAttribute(element: string, name: string, declaration: AttributeDeclaration): void {
+    const declared = this.#attributes.get(element) ?? new Map<string, AttributeDeclaration>();
+    this.#attributes.set(element, declared);
+    if (!declared.has(name)) declared.set(name, declaration);
   }
 
   declares(entity: string): boolean {
     return this.#general.has(entity);
   }
 
+  unparsedEntities(): UnparsedEntity[] {
+    return [...this.#general].flatMap(([name, entity]) => {
+      if ('text' in entity || !entity.isUnparsed) return [];
+      const { systemId, publicId, uri } = entity;
+      return { name, uri: URL.canParse(systemId, uri) ? new URL(systemId, uri).href : systemId, publicId };
+    });
+  }
+
   /** Runs `use` on the replacement text of a general entity, guarding against loops and runaway growth. */
-  expand<Result>(name: string, use: (replacement: ExternalText) => Result): Result {
+  expand<Result>(name: string, use: (replacement: Replacement) => Result): Result {
     const entity = this.#general.get(name) ?? this.fail(`the entity "&${name};" is not declared`);
-    const replacement = this.#textOf(entity);
+    if (this.declaration?.isStandalone && !this.#declaredInside.has(name)) {
+      const message = `the entity "&${name};" is declared outside this document, which says standalone="yes"`;
+      this.fail(message, undefined, 'write standalone="no"');
+    }
+    if ('isUnparsed' in entity && entity.isUnparsed) {
+      this.fail(`"&${name};" is declared with NDATA, so only an attribute can name it, without "&" and ";"`);
+    }
+    const replacement = this.textOf(entity);
     if (!replacement)
       this.fail(
         `the file "${this.unread.at(-1) ?? ''}" of "&${name};" cannot be read: it must exist in the project or among its sources`,
@@ -60,9 +97,44 @@ export class Dtd {
     return this.#within(`&${name};`, replacement, use);
   }
 
-  /** The replacement text of an entity as it reads in an attribute value (section 3.3.3). */
+  /** The replacement text of an entity as it reads in an attribute value. */
   expandInAttribute(name: string): string {
-    return this.expand(name, ({ text }) => this.#attributeValue(text));
+    return this.expand(name, ({ text, isFile }) => {
+      if (isFile) this.fail(`"&${name};" stands for a file, which an attribute value cannot hold`);
+      return this.attributeValue(text);
+    });
+  }
+
+  /** Section 3.3.3. */
+  attributeValue(text: string): string {
+    return text.replace(/[\t\n\r<]|&(?:([^\s;&]+);)?/g, (found, name?: string) => {
+      if (found === '<' || found === '&') this.fail(`an entity puts "${found}" into an attribute value`);
+      if (name === undefined) return ' ';
+      const character = characterOf(name);
+      if (character === undefined && name.startsWith('#')) this.fail(`"${found}" is not a character`);
+      return character ?? this.expandInAttribute(name);
+    });
+  }
+
+  /** Like `expand`, for a parameter entity. Gives undefined for one that is unknown or out of reach. */
+  withParameter<Result>(name: string, use: (part: Replacement) => Result): Result | undefined {
+    const entity = this.#parameters.get(name);
+    const part = entity && this.textOf(entity);
+    return part && this.#within(`%${name};`, part, use);
+  }
+
+  textOf(entity: Entity): Replacement | undefined {
+    if ('text' in entity) return entity;
+    const file = this.read?.(entity.systemId, entity.uri);
+    if (!file) {
+      this.unread.push(entity.systemId);
+      return undefined;
+    }
+    const { version = '1.0', end = 0 } = readTextDeclaration(file.text) ?? {};
+    if (version === '1.1' && this.declaration?.version !== version) {
+      this.fail(`"${entity.systemId}" is XML 1.1, which a document of XML 1.0 cannot include`);
+    }
+    return { text: file.text.slice(end), uri: file.uri, isFile: true };
   }
 
   /** Adds declared defaults to the attributes of an element, and trims those that are not CDATA. */
@@ -79,84 +151,7 @@ export class Dtd {
     return [...attributes].map(([name, value]) => ({ name, value }));
   }
 
-  #declare({ text, uri }: ExternalText): void {
-    const markup = new RegExp(MARKUP, 'sy');
-    while (markup.lastIndex < text.length) {
-      const start = markup.lastIndex;
-      const [, reference, section, keyword] =
-        markup.exec(text) ?? this.fail(`the DTD cannot be read at "${text.slice(start, start + 30)}"`);
-      if (reference !== undefined) this.#withParameter(reference, (part) => this.#declare(part));
-      else if (section !== undefined) {
-        if (this.#substitute(section).trim() !== 'INCLUDE')
-          markup.lastIndex = endOfSection(text, markup.lastIndex);
-      } else if (keyword !== undefined) {
-        const end =
-          endOfDeclaration(text, markup.lastIndex) ?? this.fail(`<!${keyword} is not closed in the DTD`);
-        const body = text.slice(markup.lastIndex, end);
-        markup.lastIndex = end + 1;
-        if (keyword === 'ENTITY') this.#declareEntity(this.#substitute(body), uri);
-        if (keyword === 'ATTLIST') this.#declareAttributes(this.#substitute(body));
-      }
-    }
-  }
-
-  #declareEntity(body: string, uri: string | undefined): void {
-    const [, parameter, name = '', literal, systemId = ''] =
-      ENTITY.exec(body) ?? this.fail(`"<!ENTITY${body.slice(0, 40)}" is not a valid declaration`);
-    const entities = parameter ? this.#parameters : this.#general;
-    if (entities.has(name)) return;
-    if (literal === undefined) entities.set(name, { systemId: systemId.slice(1, -1), uri });
-    else entities.set(name, { text: this.#entityValue(literal.slice(1, -1)), uri });
-  }
-
-  #declareAttributes(body: string): void {
-    const [head = '', element = ''] = /^\s+(\S+)/.exec(body) ?? [];
-    const declared =
-      this.#attributes.get(element) ?? new Map<string, { tokenized: boolean; fallback?: string }>();
-    this.#attributes.set(element, declared);
-    for (const [, name = '', type, literal] of body.slice(head.length).matchAll(ATTRIBUTE)) {
-      const fallback = literal === undefined ? undefined : this.#attributeValue(literal.slice(1, -1));
-      if (!declared.has(name)) declared.set(name, { tokenized: type !== 'CDATA', fallback });
-    }
-  }
-
-  /** Replaces the parameter entities of a declaration, outside its quoted parts. */
-  #substitute(text: string): string {
-    return text.replace(new RegExp(`${QUOTED}|%([^\\s;%"']+);`, 'g'), (whole, name?: string) =>
-      name === undefined
-        ? whole
-        : ` ${this.#withParameter(name, (part) => this.#substitute(part.text)) ?? ''} `,
-    );
-  }
-
-  #entityValue(literal: string): string {
-    return literal.replace(/%([^\s;%]+);|&(#\w+);/g, (_, parameter?: string, character?: string) =>
-      parameter === undefined
-        ? this.#character(character ?? '')
-        : (this.#withParameter(parameter, (part) => this.#entityValue(part.text)) ?? ''),
-    );
-  }
-
-  #attributeValue(text: string): string {
-    return text.replace(/[\t\n\r<]|&([^\s;&]+);/g, (whole, name?: string) => {
-      if (whole === '<') this.fail('an entity puts "<" into an attribute value');
-      if (name === undefined) return ' ';
-      if (name.startsWith('#')) return this.#character(name);
-      return characterOf(name) ?? this.expandInAttribute(name);
-    });
-  }
-
-  #character(reference: string): string {
-    return characterOf(reference) ?? this.fail(`"&${reference};" is not a character`);
-  }
-
-  #withParameter<Result>(name: string, use: (part: ExternalText) => Result): Result | undefined {
-    const entity = this.#parameters.get(name);
-    const part = entity && this.#textOf(entity);
-    return part && this.#within(`%${name};`, part, use);
-  }
-
-  #within<Result>(reference: string, part: ExternalText, use: (part: ExternalText) => Result): Result {
+  #within<Result>(reference: string, part: Replacement, use: (part: Replacement) => Result): Result {
     if (this.#open.includes(reference)) this.fail(`the entity "${reference}" refers to itself`);
     if (this.#open.length >= limits.includeDepth) {
       this.fail(`entities are nested more than ${limits.includeDepth} deep`, 'limit-exceeded');
@@ -175,33 +170,4 @@ export class Dtd {
       this.fail(`entities expand to more than ${limits.entityExpansion} characters`, 'limit-exceeded');
     }
   }
-
-  #textOf(entity: Entity): ExternalText | undefined {
-    if ('text' in entity) return entity;
-    const part = this.read?.(entity.systemId, entity.uri);
-    if (!part) this.unread.push(entity.systemId);
-    return part && { ...part, text: part.text.replace(/^\s*<\?xml\s[^>]*\?>/, '') };
-  }
-}
-
-function endOfDeclaration(text: string, from: number): number | undefined {
-  const stop = /["'>]/g;
-  stop.lastIndex = from;
-  for (let match = stop.exec(text); match; match = stop.exec(text)) {
-    if (match[0] === '>') return match.index;
-    stop.lastIndex = text.indexOf(match[0], match.index + 1) + 1;
-    if (stop.lastIndex === 0) break;
-  }
-  return undefined;
-}
-
-function endOfSection(text: string, from: number): number {
-  const bracket = /<!\[|\]\]>/g;
-  bracket.lastIndex = from;
-  for (let depth = 1; depth > 0;) {
-    const match = bracket.exec(text);
-    if (!match) return text.length;
-    depth += match[0] === '<![' ? 1 : -1;
-  }
-  return bracket.lastIndex;
 }

@@ -1,5 +1,5 @@
 import { memoized } from './memoized.js';
-import { interned, isName, NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
+import { interned, isName, isNcName, NO_NAMESPACES, NS, type Namespaces, type QName } from './names.js';
 import type { WrittenAttribute } from './scanner.js';
 
 /** The parts of a name between its colons; none if it is no name. */
@@ -21,8 +21,8 @@ export class NamespaceScope {
   enter(declarations: readonly WrittenAttribute[]): NamespaceScope {
     let namespaces: Map<string, string> | undefined;
     for (const { name, value: uri } of declarations) {
-      if (!isName(name)) this.fail(`"${name}" is not a valid name`);
       const prefix = name.slice('xmlns:'.length);
+      if (name !== 'xmlns' && !isNcName(prefix)) this.fail(`"${name}" is not a valid name`);
       if (prefix === 'xmlns' || uri === NS.xmlns || (prefix === 'xml') !== (uri === NS.xml)) {
         this.fail(`${name}="${uri}" rebinds a reserved prefix or namespace`);
       }

@@ -2,10 +2,12 @@ import { limits } from '../diagnostics/limits.js';
 import { PeciaError, type Location } from '../diagnostics/problem.js';
 import { append } from './build.js';
 import { normalizeLineEnds } from './decode.js';
+import { DtdReader } from './dtd-reader.js';
 import { Dtd, type EntityReader } from './dtd.js';
 import { locator } from './locate.js';
 import { expandedName, type Namespaces } from './names.js';
 import { isDeclaration, NamespaceScope } from './namespace-scope.js';
+import type { Declaration } from './prolog.js';
 import { Scanner, type ScanListener, type WrittenAttribute } from './scanner.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from './tree.js';
 
@@ -22,7 +24,7 @@ export interface ParseOptions {
 
 /** Parses XML text into a tree whose elements know their line and column. Fails with `err:XD0049`. */
 export function parseXml(text: string, options: ParseOptions = {}): XmlDocument {
-  return { kind: 'document', children: new TreeBuilder(options).parse(text), baseUri: options.uri };
+  return new TreeBuilder(options).parse(text);
 }
 
 const NONE: readonly never[] = [];
@@ -54,16 +56,19 @@ class TreeBuilder implements ScanListener {
   #open: OpenElement | undefined;
   #source: Source | undefined;
   #dtd: Dtd | undefined;
+  #dtdReader: DtdReader | undefined;
 
   constructor(options: ParseOptions) {
     this.#options = options;
     this.#outerScope = new NamespaceScope(options.namespaces, (message) => this.#fail(message));
   }
 
-  parse(source: string): XmlNode[] {
+  parse(source: string): XmlDocument {
     const { uri, fragment = false } = this.#options;
     this.#read(normalizeLineEnds(source).replace(/^\uFEFF+/, ''), fragment, uri);
-    return this.#nodes;
+    const document: XmlDocument = { kind: 'document', children: this.#nodes, baseUri: uri };
+    const unparsedEntities = this.#dtd?.unparsedEntities() ?? [];
+    return unparsedEntities.length > 0 ? { ...document, unparsedEntities } : document;
   }
 
   startTag(lexical: string, given: readonly WrittenAttribute[], offset: number): void {
@@ -107,15 +112,17 @@ class TreeBuilder implements ScanListener {
     this.#nodes.push({ kind: 'instruction', target, value });
   }
 
-  doctype(body: string): void {
+  doctype(markup: string, start: number, declaration: Declaration | undefined): void {
     const { uri, readEntity } = this.#options;
-    this.#dtd = new Dtd(body, uri, readEntity, (message, code) => this.#fail(message, code));
+    this.#dtd = new Dtd(declaration, readEntity, (message, code, help) => this.#fail(message, code, help));
+    this.#dtdReader = new DtdReader(this.#dtd);
+    this.#dtdReader.read(markup, uri, (offset) => this.#source?.locate(start + offset) ?? { uri });
   }
 
   entity(name: string): void {
-    this.#declaring(name).expand(name, ({ text, uri }) => {
-      if (!/[<&]/.test(text)) this.text(text);
-      else if (uri !== this.#source?.uri) this.#read(text, true, uri);
+    this.#declaring(name).expand(name, ({ text, uri, isFile }) => {
+      if (isFile) this.#read(text, true, uri);
+      else if (!/[<&>]/.test(text)) this.text(text);
       // The text of an internal entity has no place of its own.
       else this.#read(text, true, uri, this.#open?.element.location);
     });
@@ -160,7 +167,7 @@ class TreeBuilder implements ScanListener {
   }
 
   #fail(message: string, code = 'err:XD0049', help?: string): never {
-    const location = this.#source?.locate(this.#source.scanner.offset);
+    const location = this.#dtdReader?.location ?? this.#source?.locate(this.#source.scanner.offset);
     throw new PeciaError({ code, message, location, help });
   }
 }

@@ -2,8 +2,8 @@
 // whole text at hand, V8's own searches skip from one piece of markup to the next, in under half the time.
 import { codePointName } from '../diagnostics/code-point.js';
 import { PeciaError, type Location, type Problem } from '../diagnostics/problem.js';
-import { isName } from './names.js';
-import { endOfDoctype, readDeclaration } from './prolog.js';
+import { isName, isNcName } from './names.js';
+import { endOfDoctype, readDeclaration, type Declaration } from './prolog.js';
 import { characterOf } from './references.js';
 import { isWhitespace } from './whitespace.js';
 
@@ -20,7 +20,8 @@ export interface ScanListener {
   text(value: string): void;
   comment(value: string): void;
   instruction(target: string, value: string): void;
-  doctype(body: string): void;
+  /** `markup` runs from `<!DOCTYPE` to its `>`. */
+  doctype(markup: string, offset: number, declaration: Declaration | undefined): void;
   entity(name: string): void;
   entityInAttribute(name: string): string;
 }
@@ -50,6 +51,7 @@ export class Scanner {
   #hasRoot = false;
   #hasDoctype = false;
   #isVersion11 = false;
+  #declared: Declaration | undefined;
   // Each is looked for once, not once in every run of text.
   #nextAmpersand = -1;
   #nextCdataEnd = -1;
@@ -89,9 +91,9 @@ export class Scanner {
   }
 
   #declaration(): void {
-    const { version = '1.0', end = 0 } = readDeclaration(this.#text) ?? {};
-    this.#position = end;
-    this.#isVersion11 = version !== '1.0';
+    this.#declared = readDeclaration(this.#text);
+    this.#position = this.#declared?.end ?? 0;
+    this.#isVersion11 = this.#declared?.version === '1.1';
     if (this.#isVersion11) this.#text = this.#text.replace(/[\x85\u2028]/g, '\n');
   }
 
@@ -99,11 +101,11 @@ export class Scanner {
     const text = this.#text;
     let start = this.#position;
     this.#position = end;
-    if (this.#openNames.length > 0) {
+    if (this.#openNames.length > 0 || this.fragment) {
       if (this.#nextCdataEnd < start) this.#nextCdataEnd = this.#next(']]>', start);
       if (this.#nextCdataEnd < end)
         this.#fail('"]]>" stands in the text', this.#nextCdataEnd, 'write ]]&gt;');
-    } else if (!this.fragment) {
+    } else {
       const outside = text.slice(start, end);
       if (isWhitespace(outside)) return;
       this.#fail('there is text outside the root element', start + outside.search(/[^ \t\n]/));
@@ -235,7 +237,7 @@ export class Scanner {
       const end = endOfDoctype(this.#text, this.#position);
       if (end < 0) this.#fail('this DOCTYPE is not closed');
       this.#hasDoctype = true;
-      this.listener.doctype(this.#text.slice(this.#position, end));
+      this.listener.doctype(this.#text.slice(this.offset, end + 1), this.offset, this.#declared);
       this.#position = end + 1;
     } else this.#fail('this "<!" starts no comment, CDATA section or DOCTYPE');
   }
@@ -243,12 +245,12 @@ export class Scanner {
   #instruction(): void {
     this.#position += 2;
     const [, target = '', value = ''] =
-      /^([^ \t\n?]*)[ \t\n]*(.*)/s.exec(this.#upTo('?>', 'processing instruction')) ?? [];
+      /^([^ \t\n]*)[ \t\n]*(.*)/s.exec(this.#upTo('?>', 'processing instruction')) ?? [];
     if (target.toLowerCase() === 'xml') {
       const help = 'the file must begin with it: <?xml version="1.0" encoding="UTF-8"?>';
       this.#fail('this XML declaration is misspelled or misplaced', this.offset, help);
     }
-    if (!isName(target)) this.#fail('this processing instruction does not begin with a name');
+    if (!isNcName(target)) this.#fail('this processing instruction does not begin with a name');
     this.listener.instruction(target, value);
   }
 

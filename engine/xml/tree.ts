@@ -8,6 +8,16 @@ export interface XmlDocument {
   readonly kind: 'document';
   readonly children: readonly XmlNode[];
   readonly baseUri?: string;
+  /** Absent unless the DTD of a parsed document declares some. */
+  readonly unparsedEntities?: readonly UnparsedEntity[];
+}
+
+/** A file that a DTD declares with `NDATA`, as older TEI does for images (XML 1.0, section 4.2.2). */
+export interface UnparsedEntity {
+  readonly name: string;
+  /** The system identifier, resolved against the file that declares it. */
+  readonly uri: string;
+  readonly publicId?: string;
 }
 
 export interface XmlElement {

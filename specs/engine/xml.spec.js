@@ -188,6 +188,42 @@ describe('XML', () => {
       expect(roundTrip(xml)).to.equal('<a>first</a>');
     });
 
+    it('supplies the files that it declares with NDATA', () => {
+      const xml = `<!DOCTYPE a [<!NOTATION png SYSTEM "image/png"><!ENTITY t "text">
+        <!ENTITY f1 PUBLIC "-//folio 1" "scans/1.png" NDATA png>]><a/>`;
+      expect(parseXml(xml, { uri: 'file:///texts/a.xml' }).unparsedEntities).to.deep.equal([
+        { name: 'f1', uri: 'file:///texts/scans/1.png', publicId: '-//folio 1' },
+      ]);
+    });
+
+    // A caret stands where the fault is to be shown.
+    for (const [marked, complaint] of [
+      ['[^<!ATTLIST a n CDATA IMPLIED xmlns CDATA #FIXED "urn:a">]><a/>', '"<!ATTLIST a" is malformed'],
+      ['[<!ENTITY e "x">^<!ATTLIST b n STRING #IMPLIED>]><a/>', '"<!ATTLIST b" is malformed'],
+      ['[^<!ELEMENT a (b, c | d)>]><a/>', '"<!ELEMENT a" is malformed'],
+      ['[^<!ELEMENT c EMPTY <!ELEMENT b ANY>]><a/>', '"<!ELEMENT c" is malformed'],
+      ['[^<!ENTITY e "R & D">]><a/>', '"<!ENTITY e" is malformed'],
+      ['[^<!entity e "x">]><a/>', '"<!entity e" is malformed'],
+      ['[^<!NOTATION n>]><a/>', '"<!NOTATION n" is malformed'],
+      ['[^<!-- 1--2 -->]><a/>', 'is malformed'],
+      ['[^<![INCLUDE[]]>]><a/>', 'may stand only in a DTD file'],
+      ['[<!ENTITY % p "x">^<!ENTITY e "%p;">]><a/>', 'a parameter entity stands inside a declaration'],
+      ['[^<!ATTLIST a n CDATA "&e;">]><a/>', '"&e;" is not declared'],
+      ['[<!ENTITY e SYSTEM "e.png" NDATA png>]><a>^&e;</a>', 'only an attribute can name it'],
+      ['[<!ENTITY e "&#38;">]><a n="^&e;"/>', 'puts "&" into an attribute value'],
+    ]) {
+      it(`is refused: ${complaint}`, () => {
+        const xml = `<!DOCTYPE a ${marked}`;
+        const { code, message, location } = problemOf(xml.replace('^', ''));
+        expect(message).to.include(complaint);
+        expect([code, location.column]).to.deep.equal(['err:XD0049', xml.indexOf('^') + 1]);
+      });
+    }
+
+    it('is refused if it has a public identifier but no file', () => {
+      expect(problemOf('<!DOCTYPE a PUBLIC "-//a"><a/>').help).to.include('<!DOCTYPE TEI SYSTEM');
+    });
+
     it('cannot make an entity refer to itself', () => {
       expect(problemOf('<!DOCTYPE a [<!ENTITY e "&f;"><!ENTITY f "&e;">]><a>&e;</a>').message).to.include(
         'refers to itself',
@@ -240,7 +276,7 @@ describe('XML', () => {
     }
 
     it('gives a diagnostic or a tree, however it is damaged', () => {
-      const whole = `<!DOCTYPE a [<!ENTITY % p "<!ENTITY e 'x<b/>&#38;#60;'>">%p;<!ATTLIST a n (x|y) "x"><![IGNORE[ ]]>]><a xmlns:p="u" p:n="&lt;">&e;<![CDATA[x]]></a>`;
+      const whole = `<!DOCTYPE a [<!ENTITY % p "<!ENTITY e 'x<b/>&#38;#60;'>">%p;<!ATTLIST a n (x|y) "x"><!ENTITY % s "<![IGNORE[ ]]>">%s;]><a xmlns:p="u" p:n="&lt;">&e;<![CDATA[x]]></a>`;
       const property = fc.property(damaged(whole, '<>&%;"\'[]!#: x0'), (xml) => {
         try {
           expect(roundTrip(roundTrip(xml))).to.equal(roundTrip(xml));
