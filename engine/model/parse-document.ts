@@ -1,5 +1,5 @@
-import { PeciaError, type Problem } from '../diagnostics/problem.js';
-import { decode, iconv } from '../xml/decode.js';
+import { PeciaError } from '../diagnostics/problem.js';
+import { decode, decodeAs, iconv, type DecodeOptions } from '../xml/decode.js';
 import type { EntityReader } from '../xml/dtd.js';
 import { parseXml } from '../xml/parse.js';
 import { kindOfContentType, parseMediaType } from './content-type.js';
@@ -8,13 +8,12 @@ import { declaredHtmlCharset, parseHtml } from './parsing/parse-html.js';
 import { parseJson } from './parsing/parse-json.js';
 import type { Sequence } from './values.js';
 
-interface ParseDocumentOptions {
+interface ParseDocumentOptions extends Pick<DecodeOptions, 'fallback' | 'warn'> {
   readonly contentType: string;
   readonly baseUri?: string;
   /** The `parameters` of `p:load`, by expanded name. */
   readonly parameters?: ReadonlyMap<string, Sequence>;
   readonly readEntity?: EntityReader;
-  readonly warn?: (problem: Problem) => void;
 }
 
 /** Reads bytes, or text that is already decoded, as a document of the given content type. */
@@ -38,18 +37,20 @@ function isHtmlSyntax(contentType: string): boolean {
 }
 
 /** A charset in the content type overrules even a byte order mark (XProc 3.1, "p:load"). */
-function decodeContent(bytes: Uint8Array, { contentType, baseUri: uri, warn }: ParseDocumentOptions): string {
+function decodeContent(bytes: Uint8Array, options: ParseDocumentOptions): string {
+  const { contentType, baseUri: uri, fallback, warn } = options;
   const { charset } = parseMediaType(contentType);
   if (charset === undefined) {
     return decode(bytes, {
       uri,
+      fallback,
       warn,
       charset: isHtmlSyntax(contentType) ? declaredHtmlCharset(bytes) : undefined,
     });
   }
   if (/^utf-?8$/i.test(charset)) return decode(bytes, { uri, warn, charset });
   const known: boolean = iconv().encodingExists(charset);
-  if (known) return iconv().decode(bytes, charset);
+  if (known) return decodeAs(bytes, charset, uri);
   throw new PeciaError({
     code: 'err:XD0060',
     message: `the content type ${contentType} names an encoding that is not known`,

@@ -95,7 +95,8 @@ async function readSource(
   if (source instanceof Uint8Array) {
     const guess = contentTypeOfBytes(source);
     const warn = (problem: Problem): void => workspace.report({ ...problem, severity: 'warning' });
-    return parseDocument(source, { contentType: typeFor(port, guess), baseUri: `${base}-`, warn });
+    const fallback = (): string | undefined => workspace.legacyEncoding();
+    return parseDocument(source, { contentType: typeFor(port, guess), baseUri: `${base}-`, fallback, warn });
   }
   if (typeof source !== 'string') return source;
   const load = (contentType?: string): Promise<Document> =>

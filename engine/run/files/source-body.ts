@@ -6,7 +6,7 @@ import type { Content } from '../../model/document.js';
 /** A parsed file, with what else parsing it involved. */
 export interface Parsed {
   readonly content: Content;
-  /** The external entities that it read. */
+  /** The external entities that it read, and the parameter `encoding` if it needed that. */
   readonly reads: readonly (readonly [Observation, string])[];
   readonly warnings: readonly Problem[];
 }

@@ -15,7 +15,7 @@ import type { FolderEntry, LoadOptions, Resources } from '../../model/context.js
 import { Document, type Body } from '../../model/document.js';
 import { parseContent } from '../../model/parse-document.js';
 import { asFolder, encodePath, resolveUri } from '../../model/uri.js';
-import type { Sequence } from '../../model/values.js';
+import { stringOf, type Sequence } from '../../model/values.js';
 import { decode, normalizeLineEnds } from '../../xml/decode.js';
 import type { EntityReader } from '../../xml/dtd.js';
 import type { XmlDocument } from '../../xml/tree.js';
@@ -48,7 +48,10 @@ export class Workspace implements Resources {
   readonly #located = new Map<string, LocalFile>();
   /** The trees and texts of remembered files. */
   readonly #parsed = new WeakMap<FileContent, { contentType: string; parsed: Parsed; body: Body }>();
-  readonly #decoded = new WeakMap<FileContent, { charset?: string; text: string; warnings: Problem[] }>();
+  readonly #decoded = new WeakMap<
+    FileContent,
+    { charset?: string; text: string } & Omit<Parsed, 'content'>
+  >();
   readonly #loaded = new Set<string>();
   readonly #shown = new Set<string>();
 
@@ -86,10 +89,17 @@ export class Workspace implements Resources {
     let known = this.#decoded.get(content);
     if (!known || known.charset !== charset) {
       const warnings: Problem[] = [];
-      const text = decode(content.bytes, { uri: file.uri, charset, warn: (each) => warnings.push(each) });
-      this.#decoded.set(content, (known = { charset, text: normalizeLineEnds(text), warnings }));
+      const reads: [Observation, string][] = [];
+      const warn = (problem: Problem): number => warnings.push(problem);
+      const text = decode(content.bytes, {
+        uri: file.uri,
+        charset,
+        warn,
+        fallback: () => this.legacyEncoding(reads),
+      });
+      this.#decoded.set(content, (known = { charset, text: normalizeLineEnds(text), reads, warnings }));
     }
-    this.#note({ reads: [], warnings: known.warnings });
+    this.#note(known);
     return known.text;
   }
 
@@ -145,6 +155,13 @@ export class Workspace implements Resources {
   parameter(name: string): Sequence | undefined {
     this.#record(`parameter ${name}`);
     return this.settings.parameters?.get(name);
+  }
+
+  /** The parameter `encoding`, for a file that is not UTF-8 and names no other. `reads` is told that it counted. */
+  legacyEncoding(reads: [Observation, string][] = []): string | undefined {
+    const [name] = this.parameter('encoding') ?? [];
+    reads.push(['parameter encoding', this.observe('parameter encoding')]);
+    return name && stringOf(name);
   }
 
   volatile(): void {
@@ -309,6 +326,7 @@ export class Workspace implements Resources {
       baseUri: file.uri,
       parameters,
       readEntity,
+      fallback: () => this.legacyEncoding(reads),
       warn,
     });
     return { content, reads, warnings };
