@@ -207,13 +207,37 @@ describe('emend', () => {
     expect(textOf(outputs.result[0].tree)).to.equal('Qac');
   });
 
-  it('refuses names that differ by case alone', async () => {
-    const { ok, diagnostics, files } = await emend({ 'a.xml': withSigil('H a'), 'b.xml': withSigil('H/A') });
+  it('refuses two witnesses with one sigil', async () => {
+    const { ok, diagnostics, files } = await emend({ 'a.xml': withSigil('H a'), 'b.xml': withSigil('H a') });
     expect([ok, diagnostics.map(({ code }) => code), files]).to.deep.equal([
       false,
       ['name-collision'],
       ['H_a.xml'],
     ]);
+  });
+
+  it('gives any sigla names of their own on every system, whatever their files are called', async () => {
+    const expected = {
+      'A*': 'A-star',
+      "A'": 'A-prime',
+      'B*': 'B_',
+      H: 'H',
+      h: 'h-3',
+      'h-2': 'h-2',
+      'P a': 'P_a',
+      'P/A': 'P_A-2',
+      Σ: 'Σ',
+      ς: 'ς-2',
+      aux: 'aux_',
+      'Con.1': 'Con_.1',
+      Conv: 'Conv',
+    };
+    for (const sigla of [Object.keys(expected), Object.keys(expected).reverse()]) {
+      const files = Object.fromEntries(sigla.map((sigil, index) => [`${index}.xml`, withSigil(sigil)]));
+      const { witnesses, codes } = await collect(files);
+      expect(Object.fromEntries(witnesses.map(({ sigil, token }) => [sigil, token]))).to.deep.equal(expected);
+      expect(codes).to.deep.equal([]);
+    }
   });
 });
 

@@ -95,14 +95,14 @@ describe('an edition as people keep it', () => {
     expect(complaintsOf(await project.run('emend', { parameters: { source: 'tei' } }))).to.deep.equal([]);
   });
 
-  it('may not have two witnesses, or two outputs, whose names differ only in case', async () => {
+  it('may have two witnesses whose names differ only in case, but not two such outputs', async () => {
     const files = {
       'tei/song.xml': tei(),
       'tei/Song.xml': tei(),
       'p.yaml':
         'steps:\n- load-all: { from: tei }\n- for-each: { steps: [{ store: { href: "out/{tokenize(base-uri(), \'/\')[last()]}" } }] }',
     };
-    expect(complaintsOf((await build(files)).result)).to.match(/^name-collision/);
+    expect(complaintsOf((await build(files)).result)).to.deep.equal([]);
     expect(complaintsOf(await createProject(files).run('p.yaml'))).to.match(/^output-collision/);
   });
 });

@@ -19,6 +19,7 @@ import {
 import { findFiles } from '../files/find-files.js';
 import { loadProfile, profileOption } from '../../tei/profile/load.js';
 import type { Witness } from '../../tei/metadata/witness.js';
+import { distinctTokens } from './witnesses/file-names.js';
 import type { FoundWitness } from './witnesses/found.js';
 import { fromDescription } from './witnesses/from-description.js';
 import { fromHeader } from './witnesses/from-header.js';
@@ -68,11 +69,16 @@ export const collectWitnesses = defineStep({
       });
     }
 
-    const listed = sortBySigil(
-      withoutCollisions(found, context),
-      ({ witness }) => witness.sigil,
+    const distinct = withoutNamesakes(found, context);
+    const tokens = distinctTokens(
+      distinct.map(({ witness }) => witness),
       conventions,
     );
+    const named = distinct.map(({ witness, transcript }) => ({
+      witness: { ...witness, token: tokens.get(witness.sigil) ?? witness.token },
+      transcript,
+    }));
+    const listed = sortBySigil(named, ({ witness }) => witness.sigil, conventions);
     return {
       result: listed.map(({ witness, transcript }) =>
         transcript.withProperties({ token: witness.token, witness }),
@@ -92,24 +98,23 @@ function globInside(folder: string, inner: string | undefined): string[] {
   ];
 }
 
-/** Letter case does not count, since it does not on the disks of most editors. */
-function withoutCollisions(found: readonly FoundWitness[], context: StepContext): FoundWitness[] {
-  const byToken = new Map<string, FoundWitness>();
+function withoutNamesakes(found: readonly FoundWitness[], context: StepContext): FoundWitness[] {
+  const bySigil = new Map<string, FoundWitness>();
   for (const each of found) {
-    const { sigil, token } = each.witness;
-    const first = byToken.get(token.toLowerCase());
-    if (!first) byToken.set(token.toLowerCase(), each);
+    const sigil = each.witness.sigil.normalize();
+    const first = bySigil.get(sigil);
+    if (!first) bySigil.set(sigil, each);
     else {
       context.error({
         code: 'name-collision',
-        message: `the witnesses "${first.witness.sigil}" and "${sigil}" would both be written as "${token}", so this one is left out`,
+        message: `two witnesses have the sigil "${sigil}", so this one is left out`,
         location: each.location,
-        related: [{ message: `is "${first.witness.sigil}"`, location: first.location }],
-        help: 'give one of them another sigil or file name; letter case alone does not tell them apart',
+        related: [{ message: 'is the other', location: first.location }],
+        help: 'give one of them another sigil or file name',
       });
     }
   }
-  return [...byToken.values()];
+  return [...bySigil.values()];
 }
 
 /** Many pipelines never read the list, and its tree is larger than all else that is kept of the witnesses. */
