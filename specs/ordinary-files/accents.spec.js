@@ -24,6 +24,29 @@ describe('decomposed accents', () => {
     ]);
   });
 
+  for (const [onDisk, typed] of [
+    ['NFD', 'NFC'],
+    ['NFC', 'NFD'],
+  ]) {
+    it(`in a file's name do not hide it: ${onDisk} on the disk, ${typed} as typed`, async () => {
+      const project = createProject({
+        'p.yaml':
+          'steps: [{ load-all: { from: Bücher, include: Tür*.xml } }, { for-each: { steps: [xinclude] } }]'.normalize(
+            typed,
+          ),
+        ['Bücher/Tür 1.xml'.normalize(onDisk)]:
+          '<a><include xmlns="http://www.w3.org/2001/XInclude" href="Schluß/é.txt" parse="text"/></a>'.normalize(
+            typed,
+          ),
+      });
+      expect(complaintsOf(await project.run('p.yaml'))).not.to.be.empty;
+      for (const text of ['first', 'second']) {
+        project.write('Bücher/Schluß/é.txt'.normalize(onDisk), text);
+        expect(resultOf(await project.run('p.yaml'))).to.deep.equal([`<a>${text}</a>`]);
+      }
+    });
+  }
+
   it('in a reading make no variant', async () => {
     const { latex } = await attempt(`<p><app><lem>Tür</lem><rdg wit="#A">${decomposed('Tür')}</rdg>
       <rdg wit="#B" type="correction-addition"><add place="margin">${decomposed('Tür')}</add></rdg></app></p>`);

@@ -9,7 +9,8 @@ export interface FoundFile {
 
 /**
  * The files below `from` whose paths match the globs, in a fixed order; or `from` itself, if it is a file.
- * Letter case does not count. Hidden files, editors' lock files and `node_modules` are passed over.
+ * Neither letter case nor the composition of accents counts.
+ * Hidden files, editors' lock files and `node_modules` are passed over.
  */
 export function findFiles(
   context: StepContext,
@@ -27,8 +28,7 @@ export function findFiles(
       help: 'check the path; it is relative to where it was written',
     });
   }
-  const wanted = picomatch([...include], { nocase: true });
-  const unwanted = picomatch([...exclude], { nocase: true });
+  const [wanted, unwanted] = [matcherOf(include), matcherOf(exclude)];
   const search = (folder: string, prefix: string): FoundFile[] =>
     context.list(folder).flatMap(({ name, uri, kind }) => {
       const path = prefix + name;
@@ -37,4 +37,12 @@ export function findFiles(
       return wanted(path) ? [{ uri, path }] : [];
     });
   return search(from, '');
+}
+
+function matcherOf(globs: readonly string[]): (path: string) => boolean {
+  const matches = picomatch(
+    globs.map((glob) => glob.normalize()),
+    { nocase: true },
+  );
+  return (path) => matches(path.normalize());
 }

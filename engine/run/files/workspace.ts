@@ -19,6 +19,7 @@ import { stringOf, type Sequence } from '../../model/values.js';
 import { decode, normalizeLineEnds } from '../../xml/decode.js';
 import type { EntityReader } from '../../xml/dtd.js';
 import type { XmlDocument } from '../../xml/tree.js';
+import { mayHaveAccents, withAccentsOnDisk } from './accents.js';
 import { confine, localFile, type LocalFile } from './access.js';
 import { entityFile, mayIncludeEntity } from './entities.js';
 import { Files, type FileContent } from './files.js';
@@ -74,6 +75,7 @@ export class Workspace implements Resources {
   locate(uri: string, access: 'read' | 'write' = 'read'): LocalFile {
     let file = this.#located.get(uri);
     if (!file) this.#located.set(uri, (file = localFile(this.mapUri(uri))));
+    if (access === 'read' && mayHaveAccents(file) && !this.files.kind(file)) file = withAccentsOnDisk(file);
     confine(file, access, this.settings);
     return file;
   }

@@ -30,7 +30,7 @@ export class Images {
     try {
       const uri = resolveUri(url, graphic.location?.uri ?? this.baseUri);
       const image = this.#files.get(uri) ?? {
-        path: `${this.folder}${this.#files.size + 1}-${fileName(uri)}`,
+        path: `${this.folder}${this.#files.size + 1}-${fileName(uri).normalize()}`,
         file: this.context.readDocument(uri, { contentType: 'application/octet-stream' }),
       };
       this.#files.set(uri, image);
