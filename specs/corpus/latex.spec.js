@@ -144,6 +144,15 @@ describe('LaTeX on real editions', () => {
       ),
     );
 
+    it('but not if TeX reads a file behind the back of pecia', async () => {
+      const project = createProject({ 'private/notes.tex': 'Secret\\undefinedmacro' });
+      const read = String.raw`\def\file{${project.path('private/notes.tex')}}\input\file`;
+      project.write('a.tex', String.raw`\documentclass{book}\begin{document}${read}\end{document}`);
+      const { diagnostics } = await project.run('xelatex', { inputs: ['a.tex'] });
+      expect(diagnostics.map(({ code }) => code)).to.deep.equal(['tex-foreign-file']);
+      expect(JSON.stringify(diagnostics)).to.include('notes.tex').and.not.include('Secret');
+    });
+
     it('as the bodies of a book that has only reledmac', async () => {
       const project = createProject({
         'book.tex': String.raw`\documentclass{book}\usepackage{fontspec,reledmac}\setmainfont{Linux Libertine O}

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { defineStep, Document, PeciaError, type Problem } from '../../engine/index.js';
 import { runProgram, type Outcome } from '../programs/external-program.js';
 import { gatherFiles } from './tex-files.js';
+import { TexReads } from './tex-reads.js';
 import { errorIn, TEX_PACKAGES, unhyphenatedIn, warningsIn } from './tex-log.js';
 
 const JOB = 'edition';
@@ -18,8 +19,7 @@ const env = {
   SOURCE_DATE_EPOCH: '0',
   FORCE_SOURCE_DATE: '1',
   TZ: 'UTC',
-  // TeX reads and writes only its working folder and its own installation.
-  openin_any: 'p',
+  // TeX writes only into its working folder.
   openout_any: 'p',
   MKTEXTFM: '0',
   max_print_line: '10000',
@@ -41,11 +41,17 @@ export const xelatex = defineStep({
     if (!/\\documentclass|\\input/.test(source.text)) throw new PeciaError(located(NO_PREAMBLE));
     writeFileSync(join(cwd, `${JOB}.tex`), gatherFiles(source.text, baseUri, cwd, context));
 
+    const reads = new TexReads(
+      join(cwd, `${JOB}.fls`),
+      async (...args) => (await run('kpsewhich', ...args)).output,
+    );
     const states = new Set([stateOf(cwd)]);
     let [log, hasSettled] = ['', false];
     for (let runs = 0; runs < MAX_RUNS && !hasSettled; runs++) {
       const before = stateOf(cwd);
       const { status, output } = await run('xelatex', ...XELATEX_FLAGS, `${JOB}.tex`);
+      const foreign = await reads.foreignFile();
+      if (foreign !== undefined) throw new PeciaError(located(foreignRead(foreign)));
       log = existsSync(join(cwd, `${JOB}.log`)) ? readFileSync(join(cwd, `${JOB}.log`), 'utf8') : output;
       if (status !== 0) throw new PeciaError(located(errorIn(log)));
       const after = stateOf(cwd);
@@ -77,6 +83,7 @@ export const xelatex = defineStep({
 const XELATEX_FLAGS = [
   '-no-shell-escape',
   '-no-pdf',
+  '-recorder',
   '-interaction=nonstopmode',
   '-halt-on-error',
   '-file-line-error',
@@ -96,11 +103,20 @@ const UNSETTLED: Problem = {
   help: 'a slightly different font-size, or a shorter note, usually settles them',
 };
 
+/** Such a read would escape the cache and `--root`. */
+function foreignRead(path: string): Problem {
+  return {
+    code: 'tex-foreign-file',
+    message: `TeX read "${path}", which pecia did not give it, so the PDF is discarded`,
+    help: 'name the file in braces and without a macro, as in \\input{notes} or \\includegraphics{map.png}',
+  };
+}
+
 /** A digest of what one run leaves for the next: labels, and reledmac's lists of lines. */
 function stateOf(folder: string): string {
   const hash = createHash('sha256');
   for (const name of readdirSync(folder).sort()) {
-    if (!/\.(log|xdv|pdf|png|jpe?g|tex)$/.test(name))
+    if (!/\.(log|fls|xdv|pdf|png|jpe?g|tex)$/.test(name))
       hash.update(name).update(readFileSync(join(folder, name)));
   }
   return hash.digest('hex');
