@@ -3,20 +3,23 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { reopen } from './conformance/file-environment.js';
-import { judge, type Verdict } from './conformance/judge.js';
+import { judgeXProc1 } from './conformance/judge-xproc-1.js';
+import { judge } from './conformance/judge.js';
+import type { Verdict } from './conformance/verdict.js';
 
 export interface Assignment {
   readonly suite: string;
   /** The folder in which each thread keeps its copy of the suite, since tests write beside themselves. */
   readonly scratch: string;
   readonly file: string;
+  readonly isXProc1: boolean;
 }
 
-export default function perform({ suite, scratch, file }: Assignment): Promise<Verdict> {
+export default function perform({ suite, scratch, file, isXProc1 }: Assignment): Promise<Verdict> {
   const copy = join(scratch, String(threadId));
   if (!existsSync(copy)) {
     cpSync(suite, copy, { recursive: true, dereference: true });
     reopen(copy);
   }
-  return judge(copy, file);
+  return isXProc1 ? judgeXProc1(copy, file) : judge(copy, file);
 }

@@ -1,4 +1,4 @@
-// Runs the XProc 3 test suite. docs/xproc.md says how to call it and what it found.
+// Runs the test suite of XProc 3 or of XProc 1.0. docs/xproc.md says how to call it and what it found.
 import {
   existsSync,
   mkdtempSync,
@@ -14,14 +14,14 @@ import { Command } from 'commander';
 import { Piscina } from 'piscina';
 import { messageOf } from '../engine/index.js';
 import type { Assignment } from './conformance-worker.js';
-import type { Verdict } from './conformance/judge.js';
+import type { Verdict } from './conformance/verdict.js';
 
 type Verdicts = ReadonlyMap<string, Verdict>;
 
 const SECONDS_PER_TEST = 120;
 
 const command = new Command('npm run conformance --')
-  .argument('<suite>', 'the folder that holds tests/, documents/ and pipelines/')
+  .argument('<suite>', 'the folder that holds tests/')
   .option('--report <file>', 'write a row "file<TAB>pass|fail|skip" for each test')
   .option('--grep <pattern>', 'run only the tests whose file names match', (pattern) => new RegExp(pattern))
   .option('--known <file>', 'fail unless just the tests in this list of "file<TAB>reason" rows fail')
@@ -34,13 +34,15 @@ const asCalled = (path: string): string => resolve(process.env.INIT_CWD ?? '.', 
 const suite = asCalled(command.args[0] ?? '');
 if (!existsSync(join(suite, 'tests')))
   command.error(`error: ${suite} has no folder "tests"`, { exitCode: 2 });
-const files = readdirSync(join(suite, 'tests')).filter(
-  (file) => file.endsWith('.xml') && (flags.grep?.test(file) ?? true),
-);
+const isXProc1 = existsSync(join(suite, 'tests/required'));
+const files = (isXProc1 ? ['required/', 'optional/'] : [''])
+  .flatMap((folder) => readdirSync(join(suite, 'tests', folder)).map((file) => folder + file))
+  .filter((file) => file.endsWith('.xml') && (flags.grep?.test(file) ?? true));
 const verdicts = await runAll(files.sort());
 
 for (const [file, { outcome, reason = '' }] of verdicts) {
-  if (outcome === 'fail') console.log(`FAIL ${file}: ${reason.replace(/\s+/g, ' ')}`);
+  const label = outcome === 'fail' ? 'FAIL' : 'NOTE';
+  if (outcome !== 'skip' && reason) console.log(`${label} ${file}: ${reason.replace(/\s+/g, ' ')}`);
 }
 console.log(`\n${summarize(verdicts)}`);
 if (flags.report !== undefined) {
@@ -71,7 +73,7 @@ async function runAll(names: readonly string[]): Promise<Verdicts> {
   const lane = async (): Promise<void> => {
     for (const [index, file] of queue) {
       const verdict = await pool
-        .run({ suite, scratch, file }, { signal: AbortSignal.timeout(SECONDS_PER_TEST * 1000) })
+        .run({ suite, scratch, file, isXProc1 }, { signal: AbortSignal.timeout(SECONDS_PER_TEST * 1000) })
         .catch((error: unknown): Verdict => ({
           outcome: 'fail',
           group: 'crashed',

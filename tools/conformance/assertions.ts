@@ -11,8 +11,8 @@ import {
 } from '../../engine/index.js';
 
 /**
- * The tests of the Schematron assertions that a document fails. The suite uses only `ns`, `pattern`, `rule` and
- * `assert`. They are judged here, not by p:validate-with-schematron, so that no step vouches for itself.
+ * What a Schematron schema finds in a document. The suite uses only `ns`, `pattern`, `rule`, `assert` and `report`.
+ * They are judged here, not by p:validate-with-schematron, so that no step vouches for itself.
  */
 export async function failedAssertions(
   schema: XmlDocument,
@@ -26,6 +26,7 @@ export async function failedAssertions(
   const expression = (source = ''): Expression => ({ source, namespaces, baseUri: schema.baseUri });
 
   const failed: string[] = [];
+  let judged = 0;
   for (const pattern of descendants(schema, 'pattern')) {
     const checked = new Set<string>();
     for (const rule of childElements(pattern, 'rule')) {
@@ -33,12 +34,14 @@ export async function failedAssertions(
         const identity = JSON.stringify([node.path, node.attribute?.name]);
         if (checked.has(identity)) continue;
         checked.add(identity);
-        for (const assertion of childElements(rule, 'assert')) {
-          const test = expression(attributeOf(assertion, 'test'));
-          if (!truthOf(await context.evaluate(test, { context: [node] }))) failed.push(test.source);
+        for (const check of [...childElements(rule, 'assert'), ...childElements(rule, 'report')]) {
+          const test = expression(attributeOf(check, 'test'));
+          const truth = truthOf(await context.evaluate(test, { context: [node] })) ?? false;
+          if (truth !== (check.name.local === 'assert')) failed.push(`"${test.source}" is ${String(truth)}`);
+          judged++;
         }
       }
     }
   }
-  return failed;
+  return judged > 0 ? failed : ['no rule of the schema asserts anything'];
 }

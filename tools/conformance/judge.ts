@@ -17,13 +17,7 @@ import { failedAssertions } from './assertions.js';
 import { groupOf, UNSUPPORTED_FEATURES } from './features.js';
 import { createEnvironment, removeEnvironment, restrictsAccess } from './file-environment.js';
 import { readTestCase, type TestCase } from './test-case.js';
-
-export interface Verdict {
-  readonly outcome: 'pass' | 'fail' | 'skip';
-  readonly group: string;
-  /** Why it failed or was skipped. */
-  readonly reason?: string;
-}
+import type { Verdict } from './verdict.js';
 
 /** Runs one test. `suite` is a copy of the suite's folder that no other thread uses. */
 export async function judge(suite: string, file: string): Promise<Verdict> {
@@ -79,14 +73,14 @@ async function faultOf(test: TestCase, settings: Settings): Promise<string | und
     return `${codes ? `expected ${show(codes)}, but ` : ''}it raised ${problem.code}: ${problem.message}`;
   }
   if (codes) return `expected ${show(codes)}, but it succeeded`;
-  if (!schema) return undefined;
+  if (!schema) return 'it asserts nothing: it expects no error, and has no schema';
 
   const [result] = results;
   if (!result || results.length > 1) return `it gave ${results.length} results`;
   const session = new Session(builtInSteps, settings);
   const [failed] = await session.withContext((context) => failedAssertions(schema, result, context));
   if (failed === undefined) return undefined;
-  return `"${failed}" is false of ${Buffer.from(serializeDocument(result)).toString('utf8', 0, 400)}`;
+  return `${failed} of ${Buffer.from(serializeDocument(result)).toString('utf8', 0, 400)}`;
 }
 
 async function execute(

@@ -77,7 +77,7 @@ export function readTestCase(path: string): TestCase {
   };
 }
 
-function namesIn(element: XmlElement, attribute: string): string[] {
+export function namesIn(element: XmlElement, attribute: string): string[] {
   return tokensOf(attributeOf(element, attribute)).map((token) => {
     const name = resolveName(token, element.namespaces);
     if (!name) throw new Error(`"${token}" is not a name`);
@@ -85,6 +85,6 @@ function namesIn(element: XmlElement, attribute: string): string[] {
   });
 }
 
-function readXml(uri: string): XmlDocument {
+export function readXml(uri: string): XmlDocument {
   return parseXml(decode(readFileSync(new URL(uri)), { uri }), { uri });
 }
