@@ -36,6 +36,7 @@ export * from './model/uri.js';
 export * from './model/values.js';
 
 export * from './xinclude/expand-includes.js';
+export { isWrappedAsText } from './xpath/read-data.js';
 export { xqueryEngine } from './xpath/xquery.js';
 export * from './syntax/xproc-1/names.js';
 export * from './syntax/xproc-1/parameters.js';

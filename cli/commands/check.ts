@@ -1,7 +1,7 @@
 import { bundledPipelines, openProject } from '../../engine/host.js';
 import { PeciaError } from '../../engine/index.js';
 import type { ProjectFlags } from '../flags.js';
-import { open } from '../open.js';
+import { openAll } from '../open.js';
 import { Reporter } from '../terminal/reporter.js';
 import { plural } from '../terminal/text.js';
 
@@ -13,8 +13,9 @@ export async function checkCommand(given: readonly string[], flags: ProjectFlags
   let faulty = 0;
   for (const name of names) {
     try {
-      const { session, declaration } = await open(name, flags);
-      await session.prepare(declaration);
+      const { session, declarations } = await openAll(name, flags);
+      const [first, ...others] = declarations;
+      if (first) await session.prepare(first, undefined, others);
       for (const diagnostic of session.diagnostics) reporter.diagnostic(diagnostic);
     } catch (error) {
       if (!(error instanceof PeciaError)) throw error;

@@ -43,11 +43,12 @@ export function bindExpressions(
 }
 
 function checkVariables(expression: Expression, scope: Scope): void {
+  if (expression.namespaceSources) return;
   const bindsOwn = /\b(for|let|some|every)\s*\$|\bfunction\s*\(/.test(expression.source);
   const unknown = bindsOwn
     ? undefined
     : mentionedVariables(expression).find((name) => !scope.variables.has(name));
-  if (unknown !== undefined) {
+  if (unknown !== undefined && !expression.isXProc1) {
     report(scope, {
       code: 'err:XS0107',
       message: `there is no option or variable "${unknown}"`,
@@ -56,7 +57,7 @@ function checkVariables(expression: Expression, scope: Scope): void {
         didYouMean(unknown, scope.variables.keys()) ??
         'declare it as an option, or as a variable before this step',
     });
-  } else if (!asSimple(expression)) {
+  } else if (unknown !== undefined || !asSimple(expression)) {
     scope.findings.expressions.push({ expression, variables: [...scope.variables.keys()], step: scope.step });
   }
 }

@@ -247,7 +247,7 @@ class DiagramBuilder {
 
 function textOf(value: Value): string {
   if (value.kind === 'constant') return value.value.map(stringOf).join(' ');
-  if (value.kind === 'select') return `{${value.expression.source}}`;
+  if (value.kind === 'select') return `{${value.expression.written ?? value.expression.source}}`;
   if (!('template' in value)) return '…';
   return value.template.map((part) => (typeof part === 'string' ? part : `{${part.source}}`)).join('');
 }

@@ -30,7 +30,7 @@ const SHORTCUTS = new Map([
 
 const EXTENSIONS = new Map(
   Object.entries({
-    'application/xml': 'xml tei odd rng xsd sch xprocspec nvdl fo',
+    'application/xml': 'xml tei odd rng xsd sch xprocspec nvdl fo rels vml opf ncx xspec rdf',
     'application/xslt+xml': 'xsl xslt',
     'application/xproc+xml': 'xpl xproc',
     'image/svg+xml': 'svg',

@@ -68,6 +68,8 @@ export interface Transformation {
   readonly ignoreOutput?: boolean;
   /** By expanded name. The run's parameters fill in any others that the stylesheet declares. */
   readonly parameters?: ReadonlyMap<string, Sequence>;
+  /** The run's parameters fill in nothing, as in XProc 1.0. */
+  readonly ownParametersOnly?: boolean;
   readonly staticParameters?: ReadonlyMap<string, Sequence>;
   readonly globalContextItem?: Sequence;
   readonly populateDefaultCollection?: boolean;

@@ -7,9 +7,10 @@ import type { Expression } from './expression.js';
 import { nodeOf, type Item, type NodeItem } from './values.js';
 
 /** What an item that was selected in `from` becomes (XProc 3.1, "Creating documents from XDM step results"). */
-export function documentFromItem(item: Item, from: Document, { source, location }: Expression): Document {
+export function documentFromItem(item: Item, from: Document, expression: Expression): Document {
+  const { source, written = source, location } = expression;
   const refuse = (what: string): never => {
-    const message = `"${source}" selects ${what}, which cannot be a document`;
+    const message = `"${written}" selects ${what}, which cannot be a document`;
     throw new PeciaError({ code: 'err:XD0016', message, location });
   };
   if (item.kind === 'function') return refuse('a function');

@@ -11,6 +11,8 @@ export interface StaticContext {
   readonly hasStep?: (type: QName) => boolean;
   /** Those from `p:import-functions`. */
   readonly functions?: Functions;
+  /** XProc 1.0 has other functions and error codes, and lets a faulty expression fail only when it is evaluated. */
+  readonly isXProc1?: boolean;
 }
 
 /** A function that is added to XPath. It takes as many arguments as it is given. */
@@ -25,12 +27,26 @@ export type Functions = ReadonlyMap<string, HostFunction>;
 /** An XPath expression, XSLT selection pattern or sequence type, with the context that gives it meaning. */
 export interface Expression extends StaticContext {
   readonly source: string;
+  /** What its author wrote, if `source` was made from that. Messages quote this. */
+  readonly written?: string;
+  /** Where its prefixes are bound, if that is known only when it is evaluated. */
+  readonly namespaceSources?: readonly NamespaceSource[];
   /** The namespace of unprefixed element names; by default none. */
   readonly defaultNamespace?: string;
   /** Set if it stands between the braces of a value template. */
   readonly inTemplate?: boolean;
   /** Set on a selection pattern that the static check is to see. */
   readonly isPattern?: boolean;
+}
+
+/** A `p:namespaces` of XProc 1.0. */
+export interface NamespaceSource {
+  readonly namespaces: Namespaces;
+  /** Gives a value whose bindings are added. */
+  readonly binding?: Expression;
+  /** Gives an element whose bindings are taken instead. */
+  readonly element?: Expression;
+  readonly exceptPrefixes: readonly string[];
 }
 
 /** Literal text and the expressions between its braces. */

@@ -27,11 +27,8 @@ export interface Declaration {
   readonly costly?: boolean;
   /** Plumbing of the bundled pipelines, which `pecia list` and the reference leave out. */
   readonly internal?: boolean;
-  /** For `p:run`: reads the pipeline that arrives on `PIPELINE_PORT`. A library gives none. */
-  readonly load?: (
-    pipeline: Document,
-    options: ReadonlyMap<string, Argument>,
-  ) => Promise<Declaration | undefined>;
+  /** For `p:run` and `cx:eval`: reads the pipeline that arrives on a port. A library gives none. */
+  readonly load?: (inputs: Ports, options: ReadonlyMap<string, Argument>) => Promise<Declaration | undefined>;
   readonly psviRequired?: boolean;
   /** The declarations that were read with it, which must be correct even if nothing calls them. */
   readonly peers?: readonly Declaration[];
@@ -104,7 +101,8 @@ export interface OptionDeclaration {
 /** How a value is written. */
 export type Value =
   | { readonly kind: 'constant'; readonly value: Sequence }
-  | { readonly kind: 'select'; readonly expression: Expression }
+  /** `asText` joins the result into one untyped string, as XProc 1.0 does; `if-any` leaves an empty one empty. */
+  | { readonly kind: 'select'; readonly expression: Expression; readonly asText?: 'always' | 'if-any' }
   /** Gives one untyped string. */
   | { readonly kind: 'template'; readonly template: Template }
   /** A template for a file path, whose parts are names and not URI syntax. Gives a URI reference. */

@@ -147,7 +147,8 @@ export class Session {
     const unit =
       program.expressions.length > 0 ? units.define('the static check', -1, () => ({})) : undefined;
     if (units.find(unit)) return;
-    await checkExpressions(program);
-    if (unit) units.mark(unit);
+    const warnings = await checkExpressions(program);
+    for (const warning of warnings) this.workspace.report(warning);
+    if (unit && warnings.length === 0) units.mark(unit);
   }
 }

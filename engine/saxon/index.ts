@@ -4,4 +4,4 @@ export { convert } from './xpath/convert.js';
 export { evaluate } from './xpath/evaluate.js';
 export { checkPattern, match } from './xpath/match.js';
 export { transform } from './xslt/transform.js';
-export { importFunctions } from './xslt/import-functions.js';
+export { importAllFunctions, importFunctions } from './xslt/import-functions.js';

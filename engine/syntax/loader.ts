@@ -3,9 +3,10 @@ import type { Resources } from '../model/context.js';
 import type { Declaration } from '../model/pipeline.js';
 import type { StepLibrary } from '../model/step-catalog.js';
 import type { Sequence } from '../model/values.js';
-import type { QName } from '../xml/names.js';
+import { sameName, type QName } from '../xml/names.js';
 import type { XmlDocument } from '../xml/tree.js';
 import type { Loader, Module } from './module.js';
+import { EVAL } from './xproc-1/names.js';
 
 const YAML = /\.ya?ml$/i;
 const STEP_MODULE = /\.m?[jt]s$/i;
@@ -55,15 +56,19 @@ export class ModuleLoader implements Loader {
     return new ModuleLoader(this.resources, this.library, staticOptions, this.strict);
   }
 
-  async builtIn({ namespace, local }: QName): Promise<Declaration | undefined> {
+  async builtIn(type: QName): Promise<Declaration | undefined> {
+    // cx:eval loads pipelines, which no step function can.
+    if (sameName(type, EVAL)) return (await import('./xproc-1/eval.js')).declareEval(this);
+    const { namespace, local } = type;
     const catalog = this.library.get(namespace);
     return catalog && Object.hasOwn(catalog, local) ? (await catalog[local]?.())?.declaration : undefined;
   }
 
   builtInNames(): QName[] {
-    return [...this.library].flatMap(([namespace, catalog]) =>
+    const names = [...this.library].flatMap(([namespace, catalog]) =>
       Object.keys(catalog).map((local) => ({ namespace, local, prefix: '' })),
     );
+    return [...names, EVAL];
   }
 
   async #read(uri: string): Promise<Module> {

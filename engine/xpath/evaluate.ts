@@ -50,24 +50,25 @@ function inXProcTerms(
   expression: Expression,
   { documentCount = 0, byPipeline }: Evaluation,
 ): PeciaError {
-  const { source, location, inTemplate } = expression;
+  const { source, written = source, location, inTemplate, isXProc1 } = expression;
   const { code, codeNamespace, message } = error.problem;
   if (codeNamespace !== NS.xqtErrors) return error;
   if (code === 'err:XPDY0002') {
     const many = documentCount > 1;
     return new PeciaError({
-      code: 'err:XD0001',
-      message: `"${source}" needs one document as its context, but there ${many ? `are ${documentCount}` : 'is none'}`,
+      code: !isXProc1 ? 'err:XD0001' : many ? 'err:XD0008' : 'err:XD0026',
+      message: `"${written}" needs one document as its context, but there ${many ? `are ${documentCount}` : 'is none'}`,
       location,
       help: many ? 'put the step inside for-each' : 'put a step with a result before this one',
     });
   }
-  if (!byPipeline) return error;
+  if (!byPipeline && !isXProc1) return error;
+  const isStatic = /^err:X(PST|TSE)/.test(code);
   return new PeciaError({
     ...error.problem,
-    code: /^err:X(PST|TSE)/.test(code) ? 'err:XS0107' : inTemplate ? 'err:XD0050' : 'err:XD0030',
+    code: isXProc1 ? 'err:XD0023' : isStatic ? 'err:XS0107' : inTemplate ? 'err:XD0050' : 'err:XD0030',
     codeNamespace: undefined,
-    message: `"${source}" cannot be evaluated: ${message} (${code})`,
+    message: `"${written}" cannot be evaluated: ${message} (${code})`,
   });
 }
 
@@ -78,7 +79,7 @@ export async function testXPath(
 ): Promise<boolean> {
   const truth = truthOf(await evaluateXPath(expression, evaluation, resources));
   if (truth !== undefined) return truth;
-  const message = `"${expression.source}" is neither true nor false`;
+  const message = `"${expression.written ?? expression.source}" is neither true nor false`;
   throw new PeciaError({ code: 'err:XD0030', message, location: expression.location });
 }
 

@@ -7,6 +7,7 @@ import type { Expression, Functions } from '../model/expression.js';
 import { atomic, nameMapOf, stringOf, toJson, type Item, type Sequence } from '../model/values.js';
 import { expandedName, NS, resolveName, type QName } from '../xml/names.js';
 import type { Evaluation } from './evaluation.js';
+import { READ_DATA, readData } from './read-data.js';
 import { isString } from './sequence-type.js';
 import { urify } from './urify.js';
 
@@ -59,6 +60,19 @@ const FUNCTIONS: Readonly<Record<string, Definition>> = {
   'xpath-version-available': [[1], (_, version) => truth(Number(text(version)) === 3.1)],
 };
 
+/** Where XProc 1.0 differs. It gives its versions as numbers. */
+const XPROC_1_FUNCTIONS: Readonly<Record<string, Definition>> = {
+  ...FUNCTIONS,
+  'version-available': [
+    [1],
+    (_, [version]) => truth([1, 3, 3.1].includes(Number(version && stringOf(version)))),
+  ],
+  'xpath-version-available': [
+    [1],
+    (_, [version]) => truth([2, 3, 3.1].includes(Number(version && stringOf(version)))),
+  ],
+};
+
 /** XProc's functions and the imported ones, as one expression sees them. */
 export function xprocFunctions(
   expression: Expression,
@@ -66,7 +80,12 @@ export function xprocFunctions(
   resources?: XPathResources,
 ): Functions {
   const functions = new Map(expression.functions);
-  for (const [local, [arity, body]] of Object.entries(FUNCTIONS)) {
+  const { isXProc1 } = expression;
+  // XProc 1.0, section 2.6.2.2: the expressions that a step evaluates have none of them.
+  if (isXProc1 && !evaluation.byPipeline) return functions;
+  if (isXProc1)
+    functions.set(READ_DATA, { arity: [2], call: (uri, type) => readData(text(uri), text(type), resources) });
+  for (const [local, [arity, body]] of Object.entries(isXProc1 ? XPROC_1_FUNCTIONS : FUNCTIONS)) {
     functions.set(`Q{${NS.p}}${local}`, {
       arity,
       call: (...args) => body({ expression, evaluation, resources }, ...args),
@@ -146,7 +165,7 @@ function isSame(a: Sequence, b: Sequence): boolean {
 
 let episode: string | undefined;
 
-function systemProperty({ resources }: Call, { namespace, local }: QName): string {
+function systemProperty({ expression, resources }: Call, { namespace, local }: QName): string {
   if (namespace !== NS.p) return '';
   if (local === 'episode') {
     resources?.volatile();
@@ -160,6 +179,7 @@ function systemProperty({ resources }: Call, { namespace, local }: QName): strin
     vendor: 'The pecia project',
     'vendor-uri': NS.pecia,
     version: XPROC_VERSIONS.join(' '),
+    ...(expression.isXProc1 && { version: '1.0', language: 'en' }),
     'xpath-version': '3.1',
     'psvi-supported': 'false',
   };

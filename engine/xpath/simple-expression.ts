@@ -69,7 +69,12 @@ export function expressionsOf(value: Value): Expression[] {
     case 'constant':
       return [];
     case 'select':
-      return [value.expression];
+      return [
+        value.expression,
+        ...(value.expression.namespaceSources ?? []).flatMap(
+          ({ binding, element }) => binding ?? element ?? [],
+        ),
+      ];
     case 'template':
     case 'path':
       return value.template.filter((part) => typeof part !== 'string');

@@ -5,10 +5,10 @@ import { NCNAME } from '../xml/names.js';
 // A pattern or a name that is passed on as a string keeps the meaning that its prefixes had where it was written
 // (XProc 3.1, "Namespaces on variables and options").
 
-type Bindings = readonly (readonly [prefix: string, namespace: string])[];
+export type Bindings = readonly (readonly [prefix: string, namespace: string])[];
 
 /** The XPath engine makes new items, so the bindings survive only a bare `$name`, as the specification asks. */
-interface BoundItem extends AtomicItem {
+export interface BoundItem extends AtomicItem {
   readonly bindings?: Bindings;
 }
 
@@ -19,7 +19,9 @@ export function withBindings(value: Sequence, { namespaces }: StaticContext): Se
   return value.map((item): Item | BoundItem => {
     if (item.kind !== 'atomic' || item.type === 'anyURI' || !item.value.includes(':')) return item;
     const used = new Set(item.value.match(PREFIX));
-    const bindings = [...namespaces].filter(([prefix]) => used.has(prefix));
+    const bindings = [
+      ...new Map([...bindingsOf(item), ...[...namespaces].filter(([prefix]) => used.has(prefix))]),
+    ];
     return bindings.length > 0 ? { ...item, bindings } : item;
   });
 }
@@ -32,7 +34,8 @@ export function contextOfValue([first]: Sequence, context: StaticContext): Stati
     : context;
 }
 
-function bindingsOf(item: Item | BoundItem): Bindings {
+/** The bindings that an item brings along: those of a node, or of the place where a string was written. */
+export function bindingsOf(item: Item | BoundItem): Bindings {
   if (item.kind !== 'node') return ('bindings' in item && item.bindings) || [];
   // A document is left alone, since it may not have been parsed yet.
   if (item.path.length === 0) return [];

@@ -377,6 +377,24 @@ describe('the language of XProc 1.0', () => {
       );
     });
 
+    it('pass over a faulty entry, and a faulty catalog that another names, with a warning', async () => {
+      const faulty = {
+        'catalog.xml': catalog(
+          `<uri uri="a.xml"/><nextCatalog catalog="more/b.xml"/><uri name="urn:x-a" uri="modules/a.xml"/>`,
+        ),
+      };
+      const { xml, diagnostics } = await succeed(
+        pipeline('<p:load href="urn:x-a"/>'),
+        { ...files, ...faulty },
+        options,
+      );
+      expect(xml).to.equal('<a/>');
+      expect(diagnostics.map(({ severity, message }) => `${severity}: ${message}`)).to.deep.equal([
+        'warning: <uri> has no valid "name", so it is passed over',
+        'warning: this is not an XML catalog, so it is passed over',
+      ]);
+    });
+
     it('are refused if they are none', async () => {
       const { error } = await attempt(pipeline(give('<a/>')), files, { catalogs: ['more/b.xml'] });
       expect(error.code).to.equal('invalid-catalog');

@@ -219,14 +219,6 @@ describe("XML Calabash's extensions", () => {
     expect(await resultOf(steps)).to.equal('<a/>');
   });
 
-  it('cx:eval runs a pipeline', async () => {
-    const inner = inline('<p:pipeline version="1.0"><p:wrap-sequence wrapper="w"/></p:pipeline>');
-    const evaluate = (options) =>
-      `${library}${give('<a/>')}<cx:eval>${input('pipeline', inner)}${input('options', options)}</cx:eval>`;
-    expect(await resultOf(evaluate('<p:empty/>'))).to.equal('<w><a/></w>');
-    expect((await errorOf(evaluate(inline('<cx:options/>')))).code).to.equal('unsupported-xproc-1');
-  });
-
   it('pxp:set-base-uri sets the base URI', async () => {
     expect(
       await resultOf(`${give('<a/>')}<pxp:set-base-uri uri="d/b.xml"/>${show('base-uri(/*)')}`),

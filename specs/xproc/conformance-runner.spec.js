@@ -48,4 +48,39 @@ describe('the conformance runner', () => {
     ]);
     expect(status).to.equal(1);
   });
+
+  const verdictsOn = (files) => {
+    const project = createProject(files);
+    const args = [join(repository, 'dist/tool-conformance.js'), 'suite', '--report', 'report.tsv'];
+    spawnSync(process.execPath, args, { env: { ...process.env, INIT_CWD: project.dir } });
+    return project.read('report.tsv').match(/(?<=\t).*/g);
+  };
+
+  it('judges a report, and refuses a test that asserts nothing', () => {
+    const passing = (assertion) => test('expected="pass"', give('<leaf/>'), assertion);
+    const verdicts = verdictsOn({
+      'suite/tests/a-silent-report.xml': passing('quire').replace('<assert', '<report'),
+      'suite/tests/b-report.xml': passing('leaf').replace('<assert', '<report'),
+      'suite/tests/c-idle-rule.xml': passing('true()').replace('context="/"', 'context="quire"'),
+      'suite/tests/d-no-schema.xml': passing('leaf').replace(/<t:schematron>.*<\/t:schematron>/s, ''),
+    });
+    expect(verdicts).to.deep.equal(['pass', 'fail', 'fail', 'fail']);
+  });
+
+  it('judges the tests of XProc 1.0, and leaves out those that name a remote host', () => {
+    const legacy = (attributes, source, expected = '') => `
+      <test xmlns="http://xproc.org/ns/testsuite" xmlns:p="http://www.w3.org/ns/xproc" ${attributes}>
+        <input port="source"><leaf xmlns=""> </leaf></input>
+        <pipeline><p:pipeline version="1.0"><p:identity><p:input port="source">${source}</p:input></p:identity></p:pipeline></pipeline>
+        <output port="result">${expected}</output>
+      </test>`;
+    const verdicts = verdictsOn({
+      'suite/tests/optional/a-right.xml': legacy('', '', '<leaf xmlns=""/>'),
+      'suite/tests/required/b-wrong.xml': legacy('', '', '<quire xmlns=""/>'),
+      'suite/tests/required/c-error.xml': legacy('error="gone"', '<p:document href="gone.xml"/>'),
+      'suite/tests/required/d-no-error.xml': legacy('error="gone"', ''),
+      'suite/tests/required/e-remote.xml': legacy('', '<p:document href="http://edition.invalid/a.xml"/>'),
+    });
+    expect(verdicts).to.deep.equal(['pass', 'fail', 'pass', 'fail', 'skip']);
+  });
 });

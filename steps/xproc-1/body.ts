@@ -1,4 +1,4 @@
-import { decode, kindOfContentType, parseMediaType, type XmlElement } from '../../engine/index.js';
+import { decode, isWrappedAsText, parseMediaType, type XmlElement } from '../../engine/index.js';
 import { stepElement } from '../xproc/vocabulary.js';
 
 /** Whether XProc 1.0 takes a content type for XML. */
@@ -9,7 +9,7 @@ export function isXmlType(contentType: string): boolean {
 /** Only XML flows in XProc 1.0, so other content is wrapped: text as it is, anything else as base64. */
 export function wrapBytes(local: 'body' | 'data', bytes: Uint8Array, contentType: string): XmlElement {
   const { charset } = parseMediaType(contentType);
-  return charset !== undefined || kindOfContentType(contentType) !== 'binary'
+  return isWrappedAsText(contentType)
     ? stepElement(local, { 'content-type': contentType }, decode(bytes, { charset }))
     : stepElement(
         local,

@@ -16,6 +16,7 @@ import {
   type XmlDocument,
 } from '../../engine/index.js';
 import { stepError } from '../xproc/errors.js';
+import { isXmlType } from './body.js';
 import { serializationFrom, serializationOptions } from './serialization.js';
 
 export const escapeMarkup = defineStep({
@@ -45,6 +46,11 @@ export const unescapeMarkup = defineStep({
   }),
   run({ source }, { namespace, 'content-type': contentType, encoding, charset }) {
     const type = parseMediaType(contentType);
+    if (type.essence !== 'text/html' && !isXmlType(contentType)) {
+      throw stepError('XC0051', `${contentType} cannot be parsed`, {
+        help: 'name an XML type, or text/html',
+      });
+    }
     let text = textOf(source);
     if (encoding) {
       if ((charset ?? type.charset) === undefined) throw stepError('XC0010', 'base64 text needs a charset');

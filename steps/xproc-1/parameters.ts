@@ -2,12 +2,14 @@ import {
   defineStep,
   Document,
   foldParameters,
+  isNcName,
   LEGACY_NS,
   option,
   parameterSet,
   stringOf,
   z,
 } from '../../engine/index.js';
+import { stepError } from '../xproc/errors.js';
 import { XML } from '../xproc/ports.js';
 import { stepElement } from '../xproc/vocabulary.js';
 import { delegate, only } from './delegate.js';
@@ -38,6 +40,11 @@ export const wwwFormUrldecode = defineStep({
   outputs: { result: XML },
   options: z.object({ value: z.string().describe('The string, such as q=faust&page=2') }),
   async run(_, options, context) {
+    const fields = options.value.split('&').filter(Boolean);
+    const bare = fields.find((field) => !field.includes('='));
+    if (bare !== undefined) throw stepError('XC0037', `the field "${bare}" has no "="`);
+    const odd = [...new URLSearchParams(options.value).keys()].find((name) => !isNcName(name));
+    if (odd !== undefined) throw stepError('XC0061', `"${odd}" cannot be the name of a parameter`);
     const decoded = only((await delegate('www-form-urldecode', {}, options, context))('result'));
     const entries = decoded.value
       .flatMap((item) => (item.kind === 'map' ? item.entries : []))

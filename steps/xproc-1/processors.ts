@@ -1,4 +1,5 @@
 import { defineStep, Document, foldParameters, LEGACY_NS, option, z } from '../../engine/index.js';
+import { stepError } from '../xproc/errors.js';
 import { ANY, ANY_SEQUENCE } from '../xproc/ports.js';
 import { delegate, only } from './delegate.js';
 import { PARAMETERS } from './ports.js';
@@ -17,8 +18,9 @@ export const xslt = defineStep({
     version: z.string().optional().describe('The XSLT version'),
   }),
   // Only the first document is transformed. The others are there for collection().
-  run: ({ source, stylesheet, parameters }, options, context) =>
-    context.transform({
+  run({ source, stylesheet, parameters }, options, context) {
+    checkVersion(options.version, source);
+    return context.transform({
       stylesheet,
       sources: source,
       selection: source.slice(0, 1),
@@ -28,8 +30,22 @@ export const xslt = defineStep({
       templateName: options['template-name'],
       outputBaseUri: options['output-base-uri'],
       ignoreOutput: true,
-    }),
+      ownParametersOnly: true,
+    });
+  },
 });
+
+function checkVersion(version: string | undefined, sources: readonly Document[]): void {
+  if (version === undefined) return;
+  if (![1, 2, 3].includes(Number(version))) {
+    throw stepError('XC0038', `there is no XSLT ${version}`, { help: 'choose from: 1.0, 2.0, 3.0' });
+  }
+  if (Number(version) === 1 && sources.length > 1) {
+    throw stepError('XC0039', `XSLT 1.0 takes one document, not ${sources.length}`, {
+      help: 'leave out the version option',
+    });
+  }
+}
 
 export const xquery = defineStep({
   name: 'xquery',
@@ -41,7 +57,11 @@ export const xquery = defineStep({
     // The query is the text of any wrapper: c:query, or the c:data that p:data makes.
     const text = Document.text(query.text, { baseUri: query.baseUri });
     const options = { parameters: { parameters: foldParameters(parameters) } };
-    return { result: (await delegate('xquery', { source, query: text }, options, context))('result') };
+    const result = (await delegate('xquery', { source, query: text }, options, context))('result');
+    if (result.every(({ kind }) => kind === 'xml')) return { result };
+    throw stepError('XC0057', 'in XProc 1.0, a query must give elements or documents', {
+      help: 'wrap its result in an element',
+    });
   },
 });
 

@@ -50,15 +50,14 @@ export async function judgeXProc1(suite: string, file: string): Promise<Verdict>
   }
 }
 
+/** Some tests fetch from a server, and some expect the suite itself to be read from its home. */
 function namesRemoteHost(test: XmlElement): boolean {
-  const isRemote = (element: XmlElement): boolean =>
-    element.attributes.some(
-      ({ name, value }) =>
-        /^(https?|ftp):/.test(value) && (name.local === 'href' || element.name.local === 'request'),
-    );
-  return childElements(test)
-    .filter(({ name }) => name.local === 'input' || name.local === 'pipeline')
-    .some((part) => [part, ...descendants(part)].some(isRemote));
+  const fetches = (element: XmlElement): boolean => /^(https?|ftp):/.test(attributeOf(element, 'href') ?? '');
+  const parts = [...childElements(test, 'input'), ...childElements(test, 'pipeline')];
+  return (
+    parts.some((part) => [part, ...descendants(part)].some(fetches)) ||
+    childElements(test, 'output').some((output) => serializeXml(output).includes('//tests.xproc.org/'))
+  );
 }
 
 async function execute(test: XmlElement, settings: Settings): Promise<Ports> {
@@ -69,7 +68,12 @@ async function execute(test: XmlElement, settings: Settings): Promise<Ports> {
   return comparison ? run(comparison, results, settings) : results;
 }
 
-async function run(pipeline: XmlDocument, given: Ports, settings: Settings, test?: XmlElement): Promise<Ports> {
+async function run(
+  pipeline: XmlDocument,
+  given: Ports,
+  settings: Settings,
+  test?: XmlElement,
+): Promise<Ports> {
   const session = new Session(builtInSteps, settings);
   const { main, declarations } = await session.load(pipeline);
   const declaration = main ?? declarations[0];
@@ -113,7 +117,7 @@ function documentsOf(element: XmlElement): XmlDocument[] {
 }
 
 function differenceFrom(test: XmlElement, results: Ports): string | undefined {
-  const ignoresSpace = attributeOf(test, 'ignore-whitespace-differences') === 'true';
+  const ignoresSpace = attributeOf(test, 'ignore-whitespace-differences') !== 'false';
   const show = (documents: readonly Document[]): string =>
     documents.map(({ tree }) => serializeXml(tree)).join(' | ');
   for (const [port, expected] of portsOf(test, 'output')) {
@@ -121,7 +125,8 @@ function differenceFrom(test: XmlElement, results: Ports): string | undefined {
     const [left, right] = [expected, actual].map((documents) =>
       JSON.stringify(documents.map(({ tree }) => comparable(tree, ignoresSpace))),
     );
-    if (left !== right) return `"${port}" is ${show(actual).slice(0, 600)}, not ${show(expected).slice(0, 600)}`;
+    if (left !== right)
+      return `"${port}" is ${show(actual).slice(0, 600)}, not ${show(expected).slice(0, 600)}`;
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { compile } from '../../compile/compile.js';
 import type { Program } from '../../compile/graph.js';
 import { primaryOf } from '../../compile/signature.js';
 import { PeciaError, type Problem } from '../../diagnostics/problem.js';
-import { PIPELINE_PORT, type Argument, type Declaration, type Ports } from '../../model/pipeline.js';
+import type { Argument, Declaration, Ports } from '../../model/pipeline.js';
 import type { Runtime, Scheduler } from './frame.js';
 import { runIteration, survive } from './loops.js';
 
@@ -33,11 +33,10 @@ export async function dynamicRuntime(
 ): Promise<Runtime> {
   let program: Program;
   try {
-    const [document] = inputs.get(PIPELINE_PORT) ?? [];
-    const main = document && (await step.load?.(document, options));
+    const main = await step.load?.(inputs, options);
     if (!main) throw new PeciaError({ code: 'err:XS0059', message: 'a library cannot be run' });
     program = compile(main, new Set(outer.workspace.settings.parameters?.keys()));
-    await checkExpressions(program);
+    for (const warning of await checkExpressions(program)) outer.workspace.report(warning);
   } catch (error) {
     if (!(error instanceof PeciaError)) throw error;
     throw new PeciaError(asInvalid(error.problem), error.others.map(asInvalid));

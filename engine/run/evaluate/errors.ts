@@ -18,11 +18,11 @@ export function blame(error: unknown, step: Problem['step']): Error {
   if (error instanceof StaleError) return error;
   if (error instanceof PeciaError) {
     if (error.problem.step) return error;
-    if (error instanceof StepFailure) return new StepFailure({ ...error.problem, step }, error.content);
-    return new PeciaError(
-      { ...error.problem, step },
-      error.others.map((problem) => ({ step, ...problem })),
-    );
+    const problem = { ...error.problem, step };
+    const others = error.others.map((other) => ({ step, ...other }));
+    return error instanceof StepFailure
+      ? new StepFailure(problem, error.content, others)
+      : new PeciaError(problem, others);
   }
   const location = thrownFrom(error);
   const failure = new PeciaError({
@@ -38,7 +38,9 @@ export function blame(error: unknown, step: Problem['step']): Error {
 
 /** The `c:errors` document that `catch` and `finally` read (XProc 3.1, "The Error Vocabulary"). */
 export function errorsDocument(problems: readonly Problem[], content?: XmlContent): Document {
-  const errors = problems.map((problem) => errorElement(problem, content ?? problem.message));
+  const errors = problems.map((problem, index) =>
+    errorElement(problem, index === 0 && content ? content : problem.message),
+  );
   return Document.xml(createElement(qname('c:errors', NS.c), [], errors));
 }
 

@@ -9,6 +9,7 @@ import { primaryOf } from '../../compile/signature.js';
 import { PeciaError } from '../../diagnostics/problem.js';
 import { documentFromItem } from '../../model/document-from-item.js';
 import { Document } from '../../model/document.js';
+import type { Expression } from '../../model/expression.js';
 import type { Ports } from '../../model/pipeline.js';
 import { recastAsText } from '../../model/property-map.js';
 import { atomic, nodeOf, stringOf, type NodeItem } from '../../model/values.js';
@@ -95,12 +96,7 @@ export async function runViewport(node: ViewportNode, frame: Frame): Promise<Por
     const replacements: Replacement[] = [];
     let becomesText = false;
     for (const [index, match] of matches.entries()) {
-      if (nodeOf(match).kind === 'attribute') {
-        throw new PeciaError({
-          code: 'err:XD0010',
-          message: `"${source}" matches an attribute, which cannot be replaced`,
-        });
-      }
+      checkReplaceable(match, pattern);
       const ports = await runIteration(
         node.block,
         [documentFromItem(match, document, pattern)],
@@ -117,6 +113,16 @@ export async function runViewport(node: ViewportNode, frame: Frame): Promise<Por
     results.push(becomesText ? recastAsText(document, textOf(tree)) : Document.xml(tree, document));
   }
   return new Map([['result', results]]);
+}
+
+function checkReplaceable(match: NodeItem, { source, isXProc1 }: Expression): void {
+  const refuse = (what: string): never => {
+    throw new PeciaError({ code: 'err:XD0010', message: `"${source}" matches ${what}` });
+  };
+  const { kind } = nodeOf(match);
+  if (kind === 'attribute') refuse('an attribute, which cannot be replaced');
+  if (isXProc1 && kind !== 'element' && kind !== 'document')
+    refuse('what is no element, as XProc 1.0 requires');
 }
 
 /** Of matches in document order, those that lie in no other. */

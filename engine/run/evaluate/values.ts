@@ -5,6 +5,7 @@ import { atomic, type Item, type Sequence } from '../../model/values.js';
 import type { Evaluation } from '../../xpath/evaluation.js';
 import { joinPath } from './path-template.js';
 import { evaluateXPath } from '../../xpath/evaluate.js';
+import { evaluateAsText } from '../../xpath/text-value.js';
 
 export async function evaluateValue(
   value: Value,
@@ -15,7 +16,9 @@ export async function evaluateValue(
     case 'constant':
       return value.value;
     case 'select':
-      return evaluateXPath(value.expression, evaluation, resources);
+      return value.asText
+        ? evaluateAsText(value.expression, value.asText, evaluation, resources)
+        : evaluateXPath(value.expression, evaluation, resources);
     case 'template':
       return [atomic('untypedAtomic', await evaluateTemplate(value.template, evaluation, resources))];
     case 'path':

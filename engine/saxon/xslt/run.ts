@@ -51,7 +51,9 @@ export class Run {
 
   static async load(request: Transformation, resources: Resources): Promise<Stylesheet> {
     const staticValue = (name: string): Sequence | undefined =>
-      request.staticParameters?.get(name) ?? request.parameters?.get(name) ?? runParameter(name, resources);
+      request.staticParameters?.get(name) ??
+      request.parameters?.get(name) ??
+      (request.ownParametersOnly ? undefined : runParameter(name, resources));
     const store = new Store(resources.cacheFolder && join(resources.cacheFolder, 'stylesheets'));
     try {
       const stylesheet = await loadStylesheet(request.stylesheet, staticValue, resources, store);
@@ -120,7 +122,8 @@ export class Run {
     for (const { name = '', as } of components(this.stylesheet, 'globalParam')) {
       const key = name.replace('Q{}', '');
       if (this.stylesheet.outline.staticParameters.includes(key)) continue;
-      const value = this.request.parameters?.get(key) ?? runParameter(key, this.resources, as);
+      const { parameters: own, ownParametersOnly } = this.request;
+      const value = own?.get(key) ?? (ownParametersOnly ? undefined : runParameter(key, this.resources, as));
       if (value) parameters[name] = this.bridge.toSaxon(value);
     }
     return parameters;

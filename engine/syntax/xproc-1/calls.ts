@@ -2,12 +2,12 @@ import { createElement, withAttribute, withChildren } from '../../xml/build.js';
 import { expandedName, lexicalName, NS, qname } from '../../xml/names.js';
 import { attributeOf, childElements } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { connectionsOf, upgradeAssignment, upgradePort } from './connections.js';
+import { upgradeAssignment } from './assignments.js';
+import { connectionsOf, upgradePort } from './connections.js';
 import {
   asLegacyStep,
   asTemplate,
   childrenOf,
-  commonName,
   kindOf,
   nameIn,
   refuse,
@@ -33,9 +33,8 @@ const UNKNOWN: Signature = { parameterPorts: [], hasPrimaryOutput: true };
 
 /** An atomic step, after the variables that it needs. */
 export function upgradeCall(step: XmlElement, scope: Scope): Upgraded {
-  if (step.name.namespace === LEGACY_NS.cx && step.name.local === 'eval') return upgradeEval(step, scope);
   const signature = scope.signatures.get(expandedName(step.name)) ?? UNKNOWN;
-  const options = new CallOptions(step, scope);
+  const options = new CallOptions(step, scope, signature.typedOptions);
   const children = childElements(step).flatMap((child) => {
     const kind = kindOf(child);
     if (kind !== 'input') return ['with-option', 'with-param', 'log'].includes(kind) ? [] : child;
@@ -90,6 +89,8 @@ function parameterDocument(parameter: XmlElement, options: CallOptions, scope: S
   const name =
     nameIn(parameter) ??
     refuse(parameter, 'err:XS0077', `"${required(parameter, 'name')}" is not a name with a bound prefix`);
+  if (name.namespace === NS.p)
+    refuse(parameter, 'err:XD0031', 'a parameter cannot be in the XProc namespace');
   const assignment = upgradeAssignment(withAttributes(parameter, { port: undefined }), scope);
   const value = `{$${options.hold(options.seeingEarlierOptions(assignment))}}`;
   const entry = createElement(qname('c:param', NS.c), {
@@ -116,34 +117,4 @@ function valuesInScope(step: XmlElement, { bindings }: Scope): XmlElement {
     { name: 'values', select: `map{${entries.join(', ')}}` },
     standIn(step, 'empty'),
   );
-}
-
-/** `cx:eval` in its plain form is `p:run` of a pipeline with the ports `source` and `result`. */
-function upgradeEval(step: XmlElement, scope: Scope): Upgraded {
-  const input = (port: string): XmlElement | undefined =>
-    childrenOf(step, 'input').find((child) => attributeOf(child, 'port') === port);
-  const [pipeline, source, options] = ['pipeline', 'source', 'options'].map(input);
-  const hasOptions = options !== undefined && childrenOf(options, 'empty').length === 0;
-  const detailed = attributeOf(step, 'detailed') === 'true' || attributeOf(step, 'step') !== undefined;
-  if (hasOptions || detailed || childrenOf(step, 'with-option', 'with-param').length > 0) {
-    const message = 'cx:eval can run a pipeline only from its port "source" to its port "result"';
-    refuse(
-      step,
-      'unsupported-xproc-1',
-      message,
-      'for options or other ports, use p:run in an XProc 3.1 file',
-    );
-  }
-  const fed = source
-    ? upgradePort(source, scope, 'run-input')
-    : standIn(step, 'run-input', { port: 'source' });
-  const run = standIn(
-    step,
-    'run',
-    { name: attributeOf(step, 'name'), depends: attributeOf(step, commonName(step, 'depends')) },
-    pipeline && withAttribute(upgradePort(pipeline, scope, 'with-input'), 'port', undefined),
-    withAttribute(fed, 'primary', 'true'),
-    standIn(step, 'output', { port: 'result', primary: 'true', sequence: 'true' }),
-  );
-  return { steps: [run], hasDefault: true };
 }

@@ -1,9 +1,9 @@
-import { PeciaError } from '../../diagnostics/problem.js';
+import { PeciaError, type Location } from '../../diagnostics/problem.js';
 import { baseUriWithin } from '../../model/base-uri.js';
-import type { Reader } from '../../model/context.js';
-import { resolveUri } from '../../model/uri.js';
+import type { Resources } from '../../model/context.js';
+import { resolveUri, tryResolveUri } from '../../model/uri.js';
 import { attributeOf, childElements, rootElement } from '../../xml/query.js';
-import type { XmlElement, XmlParent } from '../../xml/tree.js';
+import type { XmlParent } from '../../xml/tree.js';
 
 // OASIS XML Catalogs 1.1. Entries for system identifiers apply to URIs too, as they do in the common resolvers.
 
@@ -30,11 +30,10 @@ interface Entry {
   readonly target: string;
 }
 
+type CatalogReader = Pick<Resources, 'readXml' | 'kindOf' | 'report'>;
+
 /** A function that gives the URI to read in place of another, by the first of `catalogs` that maps it. */
-export function readCatalogs(
-  catalogs: readonly string[],
-  reader: Pick<Reader, 'readXml' | 'kindOf'>,
-): (uri: string) => string {
+export function readCatalogs(catalogs: readonly string[], reader: CatalogReader): (uri: string) => string {
   const files = new Map<string, Entry[]>();
   const read = (uri: string): void => {
     if (files.has(uri)) return;
@@ -43,7 +42,16 @@ export function readCatalogs(
     for (const { match, target } of entries) {
       // Section 8: a catalog that another one names is passed over if it is not there.
       const isCatalog = match === 'delegate' || match === 'next';
-      if (isCatalog && target.startsWith('file:') && reader.kindOf(target) === 'file') read(target);
+      if (isCatalog && target.startsWith('file:') && reader.kindOf(target) === 'file') readNamed(target);
+    }
+  };
+  const readNamed = (uri: string): void => {
+    try {
+      read(uri);
+    } catch (error) {
+      if (!(error instanceof PeciaError)) throw error;
+      files.set(uri, []);
+      passOver(error.message, error.problem.location ?? { uri }, reader);
     }
   };
   catalogs.forEach(read);
@@ -75,7 +83,7 @@ export function readCatalogs(
   return (uri) => lookUp(uri, catalogs, new Set()) ?? uri;
 }
 
-function readCatalog(uri: string, reader: Pick<Reader, 'readXml'>): Entry[] {
+function readCatalog(uri: string, reader: CatalogReader): Entry[] {
   const document = reader.readXml(uri);
   const root = rootElement(document);
   if (root?.name.namespace !== CATALOG) {
@@ -87,27 +95,32 @@ function readCatalog(uri: string, reader: Pick<Reader, 'readXml'>): Entry[] {
       help,
     });
   }
-  return entriesIn(document, uri);
+  return entriesIn(document, uri, reader);
 }
 
-function entriesIn(parent: XmlParent, outerBase: string | undefined): Entry[] {
+function entriesIn(parent: XmlParent, outerBase: string | undefined, reader: CatalogReader): Entry[] {
   return childElements(parent)
     .filter(({ name }) => name.namespace === CATALOG)
     .flatMap((element) => {
       const base = baseUriWithin(element, outerBase);
       const [match, key, target] = ENTRIES.get(element.name.local) ?? [];
-      if (!match || key === undefined || !target) return entriesIn(element, base);
-      return {
-        match,
-        key: key && attribute(element, key),
-        target: resolveUri(attribute(element, target), base),
-      };
+      if (!match || key === undefined || !target) return entriesIn(element, base, reader);
+      const keyValue = key && attributeOf(element, key);
+      const reference = attributeOf(element, target);
+      const uri = reference === undefined ? undefined : tryResolveUri(reference, base);
+      if (keyValue !== undefined && uri !== undefined) return { match, key: keyValue, target: uri };
+      const missing = keyValue === undefined ? key : target;
+      passOver(`<${element.name.local}> has no valid "${missing}"`, element.location, reader);
+      return [];
     });
 }
 
-function attribute(entry: XmlElement, name: string): string {
-  const value = attributeOf(entry, name);
-  if (value !== undefined) return value;
-  const message = `<${entry.name.local}> needs the attribute "${name}"`;
-  throw new PeciaError({ code: 'invalid-catalog', message, location: entry.location });
+/** Section 8: a resolver recovers from a faulty catalog. */
+function passOver(fault: string, location: Location | undefined, reader: CatalogReader): void {
+  reader.report({
+    severity: 'warning',
+    code: 'invalid-catalog',
+    message: `${fault}, so it is passed over`,
+    location,
+  });
 }

@@ -1,23 +1,24 @@
-import { contentTypeOfName, kindOfContentType, parseMediaType } from '../../model/content-type.js';
-import { resolveUri } from '../../model/uri.js';
-import { createAttribute, createElement, withAttribute, withChildren } from '../../xml/build.js';
-import { expandedName, NS, qname, resolveName, type Namespaces, type QName } from '../../xml/names.js';
+import { withAttribute, withChildren } from '../../xml/build.js';
+import { isNcName } from '../../xml/names.js';
 import { attributeOf, childElements } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { isWhitespace, tokensOf } from '../../xml/whitespace.js';
+import { isWhitespace } from '../../xml/whitespace.js';
+import { upgradeData } from './data.js';
 import {
   asTemplate,
   childrenOf,
+  isConditional,
   kindOf,
-  nameIn,
-  refuse,
   renamed,
   required,
   standIn,
   withAttributes,
+  withExpression,
 } from './elements.js';
-import { literal, selectingElements, untyped, upgradeExpression } from './expressions.js';
+import { literal, raise, selectingElements, upgradeExpression } from './expressions.js';
 import { within, type Scope } from './scope.js';
+
+const SOURCES = ['pipe', 'document', 'inline', 'data'];
 
 /** A port, or one of the elements that 3.1 calls `p:with-input`. */
 export function upgradePort(port: XmlElement, scope: Scope, local = port.name.local): XmlElement {
@@ -25,32 +26,17 @@ export function upgradePort(port: XmlElement, scope: Scope, local = port.name.lo
   const upgraded = withChildren(renamed(port, local), connectionsOf(port, scope));
   if (select === undefined) return upgraded;
   const source = upgradeExpression(select, port.namespaces, { ...scope, hasDefault: true });
-  return withAttribute(upgraded, 'select', selectingElements(source));
-}
-
-/** A `p:variable`, `p:option`, `p:with-option` or `p:with-param`. */
-export function upgradeAssignment(assignment: XmlElement, scope: Scope): XmlElement {
-  const select = attributeOf(assignment, 'select');
-  if (select === undefined) return assignment;
-  const source = upgradeExpression(select, assignment.namespaces, readingFrom(assignment, scope));
-  // With the usual prefix, a message that quotes the expression stays readable.
-  const namespaces = new Map([['xs', NS.xs], ...namespacesOf(assignment, scope)]);
-  return {
-    ...withChildren(
-      withAttribute(assignment, 'select', untyped(source, namespaces)),
-      connectionsOf(assignment, scope),
-    ),
-    namespaces,
-  };
+  return withExpression(upgraded, 'select', selectingElements(source));
 }
 
 /** The scope of an expression whose context item comes from the connections of `holder`, if it has any. */
 export function readingFrom(holder: XmlElement | undefined, scope: Scope): Scope {
-  const [first] = holder ? childrenOf(holder, 'pipe', 'document', 'inline', 'data', 'empty') : [];
+  const [first] = holder ? childrenOf(holder, ...SOURCES, 'empty') : [];
   return first ? { ...scope, hasDefault: kindOf(first) !== 'empty' } : scope;
 }
 
 export function connectionsOf(holder: XmlElement, scope: Scope): XmlElement[] {
+  const hasSource = childrenOf(holder, ...SOURCES).some((source) => !isConditional(source));
   return childElements(holder).flatMap((child) => {
     switch (kindOf(child)) {
       case 'inline': {
@@ -58,12 +44,11 @@ export function connectionsOf(holder: XmlElement, scope: Scope): XmlElement[] {
         return withAttribute(withChildren(child, content), 'expand-text', 'false');
       }
       case 'document':
-        return withAttributes(child, {
-          href: asTemplate(required(child, 'href')),
-          'content-type': 'application/xml',
-        });
+        return upgradeDocument(child);
       case 'data':
         return upgradeData(child, within(child, within(holder, scope)));
+      case 'empty':
+        return hasSource ? [] : child;
       case 'namespaces':
       case 'documentation':
       case 'pipeinfo':
@@ -74,57 +59,14 @@ export function connectionsOf(holder: XmlElement, scope: Scope): XmlElement[] {
   });
 }
 
-/** XPath can read text when the pipeline runs. It cannot read bytes, so those are read now. */
-function upgradeData(data: XmlElement, { baseUri, resources }: Scope): XmlElement {
-  const uri = resolveUri(required(data, 'href'), baseUri);
-  const contentType =
-    attributeOf(data, 'content-type') ?? contentTypeOfName(uri) ?? 'application/octet-stream';
-  const { charset } = parseMediaType(contentType);
-  const isText = charset !== undefined || kindOfContentType(contentType) !== 'binary';
-  const wrapper = wrapperOf(data);
-  const name = (local: string): QName =>
-    wrapper.namespace === NS.c ? qname(local) : qname(`c:${local}`, NS.c);
-  const attributes = [createAttribute(name('content-type'), asTemplate(contentType))];
-  if (!isText) attributes.push(createAttribute(name('encoding'), 'base64'));
-  const content = isText
-    ? `{unparsed-text(${[uri, charset].flatMap((argument) => (argument === undefined ? [] : literal(argument))).join(', ')})}`
-    : Buffer.from(resources.readBytes(uri)).toString('base64');
-  const document = { ...createElement(wrapper, attributes, content), location: data.location };
-  return standIn(data, 'inline', { 'expand-text': 'true', 'xml:base': uri }, document);
-}
-
-function wrapperOf(data: XmlElement): QName {
-  const [wrapper, prefix, namespace] = ['wrapper', 'wrapper-prefix', 'wrapper-namespace'].map((name) =>
-    attributeOf(data, name),
-  );
-  if (wrapper === undefined) return qname('c:data', NS.c);
-  if (namespace !== undefined) return { namespace, local: wrapper, prefix: prefix ?? '' };
-  return (
-    nameIn(data, 'wrapper') ??
-    refuse(data, 'err:XS0077', `the wrapper "${wrapper}" is not a name with a bound prefix`)
-  );
-}
-
-/** The bindings that go with a value: its element's, those of a variable that it passes on, and any `p:namespaces`. */
-function namespacesOf(assignment: XmlElement, scope: Scope): Namespaces {
-  const ofVariable = (lexical: string | undefined, holder: XmlElement): Namespaces | undefined => {
-    const name = resolveName(lexical ?? '', holder.namespaces);
-    return name && scope.bindings.get(expandedName(name))?.namespaces;
-  };
-  const passedOn = ofVariable(
-    /^\s*\$(\S+)\s*$/.exec(attributeOf(assignment, 'select') ?? '')?.[1],
-    assignment,
-  );
-  const added = childrenOf(assignment, 'namespaces').flatMap((element) => {
-    if (attributeOf(element, 'element') !== undefined) {
-      const help = 'declare the prefixes on p:namespaces itself';
-      refuse(element, 'unsupported-xproc-1', 'p:namespaces cannot take its bindings from a document', help);
-    }
-    const except = tokensOf(attributeOf(element, 'except-prefixes'));
-    const bindings = ofVariable(attributeOf(element, 'binding'), element) ?? element.namespaces;
-    return [...bindings].filter(([prefix]) => !except.includes(prefix));
-  });
-  return passedOn || added.length > 0
-    ? new Map([...(passedOn ?? []), ...assignment.namespaces, ...added])
-    : assignment.namespaces;
+/** In XProc 1.0, `href="file#id"` reads one element. */
+function upgradeDocument(document: XmlElement): XmlElement {
+  const href = required(document, 'href');
+  const [file = '', id = ''] = href.split('#');
+  if (!isNcName(id))
+    return withAttributes(document, { href: asTemplate(href), 'content-type': 'application/xml' });
+  const missing = raise('XD0011', `"${href}" names no element`);
+  const select = `(doc(${literal(file)})//*[@xml:id = '${id}'])[1]`;
+  const attributes = { 'expand-text': 'true', 'xml:base': attributeOf(document, 'xml:base') };
+  return standIn(document, 'inline', attributes, `{if (${select}) then ${select} else ${missing}}`);
 }

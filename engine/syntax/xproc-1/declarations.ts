@@ -1,10 +1,21 @@
 import { withAttribute, withChildren } from '../../xml/build.js';
 import { expandedName } from '../../xml/names.js';
-import { attributeOf } from '../../xml/query.js';
+import { attributeOf, childElements } from '../../xml/query.js';
 import type { XmlContent, XmlElement } from '../../xml/tree.js';
-import { upgradeAssignment, upgradePort } from './connections.js';
-import { childrenOf, kindOf, nameIn, renamed, required, standIn, withAttributes } from './elements.js';
-import { untyped } from './expressions.js';
+import { declaredType, hidingVariable, upgradeAssignment } from './assignments.js';
+import { upgradePort } from './connections.js';
+import {
+  childrenOf,
+  kindOf,
+  marked,
+  nameIn,
+  renamed,
+  required,
+  standIn,
+  withAttributes,
+} from './elements.js';
+import { withoutLaterAdditions } from './forwards-compatible.js';
+import { isFunctionImport } from './names.js';
 import { mergeParameterPorts, upgradeParameterPort } from './parameter-ports.js';
 import { withBinding, within, type Scope } from './scope.js';
 import { serializationMap } from './serialization.js';
@@ -13,11 +24,20 @@ import { upgradeSubpipeline } from './subpipeline.js';
 
 /** A `p:library`, `p:declare-step` or `p:pipeline`. */
 export function upgradeDeclaration(written: XmlElement, outer: Scope): XmlElement {
-  const scope = { ...within(written, outer), bindings: new Map(), parameters: undefined, hasDefault: false };
-  const declaration = withCurrentVersion(kindOf(written) === 'pipeline' ? spellOut(written) : written, scope);
+  const version = Number(attributeOf(written, 'version') ?? outer.version);
+  const scope = {
+    ...within(written, outer),
+    version,
+    bindings: new Map(),
+    parameters: undefined,
+    hasDefault: false,
+  };
+  const known = version > 1 ? withoutLaterAdditions(written, scope) : written;
+  const declaration = withCurrentVersion(kindOf(known) === 'pipeline' ? spellOut(known) : known, scope);
   const head = [
     childrenOf(declaration, 'documentation', 'pipeinfo'),
     childrenOf(declaration, 'import').filter((element) => !isCalabashLibrary(required(element, 'href'))),
+    childElements(declaration).filter(isFunctionImport).map(upgradeFunctionImport),
   ];
   const nested = childrenOf(declaration, 'declare-step', 'pipeline')
     .filter((child) => !declaresBuiltIn(child, scope))
@@ -61,7 +81,8 @@ function upgradeStepDeclaration(
     parameters:
       primaryParameters && name ? { step: name, port: required(primaryParameters, 'port') } : undefined,
   });
-  const subpipeline = steps.length > 0 && [options.map(asUntyped), merging, steps];
+  const hiding = options.filter((option) => declaredType(option) === undefined).map(hidingVariable);
+  const subpipeline = steps.length > 0 && [hiding, merging, steps];
   return withChildren(withAttribute(declaration, 'name', name), [head, ports, options, nested, subpipeline]);
 }
 
@@ -74,7 +95,7 @@ function spellOut(pipeline: XmlElement): XmlElement {
   ]);
 }
 
-function withCurrentVersion(declaration: XmlElement, { resources }: Scope): XmlElement {
+function withCurrentVersion(declaration: XmlElement, { resources, version }: Scope): XmlElement {
   if (Number(attributeOf(declaration, 'xpath-version')) === 1) {
     resources.report({
       severity: 'warning',
@@ -84,8 +105,16 @@ function withCurrentVersion(declaration: XmlElement, { resources }: Scope): XmlE
       help: 'check where they compare values or pass several nodes for one, then remove xpath-version',
     });
   }
-  const version = attributeOf(declaration, 'version') && '3.1';
-  return withAttributes(declaration, { version, 'xpath-version': undefined });
+  const current = { version: attributeOf(declaration, 'version') && '3.1', 'xpath-version': undefined };
+  return marked(withAttributes(declaration, current), 'upgraded-from', String(version));
+}
+
+function upgradeFunctionImport(element: XmlElement): XmlElement {
+  return standIn(element, 'import-functions', {
+    href: required(element, 'href'),
+    'content-type': attributeOf(element, 'type'),
+    namespace: attributeOf(element, 'namespace'),
+  });
 }
 
 /** Pipelines often copy the declaration of a Calabash step instead of importing its library. */
@@ -98,11 +127,4 @@ function declaresBuiltIn(declaration: XmlElement, scope: Scope): boolean {
 function upgradeInput(input: XmlElement, primary: boolean, scope: Scope): XmlElement {
   const sequence = childrenOf(input, 'empty').length > 0 ? 'true' : attributeOf(input, 'sequence');
   return withAttributes(upgradePort(input, scope), { kind: undefined, primary: String(primary), sequence });
-}
-
-/** A caller that is not XProc 1.0 may pass a typed value. A variable of the option's name hides it with its text. */
-function asUntyped(option: XmlElement): XmlElement {
-  const name = required(option, 'name');
-  const select = `if (exists($${name})) then ${untyped(`$${name}`)} else ()`;
-  return standIn(option, 'variable', { name, select }, standIn(option, 'empty'));
 }

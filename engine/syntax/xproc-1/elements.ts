@@ -3,7 +3,16 @@ import { createElement, withAttribute, type Attributes } from '../../xml/build.j
 import { lexicalName, NS, qname, resolveName, type QName } from '../../xml/names.js';
 import { attributeOf, childElements, hasName } from '../../xml/query.js';
 import type { XmlContent, XmlElement } from '../../xml/tree.js';
-import { LEGACY_NS } from './names.js';
+import { isFunctionImport, LEGACY_NS } from './names.js';
+
+/** What a compound step reads, which XProc 3.1 calls `p:with-input`. */
+export const SOURCES = ['iteration-source', 'viewport-source', 'xpath-context'];
+
+/** The children of a container that are no part of its subpipeline. */
+const PROLOGUE = new Set([
+  ...SOURCES,
+  ...'input output option log serialization import declare-step pipeline documentation pipeinfo'.split(' '),
+]);
 
 /** The local name of an element in the XProc namespace; empty for any other. */
 export function kindOf({ name }: XmlElement): string {
@@ -12,6 +21,11 @@ export function kindOf({ name }: XmlElement): string {
 
 export function childrenOf(parent: XmlElement, ...kinds: string[]): XmlElement[] {
   return childElements(parent).filter((child) => kinds.includes(kindOf(child)));
+}
+
+/** The variables and steps of a container, as they are written. */
+export function subpipelineOf(container: XmlElement): XmlElement[] {
+  return childElements(container).filter((child) => !PROLOGUE.has(kindOf(child)) && !isFunctionImport(child));
 }
 
 /** An element of XProc that stands in for `origin`, and so has its place, its namespaces and its `use-when`. */
@@ -39,6 +53,23 @@ export function withAttributes(
     (result, [name, value]) => withAttribute(result, name, value),
     element,
   );
+}
+
+/** Sets one of the attributes by which the upgrade tells the reader what XProc 3.1 cannot say. */
+export function marked(element: XmlElement, local: string, value: string | undefined): XmlElement {
+  return withAttribute(element, qname(`pecia:${local}`, NS.pecia), value);
+}
+
+/** Replaces the expression in an attribute. Messages go on quoting the one that its author wrote. */
+export function withExpression(element: XmlElement, attribute: string, source: string): XmlElement {
+  const mark = `written-${attribute}`;
+  const written = attributeOf(element, qname(mark, NS.pecia)) ?? attributeOf(element, attribute);
+  return marked(withAttribute(element, attribute, source), mark, written);
+}
+
+/** Whether it may be left out, so that a rule about its siblings cannot be checked before `use-when` is known. */
+export function isConditional(element: XmlElement): boolean {
+  return attributeOf(element, commonName(element, 'use-when')) !== undefined;
 }
 
 /** The name of an attribute such as `use-when`, which is written `p:use-when` outside the XProc namespace. */

@@ -1,5 +1,5 @@
 import { blankLiterals } from '../../model/expression.js';
-import { expandedName, NCNAME, NO_NAMESPACES, NS, resolveName, type Namespaces } from '../../xml/names.js';
+import { expandedName, NCNAME, NS, resolveName, type Namespaces } from '../../xml/names.js';
 import { LEGACY_NS } from './names.js';
 import type { Scope } from './scope.js';
 
@@ -62,9 +62,9 @@ function spellOut(
   return `(if (${second ?? 'true()'}) then ${raise('XD0033', `there is no option or variable "${key}"`)} else false())`;
 }
 
-/** In XProc 1.0 every value is one untyped string. A typed string would break `$n + 1`. */
-export function untyped(source: string, namespaces = NO_NAMESPACES): string {
-  return `${namespaces.get('xs') === NS.xs ? 'xs:' : `Q{${NS.xs}}`}untypedAtomic(string-join((${source})))`;
+/** An attribute's value as XProc 1.0 has it. A typed string would break `$n + 1`. */
+export function untyped(text: string): string {
+  return `Q{${NS.xs}}untypedAtomic(${literal(text)})`;
 }
 
 /** The `select` of a port, which in XProc 1.0 may give only elements and documents. */
@@ -73,7 +73,8 @@ export function selectingElements(source: string): string {
   return `(${source}) ! (if (. instance of element() or . instance of document-node()) then . else ${refusal})`;
 }
 
-function raise(code: string, message: string): string {
+/** An expression that fails with one of XProc's codes. */
+export function raise(code: string, message: string): string {
   return `error(QName('${NS.err}', 'err:${code}'), ${literal(message)})`;
 }
 

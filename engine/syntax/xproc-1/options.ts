@@ -3,7 +3,7 @@ import { withAttribute } from '../../xml/build.js';
 import { expandedName, type QName } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { upgradeAssignment } from './connections.js';
+import { upgradeAssignment } from './assignments.js';
 import {
   asTemplate,
   childrenOf,
@@ -13,20 +13,11 @@ import {
   renamed,
   standIn,
   withAttributes,
+  withExpression,
 } from './elements.js';
-import { literal, untyped } from './expressions.js';
+import { raise, untyped } from './expressions.js';
+import { SPLIT_NAMES } from './names.js';
 import type { Scope } from './scope.js';
-
-/** The options that name a QName in three parts: the name, and the stem of its `-prefix` and `-namespace`. */
-const SPLIT_NAMES = new Map([
-  ['add-attribute', ['attribute-name', 'attribute']],
-  ['label-elements', ['attribute', 'attribute']],
-  ['rename', ['new-name', 'new']],
-  ['pack', ['wrapper', 'wrapper']],
-  ['wrap', ['wrapper', 'wrapper']],
-  ['wrap-sequence', ['wrapper', 'wrapper']],
-  ['error', ['code', 'code']],
-]);
 
 /** The options of one call. A value that another expression needs moves into a variable before the step. */
 export class CallOptions {
@@ -40,13 +31,15 @@ export class CallOptions {
   constructor(
     private readonly step: XmlElement,
     private readonly scope: Scope,
+    typedOptions: readonly string[] = [],
   ) {
     for (const { name, value } of step.attributes) {
       if (this.#isShortcut(name)) this.#shortcuts.set(name.local, value);
     }
     for (const option of childrenOf(step, 'with-option')) {
       const name = nameIn(option);
-      const upgraded = this.seeingEarlierOptions(upgradeAssignment(option, scope));
+      const isTyped = name !== undefined && typedOptions.includes(expandedName(name));
+      const upgraded = this.seeingEarlierOptions(upgradeAssignment(option, scope, isTyped));
       if (!name || this.#long.has(expandedName(name))) this.#duplicates.push(upgraded);
       else this.#long.set(expandedName(name), upgraded);
     }
@@ -74,7 +67,7 @@ export class CallOptions {
       .filter((name) => this.#has(name))
       .map((name) => `$${name} := ${this.#valueOf(name)}`);
     return clauses.length > 0
-      ? withAttribute(assignment, 'select', `let ${clauses.join(', ')} return ${source}`)
+      ? withExpression(assignment, 'select', `let ${clauses.join(', ')} return ${source}`)
       : assignment;
   }
 
@@ -98,7 +91,7 @@ export class CallOptions {
 
   #valueOf(name: string): string {
     const option = this.#long.get(name);
-    if (!option) return untyped(literal(this.#shortcuts.get(name) ?? ''));
+    if (!option) return untyped(this.#shortcuts.get(name) ?? '');
     const variable = this.#held.get(name) ?? this.hold(option);
     this.#held.set(name, variable);
     this.#long.set(name, { ...withAttribute(option, 'select', `$${variable}`), children: [] });
@@ -107,12 +100,18 @@ export class CallOptions {
 
   #joinName(...parts: [name: string, prefix: string, namespace: string]): void {
     if (!this.#has(parts[0]) || !parts.slice(1).some((part) => this.#has(part))) return;
+    const hasNamespace = this.#has(parts[2]);
     const [local = '', prefix = '', namespace = ''] = parts.map((part) => this.#valueOf(part));
     for (const part of parts) {
       this.#long.delete(part);
       this.#shortcuts.delete(part);
     }
-    const select = `QName(${namespace}, string-join((${prefix}[. != ''], ${local}), ':'))`;
+    const name = `QName(${namespace}, string-join((${prefix}[. != ''], ${local}), ':'))`;
+    const refusal = raise(
+      'XD0034',
+      `${parts[1]} needs a ${parts[2]}, and that needs a ${parts[0]} without a prefix`,
+    );
+    const select = hasNamespace ? `if (contains(${local}, ':')) then ${refusal} else ${name}` : refusal;
     this.#long.set(parts[0], standIn(this.step, 'with-option', { name: parts[0], select }));
   }
 }

@@ -1,17 +1,16 @@
-import { withAttribute, withChildren } from '../../xml/build.js';
-import { NS, qname } from '../../xml/names.js';
+import { withChildren } from '../../xml/build.js';
+import { NS } from '../../xml/names.js';
 import { attributeOf } from '../../xml/query.js';
 import { rewrite } from '../../xml/rewrite.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { asLegacyStep, childrenOf, required, standIn, withAttributes } from './elements.js';
+import { asLegacyStep, childrenOf, marked, required, standIn, withAttributes } from './elements.js';
 import type { Scope } from './scope.js';
 import { isParameterPort } from './signatures.js';
 
 /** A parameter port stays a port, since it can be piped from. Its kind is noted for the callers outside any pipeline. */
 export function upgradeParameterPort(input: XmlElement, primary: boolean): XmlElement {
   const port = withAttributes(input, { kind: undefined, primary: 'false', sequence: 'true' });
-  const marked = withAttribute(port, qname('pecia:parameters', NS.pecia), primary ? 'primary' : 'secondary');
-  return withChildren(marked, standIn(input, 'empty'));
+  return withChildren(marked(port, 'parameters', primary ? 'primary' : 'secondary'), standIn(input, 'empty'));
 }
 
 /**

@@ -20,7 +20,7 @@ export function parameterSet(parameters: ReadonlyMap<string, Sequence>): Documen
 export function foldParameters(documents: readonly Document[]): Map<string, Sequence> {
   const entries = documents
     .flatMap((document) => childElements(document.tree))
-    .flatMap((root) => (isStepElement(root, 'param-set') ? childElements(root) : root))
+    .flatMap((root) => (isStepElement(root, 'param-set') ? childElements(checkAttributes(root, [])) : root))
     // A configuration is a parameter set too, and may name pipelines beside its parameters.
     .filter(({ name }) => name.namespace !== NS.pecia);
   return new Map(entries.map(readParameter));
@@ -28,6 +28,13 @@ export function foldParameters(documents: readonly Document[]): Map<string, Sequ
 
 function isStepElement({ name }: XmlElement, local: string): boolean {
   return name.namespace === NS.c && name.local === local;
+}
+
+function checkAttributes(element: XmlElement, allowed: readonly string[]): XmlElement {
+  const odd = element.attributes.find(({ name }) => name.namespace === '' && !allowed.includes(name.local));
+  if (!odd) return element;
+  const message = `${lexicalName(element.name)} has no attribute "${odd.name.local}"`;
+  throw new PeciaError({ code: 'err:XD0014', message, location: element.location });
 }
 
 function readParameter(element: XmlElement): [string, Sequence] {
@@ -40,10 +47,15 @@ function readParameter(element: XmlElement): [string, Sequence] {
       `a parameter port takes c:param and c:param-set, not <${lexicalName(element.name)}>`,
     );
   }
-  const [written = '', namespace, value] = ['name', 'namespace', 'value'].map((name) =>
-    attributeOf(element, name),
-  );
-  const name = namespace ? qname(written, namespace) : resolveName(written, element.namespaces);
+  const attributes = ['name', 'namespace', 'value'];
+  checkAttributes(element, attributes);
+  const [written = '', namespace, value] = attributes.map((name) => attributeOf(element, name));
+  const bound = resolveName(written, element.namespaces);
+  const name = namespace ? qname(written, namespace) : bound;
+  if (bound?.prefix && bound.namespace !== name?.namespace) {
+    refuse('err:XD0025', `the prefix of "${written}" is not bound to the namespace that the parameter names`);
+  }
+  if (name?.namespace === NS.p) refuse('err:XD0031', 'a parameter cannot be in the XProc namespace');
   return name?.local && value !== undefined
     ? [expandedName(name), [atomic('untypedAtomic', value)]]
     : refuse('err:XD0014', 'a c:param needs a valid name and a value');

@@ -12,6 +12,8 @@ export interface Scope {
   /** A name for a step or variable that the upgrade adds. */
   readonly freshName: () => string;
   readonly baseUri: string | undefined;
+  /** The version of XProc that the nearest declaration asks for. */
+  readonly version: number;
   /** The `p:option` and `p:variable` elements in scope, by expanded name. */
   readonly bindings: ReadonlyMap<string, XmlElement>;
   /** The primary parameter port of the pipeline around this place. */

@@ -6,7 +6,8 @@ import { expandedName, NS, type QName } from '../../xml/names.js';
 import { attributeOf, rootElement, walk } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Loader } from '../module.js';
-import { childrenOf, kindOf, nameIn } from './elements.js';
+import { declaredType } from './assignments.js';
+import { childrenOf, kindOf, nameIn, refuse } from './elements.js';
 import { LEGACY_NS } from './names.js';
 
 /** What the upgrade of a call must know of the step that it calls. */
@@ -16,6 +17,10 @@ export interface Signature {
   readonly hasPrimaryOutput: boolean;
   /** The type to call, if the step is built in. */
   readonly builtIn?: QName;
+  /** The declaration of a built-in step. */
+  readonly declaration?: Declaration;
+  /** The expanded names of the options that are declared with `cx:as`. */
+  readonly typedOptions?: readonly string[];
 }
 
 /** By expanded name. */
@@ -35,6 +40,7 @@ export async function collectSignatures(
   const signatures = new Map<string, Signature>();
   const seen = new Set<string>();
   const types = new Map<string, QName>();
+  const uselessImports: XmlElement[] = [];
 
   const scan = async (container: XmlElement, outerBase: string | undefined): Promise<void> => {
     const base = baseUriWithin(container, outerBase);
@@ -59,6 +65,8 @@ export async function collectSignatures(
       } else {
         const document = loader.resources.readXml(uri);
         const imported = rootElement(document);
+        if (imported && ['declare-step', 'pipeline'].includes(kindOf(imported)) && !nameIn(imported, 'type'))
+          uselessImports.push(element);
         if (imported) await scan(imported, document.baseUri);
       }
     } catch (error) {
@@ -68,6 +76,10 @@ export async function collectSignatures(
   };
 
   await scan(root, baseUri);
+  // Those of other files are met when those are upgraded.
+  const useless = uselessImports.find(({ location }) => location?.uri === root.location?.uri);
+  if (useless)
+    refuse(useless, 'err:XS0053', 'the imported pipeline has no type to call it by', 'give it a "type"');
   walk(root, (node) => {
     if (node.kind !== 'element') return false;
     const type = nameIn(node, 'type') ?? node.name;
@@ -91,7 +103,7 @@ async function builtInSignature(type: QName, loader: Loader): Promise<Signature 
   const legacy = type.namespace === NS.p ? await loader.builtIn(moved) : undefined;
   const declaration = legacy ?? (await loader.builtIn(type));
   if (!declaration) return undefined;
-  const signature = { ...plainSignature(declaration), builtIn: legacy ? moved : type };
+  const signature = { ...plainSignature(declaration), builtIn: legacy ? moved : type, declaration };
   if (!legacy?.inputs.some(({ port }) => port === 'parameters')) return signature;
   const primaryParameterPort = type.local === 'parameters' ? undefined : 'parameters';
   return { ...signature, parameterPorts: ['parameters'], primaryParameterPort };
@@ -111,14 +123,19 @@ function declaredSignature(declaration: XmlElement): Signature {
   const ports = childrenOf(declaration, 'input').filter(isParameterPort);
   const nameOf = (port: XmlElement): string => attributeOf(port, 'port') ?? '';
   const parameterPorts = ports.map(nameOf);
+  const typedOptions = childrenOf(declaration, 'option')
+    .filter((option) => declaredType(option) !== undefined)
+    .flatMap((option) => nameIn(option) ?? [])
+    .map(expandedName);
   if (kindOf(declaration) === 'pipeline') {
     return {
       parameterPorts: [...parameterPorts, 'parameters'],
       primaryParameterPort: 'parameters',
       hasPrimaryOutput: true,
+      typedOptions,
     };
   }
   const primary = primaryOf(ports);
   const hasPrimaryOutput = primaryOf(childrenOf(declaration, 'output')) !== undefined;
-  return { parameterPorts, primaryParameterPort: primary && nameOf(primary), hasPrimaryOutput };
+  return { parameterPorts, primaryParameterPort: primary && nameOf(primary), hasPrimaryOutput, typedOptions };
 }

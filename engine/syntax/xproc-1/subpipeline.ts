@@ -2,37 +2,34 @@ import { withAttribute, withChildren } from '../../xml/build.js';
 import { qname } from '../../xml/names.js';
 import { attributeOf, childElements } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
+import { upgradeAssignment } from './assignments.js';
 import { upgradeCall, type Upgraded } from './calls.js';
-import { readingFrom, upgradeAssignment, upgradePort } from './connections.js';
+import { readingFrom, upgradePort } from './connections.js';
 import {
   asTemplate,
   childrenOf,
   commonName,
+  isConditional,
   kindOf,
   refuse,
   required,
+  SOURCES,
   standIn,
+  subpipelineOf,
   withAttributes,
+  withExpression,
 } from './elements.js';
-import { upgradeExpression } from './expressions.js';
+import { raise, upgradeExpression } from './expressions.js';
 import { logsOfContainer } from './logs.js';
 import { LEGACY_NS } from './names.js';
 import { withBinding, within, type Scope } from './scope.js';
 import { primaryOf } from './signatures.js';
 
-const SOURCES = ['iteration-source', 'viewport-source', 'xpath-context'];
-
-/** The children of a container that are no part of its subpipeline. */
-const PROLOGUE = new Set([
-  ...SOURCES,
-  ...'input output option log serialization import declare-step pipeline documentation pipeinfo'.split(' '),
-]);
-
 /** The variables and steps of a container. */
 export function upgradeSubpipeline(container: XmlElement, outer: Scope): Upgraded {
   const steps: XmlElement[] = [];
   let scope = outer;
-  for (const child of childElements(container).filter((element) => !PROLOGUE.has(kindOf(element)))) {
+  for (const child of subpipelineOf(container)) {
     if (kindOf(child) === 'variable') {
       steps.push(upgradeAssignment(child, scope));
       scope = withBinding(child, scope);
@@ -113,11 +110,21 @@ function withVariablesOutside(
 
 function upgradeChoose(choose: XmlElement, scope: Scope): Upgraded {
   const [context] = childrenOf(choose, 'xpath-context');
-  const branches = childrenOf(choose, 'when', 'otherwise').map((branch) => {
+  const written = childrenOf(choose, 'when', 'otherwise');
+  const branches = written.map((branch) => {
     const test = attributeOf(branch, 'test');
+    if (test === undefined) return upgradeContainer(branch, within(branch, scope));
     const testing = readingFrom(childrenOf(branch, 'xpath-context')[0], readingFrom(context, scope));
-    const source = test === undefined ? undefined : upgradeExpression(test, branch.namespaces, testing);
-    return upgradeContainer(withAttribute(branch, 'test', source), within(branch, scope));
+    const source = upgradeExpression(test, branch.namespaces, testing);
+    // Where no branch is chosen, 3.1 passes its input on, and 1.0 fails.
+    const refusal = raise('XD0004', 'no p:when applies, and there is no p:otherwise');
+    const isLast = branch === written.at(-1) && !isConditional(branch);
+    const upgraded = withExpression(
+      branch,
+      'test',
+      isLast ? `if (${source}) then true() else ${refusal}` : source,
+    );
+    return upgradeContainer(upgraded, within(branch, scope));
   });
   const strays = childElements(choose).filter(
     (child) => !['xpath-context', 'when', 'otherwise'].includes(kindOf(child)),

@@ -32,6 +32,8 @@ export class PipelineElement {
   /** The local name of an element in the XProc namespace; empty for any other. */
   readonly kind: string;
   readonly baseUri: string | undefined;
+  /** In a file that was upgraded from XProc 1.0: the version that its author asked for here. */
+  readonly upgradedFrom: number | undefined;
   #elements: readonly PipelineElement[] | undefined;
 
   constructor(
@@ -42,6 +44,8 @@ export class PipelineElement {
   ) {
     this.kind = xml.name.namespace === NS.p ? xml.name.local : '';
     this.baseUri = baseUriWithin(xml, outerBaseUri);
+    const version = this.extension('upgraded-from');
+    this.upgradedFrom = version === undefined ? parent?.upgradedFrom : Number(version);
   }
 
   /** Its name as it is written. */
@@ -62,6 +66,7 @@ export class PipelineElement {
       location,
       hasStep,
       functions: this.surroundings.functionsAt(this),
+      isXProc1: this.upgradedFrom !== undefined,
     };
   }
 
@@ -158,7 +163,7 @@ export class PipelineElement {
   }
 
   requiredExpression(name: string): Expression {
-    return { ...this.context, source: this.required(name) };
+    return { ...this.context, source: this.required(name), written: this.extension(`written-${name}`) };
   }
 
   template(text: string): Template {

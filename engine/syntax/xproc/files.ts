@@ -116,9 +116,10 @@ export class PipelineFiles {
   }
 }
 
-/** There never was an XProc 2.0, but XML Calabash 1 takes it for 1.0, and so do some pipelines. */
+/** There never was an XProc 2.0. A processor of 1.0 reads it in forwards-compatible mode, and pipelines rely on that. */
 function isXProc1(root: XmlElement): boolean {
   const isDeclaration =
     root.name.namespace === NS.p && /^(declare-step|pipeline|library)$/.test(root.name.local);
-  return isDeclaration && [1, 2].includes(Number(attributeOf(root, 'version')));
+  const version = Number(attributeOf(root, 'version'));
+  return isDeclaration && version >= 1 && version < 3;
 }

@@ -59,8 +59,10 @@ export class FunctionImports {
     }
     try {
       const uri = resolveUri(href, element.baseUri);
-      const library = this.#libraries.get(uri) ?? (await this.#read(uri, language));
-      this.#libraries.set(uri, library);
+      const exposesAll = element.upgradedFrom !== undefined;
+      const key = JSON.stringify([uri, exposesAll]);
+      const library = this.#libraries.get(key) ?? (await this.#read(uri, language, exposesAll));
+      this.#libraries.set(key, library);
       return library;
     } catch (error) {
       if (!(error instanceof PeciaError)) throw error;
@@ -68,14 +70,14 @@ export class FunctionImports {
     }
   }
 
-  async #read(uri: string, language: 'xslt' | 'xquery'): Promise<Functions> {
+  /** `cx:import` is older than XSLT 3.0's `visibility`, and so exposes all functions. */
+  async #read(uri: string, language: 'xslt' | 'xquery', exposesAll: boolean): Promise<Functions> {
     const { resources } = this;
     if (language === 'xquery')
       return (await xqueryEngine()).importFunctions({ text: resources.readText(uri), uri }, resources);
-    return (await saxon()).importFunctions(
-      resources.readDocument(uri, { contentType: 'application/xml' }),
-      resources,
-    );
+    const stylesheet = resources.readDocument(uri, { contentType: 'application/xml' });
+    const { importAllFunctions, importFunctions } = await saxon();
+    return (exposesAll ? importAllFunctions : importFunctions)(stylesheet, resources);
   }
 }
 

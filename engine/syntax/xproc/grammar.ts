@@ -93,12 +93,14 @@ export function checkGrammar(element: PipelineElement): void {
 }
 
 function checkAttributes(element: PipelineElement, allowed: readonly string[]): void {
+  // XProc 1.0, section 2.13: in forwards-compatible mode an unknown attribute is ignored.
+  const isClosed = RULES.has(element.kind) && (element.upgradedFrom ?? 1) === 1;
   for (const { name } of element.xml.attributes) {
     if (name.namespace === NS.p && element.kind) {
       const message = `an attribute of ${element.tag} cannot be in the XProc namespace`;
       element.fail('err:XS0097', message, `write "${name.local}" without a prefix`);
     }
-    if (name.namespace === '' && RULES.has(element.kind) && !allowed.includes(name.local)) {
+    if (name.namespace === '' && isClosed && !allowed.includes(name.local)) {
       element.fail(
         'err:XS0008',
         `${element.tag} has no attribute "${name.local}"`,

@@ -6,11 +6,13 @@ import { parseDocument } from '../../model/parse-document.js';
 import type { Inline } from '../../model/pipeline.js';
 import { createDocument } from '../../xml/build.js';
 import { iconv } from '../../xml/decode.js';
-import { NS, type Namespaces } from '../../xml/names.js';
+import { NCNAME, NS, type Namespaces } from '../../xml/names.js';
 import type { XmlAttribute } from '../../xml/tree.js';
 import { tokensOf } from '../../xml/whitespace.js';
 import type { PipelineElement } from './element.js';
 import { expandNodes, expandText, type ContentTemplate, type ValueOf } from './inline-content.js';
+
+const PREFIX = new RegExp(`${NCNAME}(?=:)`, 'gu');
 
 /** Reads a `p:inline`. What is wrong with its content is a dynamic error, and so waits until it is used. */
 export function readInline(element: PipelineElement): Inline {
@@ -72,11 +74,14 @@ export function excludedBy(element: PipelineElement): string[] {
 class ContentReader {
   readonly expressions: Expression[] = [];
   readonly #excluded: ReadonlySet<string>;
+  /** XProc 1.0 applies no `use-when` inside a document. */
+  readonly #isLiteral: boolean;
   readonly #kept = new Map<Namespaces, Namespaces>();
 
   constructor(holder: PipelineElement) {
     const declaring = holder.lineage.filter(({ isStep }) => !isStep);
     this.#excluded = new Set([NS.p, ...declaring.flatMap(excludedBy)]);
+    this.#isLiteral = holder.upgradedFrom !== undefined;
   }
 
   children(parent: PipelineElement, expand: boolean): ContentTemplate[] {
@@ -85,13 +90,14 @@ class ContentReader {
       if (node.kind === 'text' && expand) return this.#template(parent, node.value).map(toContent);
       if (node.kind !== 'element') return [node];
       const element = elements.get(node);
-      return element?.isIncluded ? [this.element(element, expand)] : [];
+      return element && (this.#isLiteral || element.isIncluded) ? [this.element(element, expand)] : [];
     });
   }
 
   /** An element's `inline-expand-text` governs its content, but not its own attributes. */
   element(element: PipelineElement, expand: boolean): ContentTemplate {
     const isDirective = ({ name }: XmlAttribute): boolean =>
+      !this.#isLiteral &&
       name.namespace === (element.kind ? '' : NS.p) &&
       ['inline-expand-text', 'use-when'].includes(name.local);
     const attributes = element.xml.attributes
@@ -99,7 +105,7 @@ class ContentReader {
       .map(({ name, value }) => ({ name, template: expand ? this.#template(element, value) : [value] }));
     return {
       kind: 'constructor',
-      element: { ...element.xml, namespaces: this.#keep(element.xml.namespaces) },
+      element: { ...element.xml, namespaces: withUsedPrefixes(this.#keep(element.xml.namespaces), element) },
       attributes,
       content: this.children(element, expandsText(element, 'inline-expand-text') ?? expand),
     };
@@ -117,6 +123,20 @@ class ContentReader {
     this.#kept.set(namespaces, kept);
     return kept;
   }
+}
+
+/**
+ * The XProc namespace is excluded from every inline document. A stylesheet whose expressions use its prefix, as in
+ * `select="//p:import"`, could then not be written at all, and other processors run it.
+ */
+function withUsedPrefixes(kept: Namespaces, element: PipelineElement): Namespaces {
+  const { namespaces, attributes } = element.xml;
+  const used = attributes
+    .flatMap(({ value }) => value.match(PREFIX) ?? [])
+    .filter((prefix) => namespaces.get(prefix) === NS.p);
+  const isInStylesheet = (): boolean => element.lineage.some(({ xml }) => xml.name.namespace === NS.xsl);
+  if (used.length === 0 || !isInStylesheet()) return kept;
+  return new Map([...kept, ...used.map((prefix) => [prefix, NS.p] as const)]);
 }
 
 function toContent(part: string | Expression): ContentTemplate {

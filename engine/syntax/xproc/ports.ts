@@ -3,6 +3,7 @@ import type { Assignment, InputPort, OutputPort, Port, WithInput } from '../../m
 import { lexicalName, NS, type QName } from '../../xml/names.js';
 import { readConnections } from './connections.js';
 import type { PipelineElement } from './element.js';
+import { readSelect } from './select.js';
 
 // Reads the ports and options that steps declare, and what calls give them.
 
@@ -71,7 +72,7 @@ export function readBindingName(element: PipelineElement): QName {
 export function readAssignment(element: PipelineElement, name: QName): Assignment {
   return {
     name,
-    value: { kind: 'select', expression: element.requiredExpression('select') },
+    value: readSelect(element),
     context: element.context,
     as: element.expression('as'),
     connections: readConnections(element),

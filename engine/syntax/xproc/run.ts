@@ -23,7 +23,9 @@ export function declareRun(step: PipelineElement, loader: Loader): Declaration {
     inputs: [PIPELINE, ...[...ports.values()].map((port) => ({ ...port, sequence: true }))],
     outputs: readOutputs(step),
     options: [...names.values()].map((name) => ({ name, required: false })),
-    load: async (pipeline, given) => {
+    load: async (documents, given) => {
+      const [pipeline] = documents.get(PIPELINE_PORT) ?? [];
+      if (!pipeline) return undefined;
       const values = statics.map((name) => [name, given.get(name)?.value ?? []] as const);
       return (await loader.withStaticOptions(new Map(values)).readXProc(pipeline.tree)).main;
     },

@@ -12,6 +12,7 @@ import type { Loader } from '../module.js';
 import { PipelineElement } from './element.js';
 import { PipelineFiles, type Conditions } from './files.js';
 import { readBindingName } from './ports.js';
+import { readSelect } from './select.js';
 import { Visibility, type VisibleOption } from './visibility.js';
 
 /** The steps of the language itself, which no library declares. */
@@ -99,8 +100,8 @@ export class StaticAnalysis implements Conditions {
       required: element.boolean('required') ?? false,
       as: element.expression('as'),
       values: this.#allowedValues(element),
-      default: expression && { kind: 'select', expression },
-      defaultText: expression?.source,
+      default: expression && readSelect(element),
+      defaultText: expression?.written ?? expression?.source,
       description: element.description,
       location: element.location,
     };
@@ -145,7 +146,11 @@ export class StaticAnalysis implements Conditions {
     const mentioned = mentionedVariables(expression);
     const variables = this.valuesOf(this.visibility.optionsAt(element, (name) => mentioned.includes(name)));
     try {
-      this.#engine.checkExpression(expression, variables.keys(), xprocFunctions(expression));
+      this.#engine.checkExpression(
+        expression,
+        variables.keys(),
+        xprocFunctions(expression, { byPipeline: true }),
+      );
     } catch (error) {
       if (!(error instanceof PeciaError)) throw error;
       const help = mentioned.length > variables.size ? 'only static options can be used here' : undefined;

@@ -29,12 +29,13 @@ export const validateWithRelaxNg = defineStep({
     checkReportFormat(options['report-format']);
     const checkIds = options['dtd-id-idref-warnings'];
     const { findings, schemas } = await validateRelaxNg(source.tree, schema, { checkIds }, context);
-    if (options['assert-valid']) assertValid('err:XC0155', findings);
+    const report = xvrlReport(findings, source, RELAX_NG);
+    if (options['assert-valid']) assertValid('err:XC0155', findings, report);
     return {
       result: options['dtd-attribute-values']
         ? Document.xml(withDefaultAttributes(source.tree, schemas), source)
         : source,
-      report: [xvrlReport(findings, source, RELAX_NG)],
+      report: [report],
     };
   },
 });

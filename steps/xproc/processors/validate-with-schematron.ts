@@ -24,11 +24,9 @@ export const validateWithSchematron = defineStep({
   async run({ source, schema }, options, context) {
     const format = options['report-format'];
     checkReportFormat(format, ['svrl', 'xvrl']);
-    const { findings, report } = await validateSchematron(source, schema.tree, options, context);
-    if (options['assert-valid']) assertValid('err:XC0054', findings);
-    return {
-      result: source,
-      report: [format === 'svrl' ? Document.xml(report) : xvrlReport(findings, source, SCHEMATRON)],
-    };
+    const { findings, report: svrl } = await validateSchematron(source, schema.tree, options, context);
+    const report = format === 'svrl' ? Document.xml(svrl) : xvrlReport(findings, source, SCHEMATRON);
+    if (options['assert-valid']) assertValid('err:XC0054', findings, report);
+    return { result: source, report: [report] };
   },
 });

@@ -40,10 +40,11 @@ export const validateWithXmlSchema = defineStep({
     }
     const settings = { useLocationHints, tryNamespaces, lax: mode === 'lax' };
     const { findings, schemas } = await validateXmlSchema(source.tree, schema, settings, context);
-    if (options['assert-valid']) assertValid('err:XC0156', findings);
+    const report = xvrlReport(findings, source, NS.xs);
+    if (options['assert-valid']) assertValid('err:XC0156', findings, report);
     return {
       result: findings.length === 0 ? Document.xml(withDefaults(source.tree, schemas), source) : source,
-      report: [xvrlReport(findings, source, NS.xs)],
+      report: [report],
     };
   },
 });

@@ -5,7 +5,7 @@ import {
   option,
   PeciaError,
   qname,
-  throwProblems,
+  StepFailure,
   z,
   type Attributes,
   type XmlContent,
@@ -32,8 +32,10 @@ export function checkReportFormat(format: string, supported: readonly string[] =
   throw new PeciaError({ code: 'err:XC0117', message: `there is no report format "${format}"`, help });
 }
 
-export function assertValid(code: string, findings: readonly Finding[]): void {
-  throwProblems(findings.map(({ message, location }) => ({ code, message, location })));
+/** Fails with one problem for each finding. A `p:catch` finds the report in the first `c:error`. */
+export function assertValid(code: string, findings: readonly Finding[], report: Document): void {
+  const [first, ...others] = findings.map(({ message, location }) => ({ code, message, location }));
+  if (first) throw new StepFailure(first, report.tree.children, others);
 }
 
 /** A report in the Extensible Validation Report Language. `language` is the namespace of the schema language. */
