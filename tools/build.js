@@ -31,6 +31,7 @@ const { outputFiles, metafile } = await build({
     pecia: 'cli/main.ts',
     index: 'cli/index.ts',
     worker: 'cli/worker.ts',
+    tei: 'tei/index.ts',
     mocha: 'cli/mocha.ts',
     ...Object.fromEntries(tools.map((name) => [`tool-${basename(name, '.ts')}`, `tools/${name}`])),
   },

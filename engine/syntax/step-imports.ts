@@ -29,6 +29,7 @@ export function projectImports(reader: Reader): Plugin {
         if (pluginData === NESTED || isAbsolute(path)) return undefined;
         // The running pecia, even if the project has another copy or none.
         if (path === 'pecia') return leftToNode(fileURLToPath(`${PACKAGE_URI}dist/index.js`), kind);
+        if (path === 'pecia/tei') return leftToNode(fileURLToPath(`${PACKAGE_URI}dist/tei.js`), kind);
         if (path.startsWith('file:')) return { path: fileURLToPath(path) };
         const found = await esbuild.resolve(path, { kind, importer, resolveDir, pluginData: NESTED });
         const folder = packageFolderOf(found.path);

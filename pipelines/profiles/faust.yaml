@@ -117,6 +117,13 @@ characters:
     '#g_transp_7': ◶
     '#g_transp_8': ⊣
 
+text:
+  unnumbered: '*' # an n is the key by which witnesses are compared
+
+signs:
+  space: '[***]'
+  around: { damage: ['', ''] }
+
 edits:
   omit: supplied[@reason='typesetting-error']
   instant: del[@f:revType='instant']

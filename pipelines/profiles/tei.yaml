@@ -10,3 +10,18 @@ apparatus:
     conjecture-supplied: suppl.
     conjecture-removed: secl.
     marginalNote: in marg.
+
+# Ruby and rare characters as Japanese editions wrote them before TEI had elements for it.
+text:
+  read-as:
+    ruby: ["span[@type='ruby']", "seg[@type='ruby']"]
+    rb: ["span[@type='rb']", "seg[@type='rb']"]
+    rt: ["span[@type='rt']", "seg[@type='rt']"]
+    g: "span[@rend='gaiji']"
+  omit: [rp, "span[@type='rp']", "seg[@type='rp']"]
+
+# The glyphs of the Text Creation Partnership, which its files do not declare.
+characters:
+  glyphs:
+    'char:EOLhyphen': "\u00AD"
+    'char:EOLunhyphen': "\u00AD"

@@ -17,7 +17,7 @@ import {
   type XmlElement,
 } from '../../engine/index.js';
 import { findFiles } from '../files/find-files.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import type { Witness } from '../../tei/metadata/witness.js';
 import { distinctTokens } from './witnesses/file-names.js';
 import type { FoundWitness } from './witnesses/found.js';
@@ -42,7 +42,7 @@ export const collectWitnesses = defineStep({
     profile: profileOption,
   }),
   async run(_, { source, except, profile }, context) {
-    const { witnesses: conventions } = await loadProfile(context, profile);
+    const { witnesses: conventions } = await profileFor(context, profile);
     const { include, exclude, descriptions } = conventions;
     const folder = context.kindOf(source) === 'file' ? new URL('.', source).href : asFolder(source);
     const files = findFiles(context, source, include, [...exclude, ...globInside(folder, except)]);

@@ -17,7 +17,8 @@ import { includeTei } from '../../tei/include.js';
 import { isTei, tei } from '../../tei/tei.js';
 import { withLineNumber } from '../../tei/numbering/line-numbers.js';
 import type { Warn } from '../../tei/warn.js';
-import { loadProfile, profileOption, type Profile } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
+import type { Profile } from '../../tei/profile/schema.js';
 import { witnessOf, type Witness } from '../../tei/metadata/witness.js';
 
 export const prepareTranscriptStep = defineStep({
@@ -31,7 +32,7 @@ export const prepareTranscriptStep = defineStep({
     remove: z.boolean().default(true).describe('Remove what the profile lists as no part of the text'),
   }),
   async run({ source }, options, context) {
-    const loaded = await loadProfile(context, options.profile);
+    const loaded = await profileFor(context, options.profile, source.tree);
     const profile = options.remove
       ? loaded
       : { ...loaded, preparation: { ...loaded.preparation, remove: () => false } };

@@ -10,7 +10,7 @@ import {
   z,
   type XmlDocument,
 } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import { findFiles } from '../files/find-files.js';
 import { labelsFor } from '../../tei/labels/site.js';
 import { placed, type Site } from './site.js';
@@ -34,7 +34,7 @@ export const describeSite = defineStep({
     profile: profileOption,
   }),
   async run({ source }, { home, reading, apparatus, variants, title, css, search, profile }, context) {
-    const settings = (await loadProfile(context, profile)).site;
+    const settings = (await profileFor(context, profile)).site;
     const labels = { ...labelsFor(settings.language), ...settings.labels };
     const filesIn = (from: string, folder: string): { uri: string; path: string }[] =>
       findFiles(context, from, ['**']).map(({ uri, path }) => ({ uri, path: folder + path }));

@@ -1,5 +1,5 @@
 import { attributeOf, defineStep, Document, walk, z, type XmlElement } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import { witnessOf } from '../../tei/metadata/witness.js';
 import { anyClass, hasClass, textPages } from './pages/rendered.js';
 import { asSite, linkTo, propertyOf, type Site, type View } from './site.js';
@@ -36,7 +36,7 @@ export const extractReadings = defineStep({
   options: z.object({ profile: profileOption }),
   async run({ source, reading, apparatus, site: json }, { profile }, context) {
     const site = asSite(json);
-    const { compare } = (await loadProfile(context, profile)).site;
+    const { compare } = (await profileFor(context, profile)).site;
     const token = propertyOf(source, 'token');
     const { sigil = token, headNote } = witnessOf(source) ?? {};
 

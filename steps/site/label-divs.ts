@@ -1,5 +1,5 @@
 import { defineStep, Document, z } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import { readableText } from './marks.js';
 import { outlineOf } from './pages/outline.js';
 import { asSite } from './site.js';
@@ -11,7 +11,7 @@ export const labelDivs = defineStep({
   outputs: { result: 'json' },
   options: z.object({ profile: profileOption }),
   async run({ source, site }, options, context) {
-    const profile = await loadProfile(context, options.profile);
+    const profile = await profileFor(context, options.profile);
     const outline = outlineOf(readableText(source), profile, asSite(site).labels['title-page']);
     return { result: Document.json(outline) };
   },

@@ -1,6 +1,6 @@
 import { attributeOf, defineStep, descendants, withAttribute, z } from '../../engine/index.js';
 import { isNumbered } from '../../tei/numbering/line-numbers.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import { isTei, rewriteTei } from '../../tei/tei.js';
 import { isDiv, MARK, readableText } from './marks.js';
 
@@ -27,7 +27,7 @@ export const markLines = defineStep({
   outputs: { result: 'xml' },
   options: z.object({ profile: profileOption }),
   async run({ source }, options, context) {
-    const profile = await loadProfile(context, options.profile);
+    const profile = await profileFor(context, options.profile);
     const counts =
       profile.site.lines.count && !descendants(readableText(source), 'l').some((l) => isNumbered(l, profile));
     const last = { div: 0, passage: 0, verse: 0 };

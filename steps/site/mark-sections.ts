@@ -9,7 +9,7 @@ import {
   type XmlElement,
 } from '../../engine/index.js';
 import { isVisible } from '../../tei/text/runs.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import { isTei, rewriteTei } from '../../tei/tei.js';
 import { isDiv, MARK, readableText } from './marks.js';
 import type { SiteProfile } from '../../tei/profile/site.js';
@@ -28,7 +28,7 @@ export const markSections = defineStep({
     profile: profileOption,
   }),
   async run({ source }, { depth, splitdivs, splitchars, profile }, context) {
-    const conventions = (await loadProfile(context, profile)).site.sections;
+    const conventions = (await profileFor(context, profile)).site.sections;
     const text = readableText(source);
     const long =
       countDivs(text, conventions) >= splitdivs && countCharacters(text, conventions) >= splitchars;

@@ -1,5 +1,5 @@
 import { attributeOf, defineStep, z, type XmlElement } from '../../engine/index.js';
-import { loadProfile, profileOption } from '../../tei/profile/load.js';
+import { profileFor, profileOption } from '../../tei/profile/load.js';
 import { witnessOf } from '../../tei/metadata/witness.js';
 import { assignAnchors, firstTarget, hrefOf } from './html/anchors.js';
 import { annotate } from './html/annotate.js';
@@ -22,8 +22,9 @@ export const prepareHtml = defineStep({
   options: z.object({ view: viewOption, profile: profileOption }),
   async run({ source, site: json }, { view, ...options }, context) {
     const site = asSite(json);
-    const profile = await loadProfile(context, options.profile);
-    const { signs, hidden } = profile.site;
+    const profile = await profileFor(context, options.profile);
+    const { signs } = profile;
+    const { hidden } = profile.site;
     const text = readableText(source.tree);
     const lines = findLines(text, profile);
     const anchors = assignAnchors(text, lines);
@@ -36,8 +37,8 @@ export const prepareHtml = defineStep({
       pecia: { href: hrefOf(firstTarget(element), anchors) },
     });
     const details: Record<string, (element: XmlElement) => Presentation> = {
-      supplied: () => bracketed(signs.supplied),
-      unclear: (element) => unclear(element, signs),
+      supplied: () => bracketed(['[', ']']),
+      unclear: (element) => unclear(element),
       gap: (element) => gap(element, signs),
       space: (element) => space(element, signs, inManuscript),
       locus: (element) => locus(element, (sigla ??= declaredSigla(source.tree))),

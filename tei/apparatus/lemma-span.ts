@@ -1,14 +1,8 @@
 import { didYouMean } from '../../engine/index.js';
-import {
-  BLOCK_EDGE,
-  indexAt,
-  wordsOf,
-  type RunningText,
-  type Span,
-  type Word,
-} from '../text/running-text.js';
+import { BLOCK_EDGE } from '../text/plain-text.js';
+import { indexAt, wordsOf, type RunningText, type Span, type Word } from '../text/running-text.js';
 
-const ELLIPSIS = /…|\.\s*\./;
+export const ELLIPSIS = /…|\.\s*\./;
 
 /** How many words may stand between the end of a lemma and its `app`. */
 const MAX_DISTANCE = 12;

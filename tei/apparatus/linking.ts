@@ -1,9 +1,9 @@
 import {
   attributeOf,
+  childElements,
   descendants,
   hasDescendant,
   normalizeSpace,
-  textOf,
   withAttribute,
   withChildren,
   type XmlContent,
@@ -11,8 +11,11 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
+import { plainLine } from '../text/plain-text.js';
+import { Locations } from './locations.js';
 import { findRepeatedWords, lastWords } from './lemma-span.js';
-import { isBlock, RunningText, type Insertion, type Span } from '../text/running-text.js';
+import { isBlock } from '../vocabulary/roles.js';
+import { RunningText, type Insertion, type Span } from '../text/running-text.js';
 import { isTei, tei } from '../tei.js';
 import type { Warn } from '../warn.js';
 
@@ -28,25 +31,40 @@ interface Entry extends Span {
 
 /**
  * Moves the words that an `app` points at into its `lem` (TEI Guidelines, "Linking the Apparatus to the Text").
- * It points with `from` and `to`, or, under a double-end-point declaration, by repeating them in its `lem`.
+ * It points with `from` and `to`, with `loc`, or, if the header declares that the text stands outside the
+ * entries, by repeating the words before it in its `lem`.
  * A lemma that was written differently is kept as `lem/@n`. Where the words overlap other markup, the `app`
  * follows them, with an empty `lem`, and its `from` points at their start.
  */
 export function toParallelSegmentation(document: XmlDocument, warn: Warn): XmlDocument {
   if (!hasDescendant(document, 'app')) return document;
   const elements = descendants(document);
-  const declared = elements.some(
-    (element) => isTei(element, 'variantEncoding') && attributeOf(element, 'method') === 'double-end-point',
+  const methods = elements
+    .filter((each) => isTei(each, 'variantEncoding'))
+    .map((each) => attributeOf(each, 'method'));
+  const standsApart = methods.some(
+    (method) => method === 'double-end-point' || method === 'location-referenced',
+  );
+  const listed = new Set(
+    elements.filter((each) => isTei(each, 'listApp')).flatMap((list) => childElements(list)),
   );
   const points = (app: XmlElement): boolean =>
-    attributeOf(app, 'from') !== undefined || (declared && writtenLemma(app) !== '');
+    ['from', 'to'].some((name) => attributeOf(app, name) !== undefined) ||
+    listed.has(app) ||
+    (standsApart && (writtenLemma(app) !== '' || lemOf(app) === undefined));
   const apps = new Set<XmlElement>(elements.filter((element) => isTei(element, 'app') && points(element)));
   if (apps.size === 0) return document;
 
   const text = new RunningText(document, (element) => apps.has(element));
   const ids = new Map(elements.map((element) => [attributeOf(element, 'xml:id'), element]));
+  const locations = new Locations(document, text);
+  const spanFor = (app: XmlElement): Span | undefined => {
+    if (attributeOf(app, 'from') ?? attributeOf(app, 'to')) return pointedAt(app, text, ids, warn);
+    if (listed.has(app)) return locations.find(attributeOf(app, 'loc') ?? '', writtenLemma(app));
+    return writtenLemma(app) === '' ? text.spanOf(app) : repeatedBy(app, text, warn);
+  };
   const entries = [...apps].flatMap((app, index): Entry[] => {
-    const span = attributeOf(app, 'from') ? pointedAt(app, text, ids, warn) : repeatedBy(app, text, warn);
+    const span = spanFor(app);
     return span ? [createEntry(app, span, normalizeSpace(text.slice(span)), `pecia-lemma-${index + 1}`)] : [];
   });
 
@@ -71,7 +89,7 @@ function lemOf(app: XmlElement): XmlElement | undefined {
 
 function writtenLemma(app: XmlElement): string {
   const lem = lemOf(app);
-  return lem ? normalizeSpace(textOf(lem)) : '';
+  return lem ? plainLine(lem) : '';
 }
 
 function pointedAt(
@@ -85,7 +103,8 @@ function pointedAt(
     return target && text.spanOf(target);
   };
   const [from, to] = [attributeOf(app, 'from'), attributeOf(app, 'to')];
-  const first = locate(from);
+  // Classical Text Editor puts the app at the start of its lemma, and gives only the end.
+  const first = from === undefined ? text.spanOf(app) : locate(from);
   const isPoint = first?.start === first?.end;
   const last = to === undefined ? (isPoint ? (text.spanOf(app) ?? first) : first) : locate(to);
   if (first && last && first.start <= last.end) return text.trim({ start: first.start, end: last.end });
@@ -113,7 +132,7 @@ function repeatedBy(app: XmlElement, text: RunningText, warn: Warn): Span | unde
     code: 'lemma-not-found',
     message: `the lemma "${lemma}" does not repeat the words before it, so it is ${remedy}`,
     location: app.location,
-    help: 'the header declares double-end-point encoding; make the lemma agree with the text',
+    help: 'variantEncoding declares that the text stands outside the entries; make the lemma agree with the text',
   });
   return guess;
 }
@@ -127,7 +146,9 @@ function withLemma(app: XmlElement, content: XmlContent, n: string | undefined, 
   const old = lemOf(app);
   const lem = withChildren(old ?? tei('lem'), content);
   const named = withAttribute(lem, 'n', attributeOf(lem, 'n') ?? n);
-  const children = [named, app.children.filter((child) => child !== old)];
+  // A note in the old lemma is about the lemma, and must not become a note on the text.
+  const details = childElements(old ?? tei('lem'), 'note').map((note) => tei('witDetail', {}, note.children));
+  const children = [named, details, app.children.filter((child) => child !== old)];
   return withChildren(withAttribute(withAttribute(app, 'to', undefined), 'from', from), children);
 }
 

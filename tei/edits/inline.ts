@@ -15,15 +15,22 @@ import {
   type XmlNode,
 } from '../../engine/index.js';
 import { isTei, TEI_NAMESPACE } from '../tei.js';
+import { isPecia } from '../text/generated.js';
 import { marksOf } from '../text/marks.js';
 import { XML_ID } from '../pointers/pointers.js';
-import type { Profile } from '../profile/load.js';
-import { chosenOf, isBareAlternative } from './alternatives.js';
+import type { Profile } from '../profile/schema.js';
+import { isBareAlternative, preferredOf } from './alternatives.js';
 import type { Interventions } from './interventions.js';
 import { soleContent, withoutLayout } from './layout.js';
 import { slot, type Moves } from './transpositions.js';
 
 export type State = 'first' | 'last';
+
+export interface EditOptions {
+  readonly state: State;
+  /** Leave to later passes each `choice` and `app`, and the changes that the profile keeps with their signs. */
+  readonly leavesRest?: boolean;
+}
 
 /** Stands around text that a span keeps out of the state. */
 export const ABSENT = qname('pecia:absent', NS.pecia);
@@ -33,11 +40,13 @@ export class InlineEdits {
   readonly #profile: Profile;
   readonly #interventions: Interventions;
   readonly #state: State;
+  readonly #leavesRest: boolean;
   #moves: Moves = new Map();
   /** Members of transpositions whose slot stands around their whole substitution. */
   readonly #replaced = new Set<XmlElement>();
 
-  constructor(profile: Profile, interventions: Interventions, state: State) {
+  constructor(profile: Profile, interventions: Interventions, { state, leavesRest = false }: EditOptions) {
+    this.#leavesRest = leavesRest;
     this.#profile = profile;
     this.#interventions = interventions;
     this.#state = state;
@@ -58,6 +67,8 @@ export class InlineEdits {
   /** What an element of the surviving text becomes. */
   #keep(element: XmlElement, visit: Visit): XmlContent {
     if (element.name === ABSENT) return this.#remainsIn(element, visit, true);
+    if (isPecia(element, 'entry')) return element;
+    if (this.#leavesRest && isKept(element, visit.parent, this.#profile)) return visit.copy(element);
     if (this.#profile.edits.omit(element)) return this.#remainsIn(element, visit);
     switch (element.name.namespace === TEI_NAMESPACE && element.name.local) {
       case 'add':
@@ -72,7 +83,10 @@ export class InlineEdits {
         return this.#restoration(element, visit);
       case 'choice':
       case 'app':
-        return this.#choose(element, chosenOf(element, this.#profile), visit);
+        if (this.#leavesRest) return visit.copy(element);
+        return this.#choose(element, preferredOf(element, this.#profile), visit);
+      case 'rdg':
+        return this.#leavesRest ? element : visit.copy(element);
       case 'addSpan':
       case 'delSpan':
       case 'modSpan':
@@ -204,4 +218,9 @@ function onePerTarget(ptr: XmlElement): XmlContent {
   if (targets.length < 2) return ptr;
   const anonymous = withAttribute(ptr, 'xml:id', undefined);
   return targets.map((target, index) => withAttribute(index === 0 ? ptr : anonymous, 'target', target));
+}
+
+/** Whether a change is part of the text in every state, as an erasure on a stone is. */
+export function isKept(change: XmlElement, parent: XmlElement | undefined, { edits }: Profile): boolean {
+  return edits.kept(change) && !isTei(parent, 'subst');
 }

@@ -8,7 +8,7 @@ import {
 import { isTei, TEI_NAMESPACE } from '../tei.js';
 import type { Warn } from '../warn.js';
 import { Pointers, type Target } from '../pointers/pointers.js';
-import type { Profile } from '../profile/load.js';
+import type { Profile } from '../profile/schema.js';
 
 /** The text from an `addSpan` or `delSpan` up to and including the element that it points to. */
 export interface Span {
@@ -77,9 +77,11 @@ function undoneIds(pointers: Pointers): Set<string> {
   return undone;
 }
 
-function findSpans(pointers: Pointers, warn: Warn): Span[] {
-  return sourcesNamed(pointers, 'addSpan', 'delSpan').flatMap((marker) => {
-    const consequence = isTei(marker, 'delSpan') ? 'nothing is deleted' : 'its text is not marked as added';
+export function findSpans(pointers: Pointers, warn: Warn): Span[] {
+  return sourcesNamed(pointers, 'addSpan', 'delSpan', 'damageSpan').flatMap((marker) => {
+    const consequence = isTei(marker, 'delSpan')
+      ? 'nothing is deleted'
+      : `its text is not marked as ${isTei(marker, 'addSpan') ? 'added' : 'damaged'}`;
     const [end] = pointers.follow(marker, 'spanTo', consequence);
     if (!end) return [];
     if (end.first > (pointers.sources.get(marker) ?? 0)) return { marker, end };

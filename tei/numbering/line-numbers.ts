@@ -1,6 +1,6 @@
 import { attributeOf, tokensOf, withAttribute, type XmlElement } from '../../engine/index.js';
 
-import type { Profile } from '../profile/load.js';
+import type { Profile } from '../profile/schema.js';
 
 /** Whether the `n` of an element is a line number, by which witnesses are compared. */
 export function isNumbered(element: XmlElement, { preparation }: Profile): boolean {

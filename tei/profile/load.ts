@@ -6,22 +6,28 @@ import {
   resolvePath,
   suggestFrom,
   z,
+  resolveUri,
   type Reader,
+  type StepContext,
+  type XmlDocument,
 } from '../../engine/index.js';
+import { detectProject } from './detect.js';
+import { fromSiteSigns } from './signs.js';
 import { preamble, profileSchema, type Profile } from './schema.js';
 
-export type { Profile };
+const NAMES = ['tei', 'faust', 'epidoc', 'lombardpress', 'betamasaheft'];
 
-const BUNDLED: Readonly<Record<string, string>> = {
-  tei: 'pecia:pipelines/profiles/tei.yaml',
-  faust: 'pecia:pipelines/profiles/faust.yaml',
-};
+const BUNDLED: Readonly<Record<string, string>> = Object.fromEntries(
+  NAMES.map((name) => [name, `pecia:pipelines/profiles/${name}.yaml`]),
+);
 
-/** The option `profile` of a step. Hand its value to `loadProfile`. */
+/** The option `profile` of a step. Hand its value to `profileFor`. */
 export const profileOption = option
   .path(BUNDLED)
-  .default('tei')
-  .describe("The edition's conventions: tei, faust or a YAML file");
+  .optional()
+  .describe(
+    `The edition's conventions: a YAML file, or ${NAMES.join(', ')}; by default what the document shows`,
+  );
 
 type ProfileReader = Pick<Reader, 'readText' | 'kindOf'>;
 type Settings = Readonly<Record<string, unknown>>;
@@ -37,9 +43,31 @@ interface Loaded {
 const loaded = new Map<string, Loaded>();
 const preambleSchema = z.looseObject(preamble);
 
-/** Reads and checks a profile. While its files stay the same, each call gives the same object. */
-export async function loadProfile(reader: ProfileReader, uri: string): Promise<Profile> {
-  return (await load(reader, uri, [])).profile;
+/**
+ * Reads and checks the profile that was named. With none, it is that of the project whose encoding `document`
+ * shows, which the run then says, or else `tei`. While its files stay the same, each call gives the same object.
+ */
+export async function profileFor(
+  context: ProfileReader & Pick<StepContext, 'info'>,
+  named: string | undefined,
+  document?: XmlDocument,
+): Promise<Profile> {
+  const project = named === undefined && document ? detectProject(document) : undefined;
+  if (project) {
+    const message = `Reading with the profile "${project}", which the encoding calls for`;
+    context.info({ code: 'detected-profile', message, location: { uri: document?.baseUri }, count: 1 });
+  }
+  const uri = named === undefined ? bundled(project ?? 'tei') : orBundled(context, named);
+  return (await load(context, uri, [])).profile;
+}
+
+function bundled(name: string): string {
+  return resolveUri(BUNDLED[name] ?? '');
+}
+
+/** A pipeline that does not list the bundled names takes one for the name of a file. */
+function orBundled(reader: ProfileReader, uri: string): string {
+  return NAMES.includes(fileName(uri)) && reader.kindOf(uri) !== 'file' ? bundled(fileName(uri)) : uri;
 }
 
 async function load(reader: ProfileReader, uri: string, extending: readonly string[]): Promise<Loaded> {
@@ -59,6 +87,7 @@ async function load(reader: ProfileReader, uri: string, extending: readonly stri
   const settings = [
     ...bases.map((base) => base.settings),
     own,
+    { signs: isSettings(own.site) ? fromSiteSigns(own.site.signs) : {} },
     { namespaces: Object.fromEntries(prefixes) },
   ].reduce(merge);
   // The bases are sound, so a fault in the merged settings lies in this file, and is shown there.

@@ -1,7 +1,9 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schemas. */
 import { NO_NAMESPACES, z, type Namespaces } from '../../engine/index.js';
 import { siteProfile } from './site.js';
-import { LABEL_NAMES } from '../labels/changes.js';
+import { APPARATUS_LABELS } from '../labels/labels.js';
+import { signsProfile } from './signs.js';
+import { textProfile } from './text.js';
 import { oneOrMore, profileSyntax, regularExpression, table, type ProfileSyntax } from './syntax.js';
 
 // The defaults follow the TEI Guidelines and change no spelling, so a profile says only where it differs.
@@ -22,6 +24,8 @@ export function profileSchema(namespaces: Namespaces = NO_NAMESPACES) {
     witnesses: witnesses(syntax).prefault({}),
     preparation: preparation(syntax).prefault({}),
     characters: characters(syntax).prefault({}),
+    text: textProfile(syntax).prefault({}),
+    signs: signsProfile(syntax).prefault({}),
     edits: edits(syntax).prefault({}),
     punctuation: punctuation().prefault({}),
     prose: prose(syntax).prefault({}),
@@ -120,8 +124,9 @@ function edits({ elements, attribute }: ProfileSyntax) {
   return z.strictObject({
     choice: z
       .array(z.string())
-      .default(['orig', 'abbr', 'sic'])
-      .describe('The children of a choice that make the text, best first'),
+      .optional()
+      .describe('The children of a choice that make the text, best first, unless a view is named'),
+    kept: elements().describe('Additions and deletions that every view shows with their signs'),
     omit: elements().describe('Elements that belong to no state of the text'),
     instant: elements("del[@instant='true']", "del[@instant='1']").describe(
       'Deletions made in the course of writing, before the first state was complete',
@@ -164,7 +169,7 @@ function apparatus({ elements }: ProfileSyntax) {
   const pair = (open: string, close: string) => z.tuple([z.string(), z.string()]).default([open, close]);
   return z.strictObject({
     labels: z
-      .partialRecord(z.enum(LABEL_NAMES), z.string())
+      .partialRecord(z.enum(APPARATUS_LABELS), z.string())
       .default({})
       .describe('Other wordings than those of site.language'),
     persons: table(z.strictObject({ sign: z.string(), name: z.string() })).describe(
@@ -176,6 +181,11 @@ function apparatus({ elements }: ProfileSyntax) {
     undisplayed: elements('mod', 'modSpan', 'metamark', 'retrace', 'substJoin').describe(
       'Markup without a notation, which is reported',
     ),
+    base: z.string().optional().describe('The id of the witness that gives the text where an app has no lem'),
+    changes: z
+      .enum(['brackets', 'signs'])
+      .default('brackets')
+      .describe('How the changes within a reading are shown'),
     'reading-types': table(z.string()).describe('The words for the type of a rdg'),
   });
 }

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schemas. */
 import { z } from '../../engine/index.js';
+import { siteSigns } from './signs.js';
 import type { ProfileSyntax } from './syntax.js';
 import { LABEL_NAMES } from '../labels/site.js';
 
@@ -15,7 +16,7 @@ export function siteProfile(syntax: ProfileSyntax) {
       hidden: syntax.elements('fw').describe('Elements that stay in the page but are not shown'),
       sections: sections(syntax).prefault({}),
       lines: lines(syntax).prefault({}),
-      signs: signs().prefault({}),
+      signs: siteSigns.optional(),
       compare: z
         .enum(['text', 'markup'])
         .default('text')
@@ -38,18 +39,5 @@ function lines({ elements }: ProfileSyntax) {
   return z.strictObject({
     count: z.boolean().default(true).describe('Count the verses of a witness that numbers none'),
     within: elements().describe('Elements in which line numbers start again; their n is put in front'),
-  });
-}
-
-function signs() {
-  const pair = (open: string, close: string) => z.tuple([z.string(), z.string()]).default([open, close]);
-  return z.strictObject({
-    supplied: pair('[', ']'),
-    unclear: pair('{', '}'),
-    'very-unclear': pair('{{', '}}').describe('For unclear with cert="low"'),
-    'lost-character': z.string().default('×'),
-    'lost-word': z.string().default('×···×'),
-    gap: z.string().default('[…]').describe('For a gap of any other extent'),
-    space: z.string().optional().describe('For a space left in a manuscript; by default it is left blank'),
   });
 }

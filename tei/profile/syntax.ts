@@ -23,8 +23,20 @@ export type ElementTest = (node: XmlNode | undefined) => boolean;
 export interface ProfileSyntax {
   /** One pattern or a list of them; by default `fallback`. */
   readonly elements: (...fallback: string[]) => z.ZodPrefault<z.ZodType<ElementTest, string | string[]>>;
+  /** A value for each pattern. Look it up with `valueFor`. */
+  readonly byPattern: <Value>(value: z.ZodType<Value>) => z.ZodPrefault<z.ZodType<readonly Rule<Value>[]>>;
   /** The name of an attribute. */
   readonly attribute: () => z.ZodType<QName, string>;
+}
+
+/** A value for the elements that a pattern picks. In a list, the more particular patterns come later. */
+export interface Rule<Value> {
+  readonly applies: ElementTest;
+  readonly value: Value;
+}
+
+export function valueFor<Value>(element: XmlElement, rules: readonly Rule<Value>[]): Value | undefined {
+  return rules.findLast(({ applies }) => applies(element))?.value;
 }
 
 interface Pattern {
@@ -46,6 +58,17 @@ export function profileSyntax(namespaces: Namespaces): ProfileSyntax {
   const pattern = parsedWith((text) => parsePattern(text, name));
   return {
     elements: (...fallback) => oneOrMore(pattern).transform(anyOf).prefault(fallback),
+    byPattern: (value) =>
+      z
+        .record(z.string(), value)
+        .transform((record) => Object.entries(record))
+        .pipe(z.array(z.tuple([pattern, z.custom<z.output<typeof value>>()])))
+        .transform((rules) =>
+          rules
+            .toSorted(([a], [b]) => a.conditions.length - b.conditions.length)
+            .map(([each, value]) => ({ applies: anyOf([each]), value })),
+        )
+        .prefault({}),
     attribute: () => parsedWith(name),
   };
 }

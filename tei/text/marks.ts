@@ -1,4 +1,78 @@
-import { NS, type XmlAttribute, type XmlElement } from '../../engine/index.js';
+import {
+  NS,
+  qname,
+  rewrite,
+  withAttribute,
+  type QName,
+  type XmlAttribute,
+  type XmlElement,
+  type XmlParent,
+} from '../../engine/index.js';
+
+/** The attributes that `prepare-text` adds, in the namespace `urn:pecia`. docs/prepared-tei.md has examples. */
+export interface Marks {
+  /** On the root: `diplomatic` or `normalised`. */
+  readonly view?: string;
+  /** An element without one stands in the line. */
+  readonly role?: 'block' | 'note' | 'data';
+  /** Of a note: where it is read. `page` is what belongs to the source's page, such as a running head. */
+  readonly series?: 'notes' | 'sources' | 'variants' | 'page';
+  /** The number or mark by which it is cited. */
+  readonly number?: string;
+  /** A list of looks. */
+  readonly rend?: string;
+  /** Safe CSS for what no look says. */
+  readonly css?: string;
+  /** What the plain text has in place of its content. */
+  readonly wording?: string;
+  /** On a break: whether it parts two words or lies within one. */
+  readonly break?: 'yes' | 'no';
+  /** On a break that is to be shown as one. */
+  readonly line?: 'new';
+  /** On a break: the sign with which the source divides the word. */
+  readonly hyphen?: string;
+  /** Its place among the parts of one whole. */
+  readonly part?: 'I' | 'M' | 'F';
+  /** Of a reference: `#id` in this document, or a URI with its prefix expanded. */
+  readonly target?: string;
+  /** Of a break or `locus`: the witness whose it is. */
+  readonly siglum?: string;
+  /** A few words for a tooltip. */
+  readonly explanation?: string;
+  /** On an empty element that got its content from its attributes. */
+  readonly filled?: 'true';
+}
+
+const names = new Map<string, QName>();
+
+function nameOf(mark: string): QName {
+  const name = names.get(mark) ?? qname(`pecia:${mark}`, NS.pecia);
+  names.set(mark, name);
+  return name;
+}
+
+export function markOf<Name extends keyof Marks>(element: XmlElement, mark: Name): Marks[Name] {
+  for (const { name, value } of element.attributes) {
+    if (name.local === mark && name.namespace === NS.pecia) return value as Marks[Name];
+  }
+  return undefined;
+}
+
+/** Marks that are undefined are left as they are. */
+export function withMarks(element: XmlElement, marks: Marks): XmlElement {
+  let marked = element;
+  for (const mark in marks) {
+    const value = marks[mark as keyof Marks];
+    if (value !== undefined) marked = withAttribute(marked, nameOf(mark), value);
+  }
+  return marked;
+}
+
+/** Sets the marks that were worked out for the elements of a tree. */
+export function applyMarks<Root extends XmlParent>(root: Root, marks: ReadonlyMap<XmlElement, Marks>): Root {
+  if (marks.size === 0) return root;
+  return rewrite(root, { '*': (element, { copy }) => withMarks(copy(element), marks.get(element) ?? {}) });
+}
 
 /** The attributes that earlier steps have left on an element for later ones, such as the number of a page. */
 export function marksOf(element: XmlElement): XmlAttribute[] {

@@ -1,14 +1,13 @@
 import {
-  childElements,
   isWhitespace,
   rewrite,
   type XmlContent,
   type XmlElement,
-  type XmlNode,
   type XmlParent,
   type XmlText,
 } from '../../engine/index.js';
-import { isTei } from '../tei.js';
+import { isBlock } from '../vocabulary/roles.js';
+import { BLOCK_EDGE, isAside, isIndentation } from './plain-text.js';
 
 /** Offsets into a running text; the end is exclusive. */
 export interface Span {
@@ -26,31 +25,6 @@ export interface Insertion {
   readonly offset: number;
   readonly belongsTo: 'previous' | 'next';
   readonly content: XmlContent;
-}
-
-/** Stands before and after each block. XML turns the carriage returns of a file into line feeds. */
-export const BLOCK_EDGE = '\r';
-
-const BLOCKS = `p ab l lg head div sp speaker item list row cell table trailer byline dateline salute signed
-  opener closer epigraph argument titlePart castItem`.split(/\s+/);
-const ASIDES = 'teiHeader facsimile standOff listApp note rdg witDetail wit fw'.split(' ');
-
-/** Whether an element begins a line of its own, so that no word runs across its edges. */
-export function isBlock(node: XmlNode): boolean {
-  return isTei(node, ...BLOCKS);
-}
-
-/** Whether white space between the children of an element is mere indentation. */
-export function holdsOnlyElements(node: XmlParent): boolean {
-  return isTei(node, 'app', 'rdgGrp', 'choice', 'subst', 'cit');
-}
-
-/** Whether a reader passes over an element: a note, a variant, a source, or the rejected side of a `choice`. */
-export function isAside(element: XmlElement, parent: XmlParent): boolean {
-  if (isTei(parent, 'cit')) return isTei(element, 'bibl', 'biblStruct', 'listBibl', 'note', 'ptr');
-  if (!isTei(parent, 'choice')) return isTei(element, ...ASIDES);
-  const sides = childElements(parent);
-  return element !== (sides.find((side) => isTei(side, 'reg', 'expan', 'corr')) ?? sides[0]);
 }
 
 export function wordsOf(text: string): Word[] {
@@ -75,7 +49,7 @@ export function indexAt(spans: readonly Span[], offset: number): number {
 /** A document as one string, the way it is read, with the place of each element in it. */
 export class RunningText<Root extends XmlParent = XmlParent> {
   readonly text: string;
-  readonly words: readonly Word[];
+  #words: readonly Word[] | undefined;
   readonly #root: Root;
   readonly #spans = new Map<XmlElement, Span>();
   readonly #pieces: (Span & { readonly node: XmlText })[] = [];
@@ -85,7 +59,7 @@ export class RunningText<Root extends XmlParent = XmlParent> {
     let text = '';
     const read = (parent: XmlParent): void => {
       for (const node of parent.children) {
-        if (node.kind === 'text' && !(isWhitespace(node.value) && holdsOnlyElements(parent))) {
+        if (node.kind === 'text' && !isIndentation(node, parent)) {
           this.#pieces.push({ node, start: text.length, end: text.length + node.value.length });
           text += node.value;
         }
@@ -101,7 +75,10 @@ export class RunningText<Root extends XmlParent = XmlParent> {
     read(root);
     this.#root = root;
     this.text = text;
-    this.words = wordsOf(text);
+  }
+
+  get words(): readonly Word[] {
+    return (this.#words ??= wordsOf(this.text));
   }
 
   /** Where an element stands. An aside has an empty span; what is inside it has none. */

@@ -1,8 +1,17 @@
-import { isWhitespace, toNodes, withChildren, type XmlContent, type XmlNode } from '../../engine/index.js';
-import { isBlock } from './running-text.js';
+import {
+  isWhitespace,
+  toNodes,
+  withChildren,
+  type XmlContent,
+  type XmlElement,
+  type XmlNode,
+} from '../../engine/index.js';
+import { isPecia } from './generated.js';
+import { markOf } from './marks.js';
+import { isBlock, showsWhenEmpty } from '../vocabulary/roles.js';
 import { isTei } from '../tei.js';
 import { isNumbered } from '../numbering/line-numbers.js';
-import type { Profile } from '../profile/load.js';
+import type { Profile } from '../profile/schema.js';
 
 export type Mark = (run: readonly XmlNode[], isLast: boolean) => XmlContent;
 
@@ -20,7 +29,7 @@ export class Runs {
 
   /** Whether a node is or holds a line or another block. Those in a note do not break the text. */
   readonly breaks = (node: XmlNode): boolean => {
-    if (node.kind !== 'element' || isTei(node, 'note', 'figure')) return false;
+    if (node.kind !== 'element' || isTei(node, 'note', 'figure') || isPecia(node, 'entry')) return false;
     let breaks = this.#known.get(node);
     if (breaks === undefined) {
       breaks =
@@ -64,7 +73,7 @@ export class Runs {
 export function isVisible(node: XmlNode): boolean {
   if (node.kind === 'text') return !isWhitespace(node.value);
   if (node.kind !== 'element') return false;
-  return isTei(node, 'gap', 'g', 'space', 'figure', 'graphic') || node.children.some(isVisible);
+  return showsWhenEmpty(node) || isTei(node, 'space', 'figure') || node.children.some(isVisible);
 }
 
 /** Parts a run from the white space, anchors and page breaks at its edges. */
@@ -88,4 +97,34 @@ export function trim(run: readonly XmlNode[]): Record<'before' | 'visible' | 'af
     visible: toNodes(visible),
     after: toNodes([tail, run.slice(end)]),
   };
+}
+
+/** Puts something before the first word of an element, which may lie in a block within it. */
+export function prependToText(element: XmlElement, content: XmlContent): XmlElement {
+  const index = element.children.findIndex(isInLine);
+  const first = element.children[index];
+  if (first?.kind !== 'element' || !holdsLines(first))
+    return withChildren(element, [content, element.children]);
+  return withChildren(element, element.children.with(index, prependToText(first, content)));
+}
+
+/** Puts something after its last word. */
+export function appendToText(element: XmlElement, content: XmlContent): XmlElement {
+  const index = element.children.findLastIndex(isInLine);
+  const last = element.children[index];
+  if (last?.kind !== 'element' || !holdsLines(last))
+    return withChildren(element, [element.children, content]);
+  return withChildren(element, element.children.with(index, appendToText(last, content)));
+}
+
+/** Whether an element is a block, or stands around one. */
+export function holdsLines(element: XmlElement): boolean {
+  if (isBlock(element)) return true;
+  if (markOf(element, 'role') ?? isTei(element, 'note', 'rdg')) return false;
+  return element.children.some((child) => child.kind === 'element' && holdsLines(child));
+}
+
+function isInLine(node: XmlNode): boolean {
+  const role = node.kind === 'element' ? markOf(node, 'role') : undefined;
+  return role !== 'data' && role !== 'note' && isVisible(node);
 }

@@ -7,5 +7,3 @@ site:
     fragments: div[@type='stueck']
   lines:
     count: false
-  signs:
-    space: '[***]'

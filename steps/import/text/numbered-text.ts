@@ -1,5 +1,6 @@
 import { attributeOf, descendants, type XmlDocument, type XmlElement } from '../../../engine/index.js';
-import { BLOCK_EDGE, indexAt, RunningText, type Span } from '../../../tei/text/running-text.js';
+import { BLOCK_EDGE } from '../../../tei/text/plain-text.js';
+import { indexAt, RunningText, type Span } from '../../../tei/text/running-text.js';
 import { isTei } from '../../../tei/tei.js';
 import { Concordance } from '../concordance.js';
 import { tokenize } from '../tokens.js';

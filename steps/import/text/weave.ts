@@ -6,12 +6,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import {
-  holdsOnlyElements,
-  isBlock,
-  type Insertion,
-  type RunningText,
-} from '../../../tei/text/running-text.js';
+import { holdsOnlyElements, isBlock } from '../../../tei/vocabulary/roles.js';
+import { type Insertion, type RunningText } from '../../../tei/text/running-text.js';
 import { isTei } from '../../../tei/tei.js';
 import { ENTRY_KINDS } from './entries.js';
 import type { Passage } from './resolve.js';

@@ -1,5 +1,5 @@
 import { textOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isAside } from '../../../tei/text/running-text.js';
+import { isAside } from '../../../tei/text/plain-text.js';
 import { isTei } from '../../../tei/tei.js';
 import { applyMarks, flag, markOf, withMarks, wording, type Marks } from './markup.js';
 

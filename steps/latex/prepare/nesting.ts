@@ -1,5 +1,6 @@
 import { rewrite, type XmlElement } from '../../../engine/index.js';
-import { holdsOnlyElements, isAside, isBlock } from '../../../tei/text/running-text.js';
+import { holdsOnlyElements, isBlock } from '../../../tei/vocabulary/roles.js';
+import { isAside } from '../../../tei/text/plain-text.js';
 import type { Warn } from '../../../tei/warn.js';
 
 /** TeX has room for 255 groups inside one another, and an element may take two. */

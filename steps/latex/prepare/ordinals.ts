@@ -1,10 +1,5 @@
-import {
-  BLOCK_EDGE,
-  indexAt,
-  type Insertion,
-  type RunningText,
-  type Span,
-} from '../../../tei/text/running-text.js';
+import { BLOCK_EDGE } from '../../../tei/text/plain-text.js';
+import { indexAt, type Insertion, type RunningText, type Span } from '../../../tei/text/running-text.js';
 import { printElement, withMarks } from './markup.js';
 
 /** How many words away a repetition may be and still share a printed line with the lemma. */

@@ -7,7 +7,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { holdsOnlyElements, isAside, isBlock } from '../../../tei/text/running-text.js';
+import { holdsOnlyElements, isBlock } from '../../../tei/vocabulary/roles.js';
+import { isAside } from '../../../tei/text/plain-text.js';
 import { isTei } from '../../../tei/tei.js';
 import { markOf } from './markup.js';
 

@@ -1,6 +1,6 @@
 import type { Witness } from '../../../tei/metadata/witness.js';
 import { byCodePoint } from '../../../tei/order.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 import { tokenOf } from './sigils.js';
 
 /** Windows keeps these names for devices, whatever follows a full stop. */

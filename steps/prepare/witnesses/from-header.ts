@@ -8,7 +8,7 @@ import {
 } from '../../../engine/index.js';
 import type { FoundFile } from '../../files/find-files.js';
 import { isTei } from '../../../tei/tei.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 import type { Idno, Witness } from '../../../tei/metadata/witness.js';
 import { valueOf, type FoundWitness } from './found.js';
 import { readHeader } from './read-header.js';

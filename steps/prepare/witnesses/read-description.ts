@@ -8,7 +8,7 @@ import {
   type Reader,
   type XmlElement,
 } from '../../../engine/index.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 import { escapeRegExp } from '../../../tei/profile/syntax.js';
 import type { Idno, Witness } from '../../../tei/metadata/witness.js';
 import { valueOf } from './found.js';

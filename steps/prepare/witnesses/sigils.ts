@@ -1,5 +1,5 @@
 import { byCodePoint } from '../../../tei/order.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 
 type Conventions = Profile['witnesses'];
 

@@ -9,7 +9,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 import { isTei } from '../../../tei/tei.js';
 import { isDiv } from '../marks.js';
 import type { Anchors } from './anchors.js';

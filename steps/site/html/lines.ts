@@ -1,6 +1,6 @@
 import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
 import { isNumbered } from '../../../tei/numbering/line-numbers.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 import { isTei } from '../../../tei/tei.js';
 import { isDiv, MARK } from '../marks.js';
 import { readerText } from './reader-text.js';

@@ -5,10 +5,8 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
-import type { SiteProfile } from '../../../tei/profile/site.js';
+import type { Signs } from '../../../tei/profile/signs.js';
 import type { Presentation } from './attributes.js';
-
-type Signs = SiteProfile['signs'];
 
 /** More signs than this in a row cannot be counted at a glance. */
 const MOST_SIGNS = 40;
@@ -17,8 +15,8 @@ export function bracketed([open, close]: readonly [string, string]): Presentatio
   return { pecia: { open, close } };
 }
 
-export function unclear(element: XmlElement, signs: Signs): Presentation {
-  return bracketed(attributeOf(element, 'cert') === 'low' ? signs['very-unclear'] : signs.unclear);
+export function unclear(element: XmlElement): Presentation {
+  return bracketed(attributeOf(element, 'cert') === 'low' ? ['{{', '}}'] : ['{', '}']);
 }
 
 /** A gap that describes itself, as those of the Text Creation Partnership do, needs no sign. */

@@ -1,6 +1,6 @@
 import { attributeOf, childElements, type XmlElement } from '../../../engine/index.js';
 import { isNumbered } from '../../../tei/numbering/line-numbers.js';
-import type { Profile } from '../../../tei/profile/load.js';
+import type { Profile } from '../../../tei/profile/schema.js';
 import { isTei } from '../../../tei/tei.js';
 import { isVerseNumber, numbersOf } from '../html/lines.js';
 import { readerText } from '../html/reader-text.js';

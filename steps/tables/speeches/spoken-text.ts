@@ -5,7 +5,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { holdsOnlyElements, isAside } from '../../../tei/text/running-text.js';
+import { holdsOnlyElements } from '../../../tei/vocabulary/roles.js';
+import { isAside } from '../../../tei/text/plain-text.js';
 import { isTei } from '../../../tei/tei.js';
 import { expandStrokes, STROKE } from './strokes.js';
 

@@ -7,10 +7,10 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { isTei } from '../../tei.js';
-import { alternativesOf, chosenOf, isBareAlternative } from '../alternatives.js';
+import { explanationOf } from '../../text/choice.js';
+import { alternativesOf, isBareAlternative, preferredOf } from '../alternatives.js';
 import { marksOf } from '../../text/marks.js';
-import type { Profile } from '../../profile/load.js';
+import type { Profile } from '../../profile/schema.js';
 import { pecia } from '../../text/generated.js';
 import { trim, type Runs } from '../../text/runs.js';
 import type { Wording } from './wording.js';
@@ -23,16 +23,11 @@ export function showChoice(
   runs: Runs,
   show: (nodes: readonly XmlNode[]) => readonly XmlNode[],
 ): XmlContent {
-  const chosen = chosenOf(parent, profile);
+  const chosen = preferredOf(parent, profile);
   const others = alternativesOf(parent).filter((each) => each !== chosen);
-  const explanation = others.map((other) => {
-    const label = isTei(other, 'expan', 'reg')
-      ? 'explain-expan'
-      : isTei(other, 'corr')
-        ? 'explain-corr'
-        : 'explain-other';
-    return wording.say(label, { new: normalizeSpace(show(other.children).map(spelledOut).join('')) });
-  });
+  const explanation = others.map((other) =>
+    wording.say(explanationOf(other), { new: normalizeSpace(show(other.children).map(spelledOut).join('')) }),
+  );
   const pages = others.flatMap((other) => descendants(other, 'pb')).filter((pb) => marksOf(pb).length > 0);
   const { before, visible, after } = trim(
     chosen ? show(isBareAlternative(chosen) ? chosen.children : [chosen]) : [],

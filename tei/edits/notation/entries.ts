@@ -9,7 +9,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import type { Profile } from '../../profile/load.js';
+import type { Profile } from '../../profile/schema.js';
 import { pecia, remark, sign } from '../../text/generated.js';
 import { Runs, type Mark } from '../../text/runs.js';
 import type { Statement } from './wording.js';

@@ -12,7 +12,7 @@ import { isTei, tei, TEI_NAMESPACE } from '../../tei.js';
 import { isBlank, soleContent } from '../layout.js';
 
 import { XML_ID } from '../../pointers/pointers.js';
-import type { Profile } from '../../profile/load.js';
+import type { Profile } from '../../profile/schema.js';
 import { showChoice } from './choice.js';
 import { briefly, type Entries } from './entries.js';
 

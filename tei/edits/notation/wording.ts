@@ -8,14 +8,18 @@ import {
   type XmlContent,
   type XmlElement,
 } from '../../../engine/index.js';
-import { isBlock } from '../../text/running-text.js';
-import { rewriteTei, tei } from '../../tei.js';
+import { fillIn, termsFor, type Fields } from '../../labels/labels.js';
+import { siglumOf } from '../../pointers/names.js';
+import { settleBreaks } from '../../text/breaks.js';
+import { plainLine } from '../../text/plain-text.js';
+import { settleSpacing } from '../../text/spacing.js';
+import { tei } from '../../tei.js';
 import { InlineEdits } from '../inline.js';
 import type { Interventions } from '../interventions.js';
-import { normalizeCharacters } from '../../../steps/prepare/normalize-characters.js';
+import { normalizeCharacters } from '../characters.js';
 import type { Warn } from '../../warn.js';
-import type { Profile } from '../../profile/load.js';
-import { labelsFor, type Label, type Labels } from '../../labels/changes.js';
+import type { Profile } from '../../profile/schema.js';
+import type { Label, Labels } from '../../labels/changes.js';
 
 /** Something said about a change: briefly for the apparatus, and in full for its explanation. */
 export interface Statement {
@@ -29,7 +33,6 @@ export interface Person {
 }
 
 const LONGEST_QUOTATION = 80;
-const LONGEST_NAME = 24;
 
 /** Puts what a document says about its changes into the words of the profile. */
 export class Wording {
@@ -42,19 +45,16 @@ export class Wording {
   readonly #declared = new Map<string, Person>();
 
   constructor(profile: Profile, interventions: Interventions, warn: Warn) {
-    this.labels = { ...labelsFor(profile.site.language), ...profile.apparatus.labels };
+    this.labels = termsFor(profile).changes;
     this.#profile = profile;
     this.#interventions = interventions;
-    this.#edits = new InlineEdits(profile, interventions, 'last');
+    this.#edits = new InlineEdits(profile, interventions, { state: 'last' });
     this.#warn = warn;
     this.#persons = new Map(profile.apparatus.persons);
   }
 
-  say(label: Label, fields: Readonly<Partial<Record<'old' | 'new' | 'name', string>>> = {}): string {
-    return this.labels[label].replace(
-      /\{(old|new|name)\}/g,
-      (_, field: keyof typeof fields) => fields[field] ?? '',
-    );
+  say(label: Label, fields: Fields = {}): string {
+    return fillIn(this.labels[label], fields);
   }
 
   /** The words of a passage as they read in the end. */
@@ -62,15 +62,7 @@ export class Wording {
     const passage = tei('seg', [], content);
     const normalized = normalizeCharacters(createDocument(passage), this.#profile);
     if (passage.children.every((node) => node.kind === 'text')) return normalizeSpace(textOf(normalized));
-    const edited = this.#edits.apply(normalized);
-    const read = rewriteTei(edited, {
-      note: () => undefined,
-      gap: () => '…',
-      // The line break of one witness falls anywhere in the edited text.
-      lb: (lb) => attributeOf(lb, 'break') !== 'no' && attributeOf(lb, 'ed') === undefined && ' ',
-      '*': (element, { copy }) => [copy(element), isBlock(element) && ' '],
-    });
-    return normalizeSpace(textOf(read));
+    return plainLine(settleSpacing(settleBreaks(this.#edits.apply(normalized), this.#profile)));
   }
 
   /** The same, short enough for a tooltip. */
@@ -124,12 +116,6 @@ export class Wording {
     return persons.length > 0 ? { sign: list('sign'), name: list('name') } : undefined;
   }
 
-  /** An editor or a publication, by name where that is short enough for an apparatus. */
-  scholar(pointer: string): string {
-    const { sign, name } = this.#persons.get(pointer.replace(/^#/, '')) ?? this.declared(pointer);
-    return name.length <= LONGEST_NAME ? name : sign;
-  }
-
   /** A hand, person or witness as the document declares it. Failing that, its id stands for it. */
   declared(pointer: string): Person {
     const person = this.#declared.get(pointer) ?? this.#lookUp(pointer.replace(/^.*#/, ''));
@@ -140,10 +126,7 @@ export class Wording {
   #lookUp(id: string): Person {
     const declaration = this.#interventions.pointers.find(id);
     if (!declaration) return { sign: id, name: id };
-    const siglum = declaration.children.find(
-      (child) => child.kind === 'element' && /^(siglum|sigil)$/.test(attributeOf(child, 'type') ?? ''),
-    );
-    const sign = siglum ? normalizeSpace(textOf(siglum)) : (attributeOf(declaration, 'n') ?? id);
+    const sign = siglumOf(declaration, id);
     return { sign, name: normalizeSpace(textOf(declaration)) || sign };
   }
 }

@@ -1,18 +1,12 @@
 import { isWhitespace, rewrite, type XmlDocument } from '../../engine/index.js';
-import { definePass } from './pass.js';
-import type { Profile } from '../../tei/profile/load.js';
-
-export const tidyPunctuationStep = definePass(
-  'tidy-punctuation',
-  'Removes white space after opening and before closing punctuation, as the profile lists it',
-  tidyPunctuation,
-);
+import type { Profile } from '../profile/schema.js';
 
 const SPACE = '[ \\t\\r\\n]';
 
 const NOTHING = '[]';
 
-function tidyPunctuation(document: XmlDocument, { punctuation }: Profile): XmlDocument {
+/** Removes the white space beside the profile's punctuation marks. */
+export function tidyPunctuation(document: XmlDocument, { punctuation }: Profile): XmlDocument {
   const { 'no-space-after': opening, 'no-space-before': closing } = punctuation;
   if (!opening && !closing) return document;
   const [after, before] = [opening?.source ?? NOTHING, closing?.source ?? NOTHING];

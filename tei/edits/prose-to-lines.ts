@@ -9,18 +9,12 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
-import { isTei, rewriteTei, tei, TEI_NAMESPACE } from '../../tei/tei.js';
-import { marksOf } from '../../tei/text/marks.js';
-import { definePass } from './pass.js';
-import type { Profile } from '../../tei/profile/load.js';
+import { isTei, rewriteTei, tei, TEI_NAMESPACE } from '../tei.js';
+import { marksOf } from '../text/marks.js';
+import type { Profile } from '../profile/schema.js';
 
-export const proseToLinesStep = definePass(
-  'prose-to-lines',
-  'Cuts paragraphs into numbered lines at the milestones that the profile names, so that prose can be collated',
-  proseToLines,
-);
-
-function proseToLines(document: XmlDocument, { prose }: Profile): XmlDocument {
+/** Cuts paragraphs into lines at the profile's milestones. */
+export function proseToLines(document: XmlDocument, { prose }: Profile): XmlDocument {
   const { 'line-start': startsLine, rend } = prose;
   return rewriteTei(document, {
     p(source, { copy }) {

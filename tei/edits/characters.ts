@@ -1,14 +1,8 @@
 import { attributeOf, type Visit, type XmlDocument } from '../../engine/index.js';
-import { rewriteTei } from '../../tei/tei.js';
-import { definePass } from './pass.js';
-import type { Profile } from '../../tei/profile/load.js';
+import { rewriteTei } from '../tei.js';
+import type { Profile } from '../profile/schema.js';
 
-export const normalizeCharactersStep = definePass(
-  'normalize-characters',
-  "Replaces the characters and glyphs that the profile's tables list",
-  normalizeCharacters,
-);
-
+/** Respells a text by the profile's tables. */
 export function normalizeCharacters(document: XmlDocument, { characters }: Profile): XmlDocument {
   const { replace: replacements, glyphs } = characters;
   if (replacements.length === 0 && glyphs.size === 0) return document;

@@ -5,18 +5,12 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import type { Warn } from '../../tei/warn.js';
-import { definePass } from './pass.js';
-import { Pointers } from '../../tei/pointers/pointers.js';
-import type { Profile } from '../../tei/profile/load.js';
+import type { Warn } from '../warn.js';
+import { Pointers } from '../pointers/pointers.js';
+import type { Profile } from '../profile/schema.js';
 
-export const markAntilabesStep = definePass(
-  'mark-antilabes',
-  'Gives the parts of a verse that a join shares between speakers the attribute part: I, M or F',
-  markAntilabes,
-);
-
-function markAntilabes(document: XmlDocument, { antilabes }: Profile, warn: Warn): XmlDocument {
+/** Gives the parts of a verse that a join shares between speakers their `part`. */
+export function markAntilabes(document: XmlDocument, { antilabes }: Profile, warn: Warn): XmlDocument {
   const pointers = new Pointers(document, antilabes.join, warn);
   const parts = new Map<XmlElement, string>();
   for (const join of pointers.sources.keys()) {

@@ -1,0 +1,2 @@
+description: Manuscript descriptions in the manner of Beta maṣāḥǝft
+extends: tei

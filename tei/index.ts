@@ -1,0 +1,18 @@
+// pecia/tei: what TEI means, for the bundled steps and for an edition's own. Every name here is a promise to users.
+
+export { inTeiNamespace, isTei, rewriteTei, tei } from './tei.js';
+export { includeTei } from './include.js';
+
+export { profileFor, profileOption } from './profile/load.js';
+export type { Profile } from './profile/schema.js';
+
+export { preparePassage, prepareText, type PrepareOptions } from './text/prepare.js';
+export { viewOption, type View, type ViewSettings } from './text/view.js';
+export { passes, type Pass } from './edits/passes.js';
+
+export { plainLine, plainText } from './text/plain-text.js';
+export { markOf, type Marks } from './text/marks.js';
+export { isGenerated, isPecia, pecia } from './text/generated.js';
+export { directionOf } from './text/direction.js';
+
+export { Edition } from './pointers/edition.js';

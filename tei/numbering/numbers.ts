@@ -1,0 +1,111 @@
+import {
+  attributeOf,
+  childElements,
+  tokensOf,
+  walk,
+  type XmlElement,
+  type XmlParent,
+} from '../../engine/index.js';
+import { idIn } from '../pointers/edition.js';
+import { siglumOf } from '../pointers/names.js';
+import { isTei } from '../tei.js';
+import { applyMarks, markOf, type Marks } from '../text/marks.js';
+import { plainLine } from '../text/plain-text.js';
+import type { Preparation } from '../text/preparation.js';
+import { rowOf } from '../vocabulary/roles.js';
+
+/** An `n` that a reader could cite, unlike a URN or a title. */
+const CITABLE = /^(?=.{1,12}$)[^\s:/]*(?: [^\s:/]+)?$/u;
+
+/**
+ * Gives notes, items, divisions, sections and kept lines the number by which they are cited, and says whose each
+ * page break is. The source's own number always wins; only notes and the items of an ordered list are counted.
+ */
+export function addNumbers<Root extends XmlParent>(root: Root, preparation: Preparation): Root {
+  const marks = new Map<XmlElement, Marks>();
+  const referred = referredIds(root, preparation);
+  const itemCounts = new Map<XmlElement, number>();
+  let lastNote = 0;
+
+  const noteNumber = (note: XmlElement): string | undefined => {
+    const own = attributeOf(note, 'n')?.trim();
+    if (own && /^\d+$/.test(own)) lastNote = Number(own);
+    const isCounted = markOf(note, 'series') === 'notes' || referred.has(attributeOf(note, 'xml:id'));
+    if (own && (isCounted || !preparation.profile.text.unnumbered(note))) return own;
+    return isCounted ? String(++lastNote) : undefined;
+  };
+
+  const itemNumber = (item: XmlElement, list: XmlElement): string | undefined => {
+    const own = citable(item, preparation);
+    const count = /^\d+$/.test(own ?? '') ? Number(own) : (itemCounts.get(list) ?? 0) + 1;
+    itemCounts.set(list, count);
+    return own ?? countedAs(count, list);
+  };
+
+  walk(root, (element, ancestors) => {
+    if (element.kind !== 'element' || markOf(element, 'role') === 'data') return false;
+    const parent = ancestors.at(-1);
+    let number: string | undefined;
+    if (isTei(element, 'note')) number = noteNumber(element);
+    else if (isTei(element, 'item') && isTei(parent, 'list')) number = itemNumber(element, parent);
+    else if (element.attributes.length > 0) number = ownNumber(element, preparation);
+    const siglum = element.attributes.length > 0 ? ownerOf(element, preparation) : undefined;
+    if (number ?? siglum) marks.set(element, { number, siglum });
+    return true;
+  });
+  return applyMarks(root, marks);
+}
+
+function referredIds(root: XmlParent, { has }: Preparation): Set<string | undefined> {
+  const ids = new Set<string | undefined>();
+  if (!has('note')) return ids;
+  walk(root, (node) => {
+    if (isTei(node, 'ref', 'ptr'))
+      for (const each of tokensOf(attributeOf(node, 'target'))) ids.add(idIn(each));
+  });
+  return ids;
+}
+
+function citable(element: XmlElement, { profile }: Preparation): string | undefined {
+  const n = attributeOf(element, 'n')?.trim();
+  return n && CITABLE.test(n) && !profile.text.unnumbered(element) ? n : undefined;
+}
+
+function ownNumber(element: XmlElement, preparation: Preparation): string | undefined {
+  if (isTei(element, 'app')) return markOf(element, 'role') && attributeOf(element, 'loc');
+  const isNumbered =
+    rowOf(element)?.treatment === 'number' || isTei(element, 'sense') || markOf(element, 'line');
+  const n = isNumbered ? citable(element, preparation) : undefined;
+  // "Chapter IV" needs no 4 beside it.
+  const [heading] =
+    n === undefined ? [] : childElements(element).filter((child) => isTei(child, 'head', 'label'));
+  return n !== undefined && heading && saysNumber(plainLine(heading), n) ? undefined : n;
+}
+
+function saysNumber(heading: string, n: string): boolean {
+  return /\p{N}|\b[IVXLC]+\b/u.test(heading) || heading.toLowerCase().includes(n.toLowerCase());
+}
+
+/** The mark of an item in an ordered list without labels. */
+function countedAs(count: number, list: XmlElement): string | undefined {
+  const kinds = ['type', 'rend'].flatMap((name) => tokensOf(attributeOf(list, name)));
+  const letter = String.fromCharCode(97 + ((count - 1) % 26)).repeat(Math.ceil(count / 26));
+  if (kinds.includes('A')) return letter.toUpperCase();
+  if (kinds.some((kind) => /^(?:a|lettered|alpha)$/.test(kind))) return letter;
+  const isOrdered = kinds.some((kind) => /^(?:ordered|numbered|1)$/.test(kind));
+  return isOrdered && !isTei(list.children[0], 'label') ? String(count) : undefined;
+}
+
+/** A critical text records the pages of several witnesses, so each must say whose it is. */
+function ownerOf(element: XmlElement, { edition }: Preparation): string | undefined {
+  const isLocus = isTei(element, 'locus');
+  if (!isLocus && !isTei(element, 'pb', 'cb', 'milestone')) return undefined;
+  const pointers = isLocus
+    ? attributeOf(element, 'target')
+    : (attributeOf(element, 'ed') ?? attributeOf(element, 'edRef'));
+  const sigla = tokensOf(pointers).flatMap((pointer) => {
+    const declaration = edition.find(pointer, element);
+    return isLocus && !isTei(declaration, 'witness') ? [] : siglumOf(declaration, idIn(pointer));
+  });
+  return sigla.join(' ') || undefined;
+}

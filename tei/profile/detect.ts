@@ -1,0 +1,55 @@
+import {
+  attributeOf,
+  childElements,
+  rootElement,
+  walk,
+  type XmlDocument,
+  type XmlElement,
+} from '../../engine/index.js';
+
+/** The bundled profiles that a document can call for by itself. */
+export type Project = 'lombardpress' | 'betamasaheft' | 'epidoc';
+
+/** What a schema's address or name holds. Beta maṣāḥǝft builds on EpiDoc, so it comes first. */
+const SCHEMAS: readonly (readonly [Project, RegExp])[] = [
+  ['lombardpress', /lombardpress|\blbp-|scta\.info/i],
+  ['betamasaheft', /betamasaheft|betamesaheft/i],
+  ['epidoc', /epidoc/i],
+];
+
+const LOMBARDPRESS_TYPE = /^(?:variation|correction|conjecture)-|^(?:deletion|substitution)-of-|^corr[A-Z]/;
+const LOMBARDPRESS_DIVISION = /#(?:rationes-principales|determinatio|ad-rationes)|^include-?list$/i;
+
+/** The project whose schema a document declares, or whose encoding it plainly shows. */
+export function detectProject(document: XmlDocument): Project | undefined {
+  const declarations = document.children.flatMap((node) => (node.kind === 'instruction' ? node.value : []));
+  let shown: Project | undefined;
+  walk(document, (node) => {
+    if (node.kind !== 'element') return;
+    if (node.name.local === 'schemaRef') declarations.push(...node.attributes.map(({ value }) => value));
+    shown ??= projectShownBy(node, node === rootElement(document));
+  });
+  const declared = SCHEMAS.find(([, pattern]) => declarations.some((each) => pattern.test(each)));
+  return declared?.[0] ?? shown;
+}
+
+function projectShownBy(element: XmlElement, isRoot: boolean): Project | undefined {
+  if (isRoot) return attributeOf(element, 'type') === 'mss' ? 'betamasaheft' : undefined;
+  switch (element.name.local) {
+    case 'rdg':
+      return LOMBARDPRESS_TYPE.test(attributeOf(element, 'type') ?? '') ? 'lombardpress' : undefined;
+    case 'div':
+      if (LOMBARDPRESS_DIVISION.test(attributeOf(element, 'ana') ?? attributeOf(element, 'xml:id') ?? '')) {
+        return 'lombardpress';
+      }
+      return attributeOf(element, 'type') === 'edition' && isInscription(element) ? 'epidoc' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** EpiDoc has the text in an `ab` of numbered lines, perhaps within parts. */
+function isInscription(division: XmlElement): boolean {
+  const hasLines = (ab: XmlElement): boolean => childElements(ab, 'lb').some((lb) => attributeOf(lb, 'n'));
+  return childElements(division, 'ab').some(hasLines) || childElements(division, 'div').some(isInscription);
+}

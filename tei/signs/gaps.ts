@@ -1,0 +1,74 @@
+import { attributeOf, childElements, normalizeSpace, textOf, type XmlElement } from '../../engine/index.js';
+import type { Signs } from '../profile/signs.js';
+import { isTei } from '../tei.js';
+
+// TEI Guidelines, "Damage, Illegibility, and Supplied Text"; EpiDoc Guidelines, "Lacunae" and "Illegible characters".
+
+/** More signs than this in a row cannot be counted at a glance. */
+const MOST_SIGNS = 40;
+const MOST_DOTS = 8;
+
+export interface Extent {
+  readonly quantity: number | undefined;
+  /** `character`, `word`, `line`, or the unit as it is written. */
+  readonly unit: string;
+  /** The quantity in words, if it is no exact number: `2–4`, `c. 12`. */
+  readonly roughly?: string;
+}
+
+/** From `quantity` and `unit`, or from an `extent` such as "2 letters". */
+export function extentOf(element: XmlElement): Extent {
+  const extent = attributeOf(element, 'extent') ?? '';
+  const [, number, named = ''] = /^([\d.]+)\+?\s*(.*)$/.exec(extent) ?? [];
+  const [least, most] = [attributeOf(element, 'atLeast'), attributeOf(element, 'atMost')];
+  const quantity = Number(attributeOf(element, 'quantity') ?? least ?? number);
+  const written = attributeOf(element, 'unit') ?? (named || extent);
+  const unit = /^(?:char|letter)/.test(written)
+    ? 'character'
+    : (/word|line|paragraph|page/.exec(written)?.[0] ?? written);
+  const isRough = attributeOf(element, 'precision') === 'low' && quantity > 0;
+  const roughly =
+    least !== undefined && most !== undefined ? `${least}–${most}` : isRough ? `c.${quantity}` : undefined;
+  return { quantity: quantity > 0 ? quantity : undefined, unit, roughly };
+}
+
+/** The sign for a gap, without any brackets that are to merge with their neighbours. */
+export function gapSign(gap: XmlElement, signs: Signs): string {
+  const { quantity = 0, unit, roughly } = extentOf(gap);
+  // The gaps of the Text Creation Partnership bring their sign along.
+  const own = normalizeSpace(
+    childElements(gap)
+      .filter((child) => isTei(child, 'desc', 'metamark'))
+      .map(textOf)
+      .join(' '),
+  );
+  if (/^[^\p{L}\p{N}]/u.test(own)) return own;
+  const count = Math.ceil(quantity);
+  if (signs.convention === 'leiden') {
+    if (attributeOf(gap, 'reason') === 'ellipsis') return '…';
+    if (unit === 'line') return count > 1 ? `- - ${roughly ?? count} lines - -` : '- - - - - -';
+    if (unit !== 'character' || count === 0) return '- - -';
+    if (roughly !== undefined || count > MOST_DOTS) return `- ${roughly ?? count} -`;
+    return (attributeOf(gap, 'reason') === 'illegible' ? '+' : '.').repeat(count);
+  }
+  if (count < 1 || count > MOST_SIGNS) return signs.gap;
+  if (unit === 'character') return signs['lost-character'].repeat(count);
+  return unit === 'word' ? Array<string>(count).fill(signs['lost-word']).join(' ') : signs.gap;
+}
+
+/** The brackets of a gap in the Leiden system. Traces of letters are on the stone, and have none. */
+export function leidenBrackets(gap: XmlElement): readonly [string, string] | undefined {
+  const reason = attributeOf(gap, 'reason');
+  if (reason === 'ellipsis' || (reason === 'illegible' && extentOf(gap).unit === 'character'))
+    return undefined;
+  return reason === 'omitted' ? ['⟨', '⟩'] : ['[', ']'];
+}
+
+/** Why something is missing, and how much. */
+export function explainGap(gap: XmlElement): string | undefined {
+  const { quantity, unit, roughly } = extentOf(gap);
+  const description = normalizeSpace(childElements(gap, 'desc').map(textOf).join(' '));
+  const amount = quantity && unit && `${roughly ?? quantity} ${attributeOf(gap, 'unit') ?? unit}`;
+  const parts = [attributeOf(gap, 'reason'), amount, /^[\p{L}\p{N}]/u.test(description) && description];
+  return parts.filter(Boolean).join(', ') || undefined;
+}

@@ -1,0 +1,257 @@
+import {
+  attributeOf,
+  childElements,
+  isWhitespace,
+  lexicalName,
+  qname,
+  tokensOf,
+  withChildren,
+  withFields,
+  type XmlContent,
+  type XmlElement,
+  type XmlNode,
+  type XmlParent,
+} from '../../engine/index.js';
+import { Renditions } from '../look/renditions.js';
+import { nameOf, siglumIn, siglumOf } from '../pointers/names.js';
+import { isTei, tei, TEI_NAMESPACE } from '../tei.js';
+import { hasOwnText, isSource, rowOf } from '../vocabulary/roles.js';
+import type { Row } from '../vocabulary/row.js';
+import { isReplaced, settleChoice } from './choice.js';
+import { isMath, settleFormula } from './formulas.js';
+import { isGenerated, isPecia, label, sign } from './generated.js';
+import { resolveGlyph } from './glyphs.js';
+import { markOf, withMarks, type Marks } from './marks.js';
+import type { Preparation } from './preparation.js';
+import { composeName, composeRecord } from './records.js';
+import { dateOf, valueOf } from './values.js';
+
+const PLAIN: Row = { role: 'phrase', treatment: 'text' };
+
+/** A `desc` in one of these says what the element is, and is not something to read. */
+const DESCRIBED = [
+  'gap',
+  'ellipsis',
+  'space',
+  'graphic',
+  'media',
+  'g',
+  'damage',
+  'unclear',
+  'supplied',
+  'relation',
+];
+
+/** What a milestone between paragraphs looks like, by the words for it in its attributes. */
+const ORNAMENTS = [
+  [/star|asteris/i, '* * *'],
+  [/horbar|\bhr\b|\brule|ornament/i, '———'],
+] as const;
+
+/** Gives each element its role and its look, and treats it as its row of the vocabulary says. */
+export function settleElements<Root extends XmlParent>(root: Root, preparation: Preparation): Root {
+  const pass = new ElementPass(preparation, new Renditions(root, preparation));
+  return withChildren(root, pass.content(root, true));
+}
+
+class ElementPass {
+  readonly #ancestors: XmlElement[] = [];
+
+  constructor(
+    private readonly preparation: Preparation,
+    private readonly renditions: Renditions,
+  ) {}
+
+  content(parent: XmlParent, amongBlocks: boolean): XmlContent {
+    const isOneWord = isTei(parent, 'w', 'expan', 'ruby') && !hasOwnText(parent);
+    return parent.children.map((node) => {
+      if (node.kind === 'element') return this.#element(node, amongBlocks);
+      return node.kind === 'text' && !(isOneWord && node.value.includes('\n')) && node;
+    });
+  }
+
+  #element(source: XmlElement, amongBlocks: boolean): XmlContent {
+    // An earlier step has prepared these.
+    if (isGenerated(source) || isPecia(source, 'entry')) return source;
+    const element = this.#renamed(isMath(source) ? tei('formula', {}, source) : source);
+    const row = rowOf(element) ?? this.#unknown(element);
+    if (this.#isHidden(element, row)) return withMarks(element, { role: 'data' });
+    const look = this.renditions.of(source, row);
+    const formula = row.treatment === 'formula' && settleFormula(element, this.preparation.report);
+    if (formula) return withMarks(formula, { role: amongBlocks ? 'block' : undefined });
+
+    const standsAsBlock = row.role === 'block' || (amongBlocks && row.standsAlone === true) || look.isBlock;
+    this.#ancestors.push(element);
+    const content = this.content(element, holdsBlocks(element, row, standsAsBlock || amongBlocks));
+    this.#ancestors.pop();
+    const filled = withChildren(element, [
+      look.before && sign(look.before),
+      content,
+      look.after && sign(look.after),
+    ]);
+    const marked = withMarks(
+      withMarks(filled, look.marks),
+      this.#roleOf(filled, row, standsAsBlock, amongBlocks),
+    );
+    return this.#treat(marked, row, amongBlocks);
+  }
+
+  #renamed(element: XmlElement): XmlElement {
+    for (const [name, applies] of this.preparation.profile.text['read-as']) {
+      if (applies(element)) return withFields(element, { name: qname(name, TEI_NAMESPACE) });
+    }
+    return element;
+  }
+
+  #unknown(element: XmlElement): Row {
+    const { profile, report } = this.preparation;
+    const isSettled = isPecia(element) || profile.text.plain(element) || profile.text.omit(element);
+    if (!isSettled && !this.#ancestors.some((outer) => isTei(outer, 'egXML'))) {
+      report({
+        code: 'unknown-element',
+        message: `<${lexicalName(element.name)}> is no element of TEI, so only its text is shown`,
+        location: element.location,
+        help: 'list it in the profile under text.read-as, text.omit or, if that is right, text.plain',
+      });
+    }
+    return PLAIN;
+  }
+
+  #isHidden(element: XmlElement, { role, treatment }: Row): boolean {
+    const parent = this.#ancestors.at(-1);
+    if (this.preparation.profile.text.omit(element)) return true;
+    if (role === 'data') return treatment !== 'entry';
+    if (treatment === 'abbreviation') return isReplaced(element, this.#ancestors, this.preparation);
+    switch (element.name.local) {
+      case 'desc':
+        return isTei(parent, ...DESCRIBED);
+      case 'sourceDoc':
+        return parent?.children.some((child) => isTei(child, 'text')) ?? false;
+      case 'span':
+        return ['from', 'target'].some((name) => attributeOf(element, name) !== undefined);
+      default:
+        return treatment === 'reported' && isTei(element, 'binaryObject') && this.#reported(element);
+    }
+  }
+
+  #roleOf(element: XmlElement, row: Row, standsAsBlock: boolean, amongBlocks: boolean): Marks {
+    const parent = this.#ancestors.at(-1);
+    if (row.role === 'data' || (row.role === 'note' && isTei(parent, 'app'))) return { role: 'data' };
+    if (row.treatment === 'page') return { role: 'note', series: 'page' };
+    if (!amongBlocks && isSource(element, parent) && parent && quotes(parent))
+      return { role: 'note', series: 'sources' };
+    if (row.role === 'note') {
+      if (standsAsBlock) return { role: 'block', wording: '' };
+      // In a record, a note is one more field.
+      const isField = rowOf(parent)?.role === 'record' && parent && !hasOwnText(parent);
+      return isField ? {} : { role: 'note', series: 'notes' };
+    }
+    const isBlock =
+      standsAsBlock || childElements(element).some((child) => markOf(child, 'role') === 'block');
+    const isField = rowOf(parent)?.role === 'record';
+    const isAside = row.treatment === 'ruby' || (row.treatment === 'description' && !isField);
+    return { role: isBlock ? 'block' : undefined, wording: isAside ? '' : undefined };
+  }
+
+  #treat(element: XmlElement, row: Row, amongBlocks: boolean): XmlContent {
+    const { preparation } = this;
+    switch (row.treatment) {
+      case 'glyph':
+        return resolveGlyph(element, preparation);
+      case 'choice':
+        return settleChoice(
+          element,
+          preparation,
+          this.#ancestors.some((outer) => isTei(outer, 'rdg')),
+        );
+      case 'value':
+        return filledIn(element, () => valueOf(element));
+      case 'name':
+        return filledIn(composeName(element), () => this.#nameOfField(element));
+      case 'fields':
+      case 'citation':
+        if (isTei(element, 'witness')) return withSiglum(composeRecord(element));
+        return composeRecord(filledIn(element, () => dateOf(element) ?? this.#nameOfField(element)));
+      case 'break':
+        return this.#keepsLine(element) ? withMarks(element, { line: 'new' }) : element;
+      case 'number':
+        return amongBlocks && isTei(element, 'milestone') ? asOrnament(element) : element;
+      case 'reported':
+        this.#reported(element);
+        return element;
+      default:
+        return element;
+    }
+  }
+
+  /** In running text an empty name only marks a mention. */
+  #nameOfField(element: XmlElement): string | undefined {
+    const parent = this.#ancestors.at(-1);
+    if (!parent || rowOf(parent)?.role !== 'record') return undefined;
+    const [pointer] = tokensOf(attributeOf(element, 'ref') ?? attributeOf(element, 'corresp'));
+    const key = attributeOf(element, 'key');
+    const record = this.preparation.edition.find(pointer ?? key ?? '', element);
+    return (record && nameOf(record)) ?? key ?? pointer?.replace(/^#/, '');
+  }
+
+  #keepsLine(element: XmlElement): boolean {
+    if (!isTei(element, 'lb')) return false;
+    const { lines, profile } = this.preparation;
+    // The lines of a variant, or of the editor's note, are not those of the text.
+    if (this.#ancestors.some((outer) => isTei(outer, 'rdg'))) return false;
+    if (lines === 'kept') return true;
+    const isOfWitness = ['ed', 'edRef'].some((name) => attributeOf(element, name) !== undefined);
+    return !isOfWitness && this.#ancestors.some(profile.text['keep-lines']);
+  }
+
+  #reported(element: XmlElement): true {
+    const { profile, report } = this.preparation;
+    const isWithinOther = rowOf(this.#ancestors.at(-1))?.treatment === 'reported';
+    if (!profile.text.plain(element) && !isWithinOther) {
+      report({
+        code: 'unshown-element',
+        message: `<${element.name.local}> cannot be shown as it is meant`,
+        location: element.location,
+        help: 'write a template for it and list it under text.plain in the profile, or list it under text.omit',
+      });
+    }
+    return true;
+  }
+}
+
+/** Whether the children of an element stand each by itself, and not in a line. */
+function holdsBlocks(element: XmlElement, { holds }: Row, mayHold: boolean): boolean {
+  if (holds === 'text' || hasOwnText(element)) return false;
+  if (holds === 'blocks' || element.children.some((child) => rowOf(child)?.role === 'block')) return true;
+  return mayHold && isTei(element, 'cit', 'figure', 'noteGrp');
+}
+
+/** Whether a `cit` has words besides their source. */
+function quotes(cit: XmlElement): boolean {
+  return childElements(cit).some((child) => !isSource(child, cit));
+}
+
+function filledIn(element: XmlElement, value: () => string | undefined): XmlElement {
+  const text = element.children.every(isBlank) ? value() : undefined;
+  return text ? withMarks(withChildren(element, text), { filled: 'true' }) : element;
+}
+
+function isBlank(node: XmlNode): boolean {
+  return node.kind === 'text' && isWhitespace(node.value);
+}
+
+function asOrnament(milestone: XmlElement): XmlElement {
+  const words = ['type', 'rend', 'rendition', 'unit'].map((name) => attributeOf(milestone, name)).join(' ');
+  const ornament = ORNAMENTS.find(([pattern]) => pattern.test(words));
+  return ornament
+    ? withMarks(withChildren(milestone, sign(ornament[1])), { role: 'block', rend: 'center' })
+    : milestone;
+}
+
+/** A list of witnesses is the key to the apparatus, so each begins with its siglum. */
+function withSiglum(witness: XmlElement): XmlElement {
+  const siglum = siglumIn(witness) ? '' : siglumOf(witness, attributeOf(witness, 'xml:id') ?? '');
+  return siglum === ''
+    ? witness
+    : withChildren(witness, [withMarks(label(siglum), { rend: 'bold' }), ' ', witness.children]);
+}

@@ -1,0 +1,179 @@
+import {
+  normalizeSpace,
+  textOf,
+  withChildren,
+  type XmlContent,
+  type XmlElement,
+  type XmlNode,
+  type XmlParent,
+} from '../../engine/index.js';
+import { isTei } from '../tei.js';
+import { isBlock, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
+import { isGenerated, isPecia } from './generated.js';
+import { markOf } from './marks.js';
+import { isIndentation } from './plain-text.js';
+import { closeUpLines, isUnspaced } from './scripts.js';
+
+/** What the edge of a piece asks for. Where two meet, the higher one holds. */
+const enum Edge {
+  Open,
+  /** A blank that was typed. */
+  Blank,
+  /** A blank that may be mere layout: a line end of the XML, or one inside the edge of an element. */
+  Loose,
+  /** No blank: within a word, or beside a block. */
+  Closed,
+}
+
+interface Piece {
+  readonly content: XmlContent;
+  /** How it begins and ends; empty if it takes no room in the line. */
+  readonly first: string;
+  readonly last: string;
+  readonly before: Edge;
+  readonly after: Edge;
+  /** Whether it begins with a later part of a word, and whether it ends with an earlier one. */
+  readonly continues?: boolean;
+  readonly isContinued?: boolean;
+}
+
+/** Stands for whatever an empty element shows. */
+const SIGN = '\uFFFC';
+
+const OPENING = /[([]$/;
+/** Not the first stop of a spaced ellipsis, nor a decimal point. */
+const CLOSING = /^(?:[,;:?!)\]\u060C\u061B\u1361-\u1368]|\.(?! ?\.|\d))/;
+
+/**
+ * Leaves exactly the blanks that are to be shown. They move out of the edges of elements, so that quotation
+ * marks and brackets sit close, and those that indentation puts before a comma go. A note stays with the word
+ * before it. Run `settleBreaks` first.
+ */
+export function settleSpacing<Root extends XmlParent>(root: Root): Root {
+  return withChildren(root, joinChildren(root).content);
+}
+
+function joinChildren(parent: XmlParent): Piece {
+  const content: XmlContent[] = [];
+  let head: Piece | undefined;
+  let previous: Piece | undefined;
+  let before = Edge.Open;
+  let pending = Edge.Open;
+  /** Where the pending blank goes: after any notes, but before a break or an anchor that follows it. */
+  let place = 0;
+  for (const child of parent.children) {
+    if (isIndentation(child, parent)) continue;
+    const piece = pieceOf(child);
+    if (pending === Edge.Open) place = content.length;
+    pending = higher(pending, piece.before);
+    if (piece.first === '') {
+      content.push(piece.content);
+      if (child.kind !== 'element' || rowOf(child)?.role === 'milestone') continue;
+      place = content.length;
+      pending = loosened(pending);
+      continue;
+    }
+    if (!previous) [head, before] = [piece, pending];
+    else if (needsBlank(previous, pending, piece)) content.splice(place, 0, ' ');
+    content.push(piece.content);
+    [previous, pending, place] = [piece, piece.after, content.length];
+  }
+  return {
+    content,
+    first: head?.first ?? '',
+    last: previous?.last ?? '',
+    before: loosened(head ? before : pending),
+    after: loosened(pending),
+    continues: head?.continues,
+    isContinued: previous?.isContinued,
+  };
+}
+
+function needsBlank(previous: Piece, edge: Edge, next: Piece): boolean {
+  if (edge === Edge.Open || edge === Edge.Closed || (previous.isContinued && next.continues)) return false;
+  if (edge === Edge.Blank) return true;
+  return !OPENING.test(previous.last) && !CLOSING.test(next.first) && !isUnspaced(previous.last, next.first);
+}
+
+function pieceOf(node: XmlNode): Piece {
+  if (node.kind === 'text') return textPiece(node.value);
+  if (node.kind !== 'element') return piece(undefined, '', Edge.Open);
+  const role = markOf(node, 'role');
+  const row = rowOf(node);
+  if (isPecia(node, 'entry') || (role === 'data' && row?.treatment === 'nothing'))
+    return piece(node, '', Edge.Open);
+  if (isGenerated(node)) return generatedPiece(node);
+  if (row?.treatment === 'verbatim' || row?.treatment === 'formula') {
+    return piece(node, SIGN, isBlock(node) ? Edge.Closed : Edge.Open);
+  }
+  if (isBlock(node)) return piece(settleSpacing(node), SIGN, Edge.Closed);
+  if (role !== undefined || row?.role === 'note' || row?.treatment === 'ruby') {
+    return piece(settleSpacing(node), '', Edge.Open);
+  }
+  if (row?.treatment === 'break') return piece(node, '', edgeOfBreak(node));
+  return phrasePiece(node);
+}
+
+function phrasePiece(element: XmlElement): Piece {
+  const inner = joinChildren(element);
+  const content = withChildren(element, inner.content);
+  const row = rowOf(element);
+  const isApart = row?.apart ?? markOf(element, 'filled') !== undefined;
+  // The blanks in a gap are layout, whatever it holds.
+  if (row?.treatment === 'gap' || (inner.first === '' && showsWhenEmpty(element))) {
+    return piece(content, SIGN, isApart ? Edge.Loose : Edge.Open);
+  }
+  if (row?.treatment === 'space' && inner.first === '') return piece(content, '', Edge.Loose);
+  const part = isTei(element, 'w', 'm') ? markOf(element, 'part') : undefined;
+  return {
+    content,
+    first: inner.first,
+    last: inner.last,
+    before: isApart ? higher(inner.before, Edge.Loose) : inner.before,
+    after: isApart ? higher(inner.after, Edge.Loose) : inner.after,
+    continues: part ? part !== 'I' : inner.continues,
+    isContinued: part ? part !== 'F' : inner.isContinued,
+  };
+}
+
+function textPiece(value: string): Piece {
+  const content = normalizeSpace(closeUpLines(value));
+  return {
+    content,
+    first: content.slice(0, 3),
+    last: content.slice(-2),
+    before: edgeOf(/^[ \t]*[\r\n]?/.exec(value)?.[0]),
+    after: edgeOf(/[\r\n]?[ \t]*$/.exec(value.slice(-200))?.[0]),
+  };
+}
+
+function edgeOf(whiteSpace = ''): Edge {
+  if (whiteSpace === '') return Edge.Open;
+  return /[\r\n]/.test(whiteSpace) ? Edge.Loose : Edge.Blank;
+}
+
+/** A sign brings the blanks that it needs, and a comma wants none before it. */
+function generatedPiece(element: XmlElement): Piece {
+  const text = textOf(element);
+  const before = text.startsWith(' ') || CLOSING.test(text) ? Edge.Closed : Edge.Open;
+  const after = text.endsWith(' ') || OPENING.test(text) ? Edge.Closed : Edge.Open;
+  return { content: element, first: SIGN, last: SIGN, before, after };
+}
+
+function edgeOfBreak(element: XmlElement): Edge {
+  const verdict = markOf(element, 'break');
+  if (verdict === undefined) return Edge.Open;
+  return verdict === 'no' ? Edge.Closed : Edge.Loose;
+}
+
+function piece(content: XmlContent, shown: string, edge: Edge): Piece {
+  return { content, first: shown, last: shown, before: edge, after: edge };
+}
+
+function higher(a: Edge, b: Edge): Edge {
+  return a > b ? a : b;
+}
+
+function loosened(edge: Edge): Edge {
+  return edge === Edge.Blank ? Edge.Loose : edge;
+}
