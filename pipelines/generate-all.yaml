@@ -4,7 +4,7 @@ import: [./site/build-witness.yaml, ./site/render-pages.yaml]
 
 options:
   source: { type: path, required: true, description: The folder of the witnesses }
-  builddir: { type: path, default: target, description: The folder for the results }
+  builddir: { type: path, default: target, keeps-record: true, description: The folder for the results }
   profile:
     type: path
     default: tei
@@ -31,7 +31,12 @@ options:
     description: The XSLT for all pages; an edition's own imports this one
 
 steps:
-  - collect-witnesses: { source: '{$source}', except: '{$builddir}', profile: '{$profile}' }
+  - collect-witnesses:
+      {
+        source: '{$source}',
+        except: ['{$builddir}', '{$builddir}/emended', '{$builddir}/www'],
+        profile: '{$profile}',
+      }
     name: transcripts
   - store: { href: '{$builddir}/transcripts.xml' }
     in: list@transcripts

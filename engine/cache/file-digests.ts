@@ -1,5 +1,5 @@
-import { readFileSync, statSync, type Stats } from 'node:fs';
-import { digestOf } from './digest.js';
+import { statSync, type Stats } from 'node:fs';
+import { digestOfFile } from './digest.js';
 import type { Store } from './store.js';
 
 export interface FileState {
@@ -30,7 +30,7 @@ export class FileDigests {
     this.#used.add(path);
     if (known !== undefined && stat === describe(stats)) return { digest: known, size: stats.size };
     try {
-      const digest = digestOf(readFileSync(path));
+      const digest = digestOfFile(path);
       if (Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > SETTLING_TIME)
         this.learn([[path, describe(stats), digest]]);
       return { digest, size: stats.size };

@@ -12,7 +12,7 @@ const FORMAT = 'v1';
 export class StaleError extends Error {}
 
 /** `blobs` are named by their content; the others hold JSON. */
-export type Shelf = 'blobs' | 'units' | 'runs' | 'outputs' | 'notes';
+export type Shelf = 'blobs' | 'units' | 'runs' | 'notes';
 
 /** The files of the cache. Each carries a checksum, so a damaged one is a missing one; a failed write is no fault. */
 export class Store {

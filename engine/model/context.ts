@@ -89,8 +89,13 @@ export interface TransformationResult {
 export interface StepContext extends Reader {
   /** Like `readDocument`; with `--network`, also for `http:` and `https:`. */
   load(uri: string, options?: LoadOptions): Promise<Document>;
-  /** Replaces a file atomically, making its folders; leaves it alone if it would not change. */
+  /**
+   * Replaces a file atomically, making its folders; leaves it alone if it would not change. It refuses a file that
+   * the run has read. A binary document that was read with `lazy` is copied without being held in memory.
+   */
   write(uri: string, content: Document | string | Uint8Array): void;
+  /** @internal `write` for a step whose very job is to change a file that it has read. */
+  amend(uri: string, bytes: Uint8Array): void;
 
   info(message: string | Problem): void;
   warn(problem: Problem): void;

@@ -89,6 +89,8 @@ export interface OptionDeclaration {
   readonly form?: 'path' | 'expression';
   /** For a path: short names that stand for bundled files. */
   readonly named?: Readonly<Record<string, string>>;
+  /** For a path: it names the build folder, which is not published itself and so can hold the record of outputs. */
+  readonly keepsRecord?: boolean;
   /** The only values allowed. */
   readonly values?: Sequence;
   readonly default?: Value;

@@ -11,7 +11,9 @@ import { relativePath, resolvePath } from '../model/uri.js';
 import { expandedName } from '../xml/names.js';
 import { isCostly, whenSourcesAbound, type Tuner } from './workers/cost.js';
 import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
-import { outputFolders, removeStaleOutputs } from './files/outputs.js';
+import { localFile } from './files/access.js';
+import { buildOf, identityOf, type Build, type Call } from './files/build.js';
+import { settleOutputs } from './files/settle-outputs.js';
 import type { Pool } from './workers/pool.js';
 import { findTarget, openProject, type Project, type Target } from './project.js';
 import { settingsFor, type RunReport, type RunRequest } from './request.js';
@@ -33,6 +35,7 @@ export class Run {
   #project: Project | undefined;
   #session: Session | undefined;
   #prepared: Prepared | undefined;
+  #build: Build | undefined;
   #started = false;
   #ports: Ports = new Map();
   #removed: string[] = [];
@@ -64,7 +67,10 @@ export class Run {
     if (tally.stale) return tally.stale;
     for (const diagnostic of this.#counted.totals()) this.note(diagnostic);
     for (const problem of failure?.problems ?? []) this.note({ ...problem, severity: 'error' });
-    if (this.#started && this.#session && this.#prepared) this.#finish(this.#session, this.#prepared);
+    if (this.#started && this.#session && this.#prepared && this.#build) {
+      this.#settleOutputs(this.#session, this.#prepared, this.#build);
+      this.#tidyCache(this.#session, this.#prepared);
+    }
     return undefined;
   }
 
@@ -117,8 +123,15 @@ export class Run {
     const { workspace, settings } = session;
     const { pool, request } = this;
     const main = await session.find(target);
+    const build = (this.#build = buildOf(main, this.#call, settings, workspace.relocation));
+    workspace.recordOutputs(build);
+    for (const [observation] of this.#opening.reads) {
+      if (observation.startsWith('file')) workspace.sources.read(subjectOf(observation));
+    }
     const workers =
-      pool && target.uri !== undefined ? { pool, setup: { id, settings, uri: target.uri } } : undefined;
+      pool && target.uri !== undefined
+        ? { pool, setup: { id, settings, build, uri: target.uri } }
+        : undefined;
     const prepared = (this.#prepared = await session.prepare(main, workers));
     const files = Object.entries(request.outputs ?? {}).map(
       ([port, path]) => [findPort(port, main, 'output').port, resolvePath(path, workingUri)] as const,
@@ -133,7 +146,7 @@ export class Run {
     const ports = await prepared.units.run(unit, () => session.run(prepared, { inputs }));
     // Workers that wrote the same file may have done so in any order.
     if (this.#diagnostics.some(({ code }) => code === 'output-overwritten')) {
-      for (const [uri, digest] of workspace.journal.writes) workspace.restore(uri, digest);
+      workspace.restore(workspace.journal.effects);
     }
     // Results are read now, while a damaged cache entry can still be made good.
     for (const document of [...ports.values()].flat()) document.body.read();
@@ -174,25 +187,41 @@ export class Run {
     }
   }
 
-  #finish({ workspace }: Session, { units, runtime }: Prepared): void {
-    const { store, journal, files } = workspace;
-    if (!store) return;
-    const { location, label } = runtime.program.main;
+  #settleOutputs({ workspace }: Session, { runtime }: Prepared, build: Build): void {
+    const call = this.#call;
+    const workingUri = this.#project?.workingUri;
+    const { removed, diagnostics } = settleOutputs(workspace, build, {
+      // Input without a name cannot be told from another, whose outputs are not stale.
+      complete: !this.#has('error') && call.inputs.every(Boolean) && !this.#foundNoSource(workspace),
+      tally: this.#tally,
+      named: Object.values(call.outputs ?? {}).map((path) => localFile(resolvePath(path, workingUri)).path),
+      identity: identityOf(runtime.program.main, call),
+    });
+    this.#removed = removed;
+    for (const diagnostic of diagnostics) this.note(diagnostic);
+  }
+
+  get #call(): Call {
     const sources = [...(this.request.sources ?? inputsOf(this.request)).values()].flat();
-    // Runs replace each other's outputs only if they agree in all of this.
-    const destination = {
-      pipeline: location?.uri ?? label,
-      namedAs: this.#project?.pipelines.has(this.name) && this.name,
+    return {
+      namedAs: (this.#project?.pipelines.has(this.name) ?? false) && this.name,
       inputs: sources.map((source) =>
         typeof source === 'string' ? source : 'baseUri' in source && source.baseUri,
       ),
       outputs: this.request.outputs,
-      folders: outputFolders(workspace),
     };
-    // Input without a name cannot be told from another, whose outputs are not stale.
-    if (destination.inputs.every(Boolean))
-      this.#removed = removeStaleOutputs(workspace, destination, !this.#has('error'));
+  }
 
+  /** A mistyped or unmounted folder of sources must not empty the last build. */
+  #foundNoSource({ journal }: Workspace): boolean {
+    if (!this.#diagnostics.some(({ code }) => code === 'no-files')) return false;
+    const files = [...journal.reads.keys()].filter((each) => each.startsWith('file')).map(subjectOf);
+    return !files.some((uri) => journal.reads.has(`list ${uri.slice(0, uri.lastIndexOf('/'))}`));
+  }
+
+  #tidyCache({ workspace }: Session, { units }: Prepared): void {
+    const { store, journal, files } = workspace;
+    if (!store) return;
     units.remember();
     files.digests.save();
     const limit = (Number(process.env.PECIA_CACHE_MB) || DEFAULT_CACHE_MEGABYTES) * 2 ** 20;

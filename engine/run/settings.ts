@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/problem.js';
 import type { Sequence } from '../model/values.js';
+import type { Replaced } from './files/output-record.js';
 
 /** How one run is to go. It is plain data, so that a worker can be given the same. */
 export interface Settings {
@@ -39,6 +40,8 @@ export type Listener = (event: RunEvent) => void;
 export class Tally {
   /** URIs of the files that were created or replaced. */
   readonly written: string[] = [];
+  /** The files that were not pecia's, and have been replaced. */
+  readonly replaced: Replaced[] = [];
   ran = 0;
   cached = 0;
   /** Calls and milliseconds, by step. */
@@ -53,6 +56,7 @@ export class Tally {
 
   add(other: Omit<Tally, 'time' | 'add'>): void {
     for (const uri of other.written) this.written.push(uri);
+    for (const file of other.replaced) this.replaced.push(file);
     for (const [step, { calls, time }] of other.times) this.time(step, time, calls);
     this.ran += other.ran;
     this.cached += other.cached;

@@ -3,8 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PeciaError, type Problem, type Severity } from '../diagnostics/problem.js';
 import type { Resources, StepContext } from '../model/context.js';
-import { Document } from '../model/document.js';
-import { serializeDocument } from '../model/serialize-document.js';
 import { convert } from '../xpath/convert.js';
 import { evaluateXPath, matchPattern, saxon } from '../xpath/evaluate.js';
 import { fetchRemote, loadDocument } from './files/load.js';
@@ -32,10 +30,9 @@ export async function withStepContext<Result>(
   const reporter = (severity: Severity) => (problem: Problem) => resources.report({ ...problem, severity });
   const extras: Omit<StepContext, keyof Resources> = {
     load: (uri, options) => loadDocument(workspace, uri, options),
-    write(uri, content) {
-      const data = content instanceof Document ? serializeDocument(content) : content;
-      workspace.write(uri, typeof data === 'string' ? Buffer.from(data) : data);
-    },
+    write: (uri, content) =>
+      workspace.write(uri, typeof content === 'string' ? Buffer.from(content) : content),
+    amend: (uri, bytes) => workspace.amend(uri, bytes),
     info: (message) => reporter('info')(typeof message === 'string' ? { code: 'message', message } : message),
     warn: reporter('warning'),
     error: reporter('error'),

@@ -1,7 +1,9 @@
 import { cpSync } from 'node:fs';
+import { posix } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { pretendCores } from '../support/cores.js';
+import { KILLING_DISK, onDisk } from '../support/disks.js';
 import { createLetters, letter, longLetters } from '../support/letters.js';
 import { createProject } from '../support/project.js';
 import { complaintsOf } from '../support/results.js';
@@ -29,6 +31,16 @@ const change = fc.oneof(
   fc.boolean().map((value) => ({ parameter: 'index', value })),
 );
 
+/** What else happens to a project: the cache is lost, a run is killed, the outputs are sent elsewhere. */
+const upheaval = fc.oneof(
+  fc.constant({ path: '.pecia' }),
+  fc
+    .record({ KILL_AT: fc.constantFrom('1', '2', '3'), KILL_AFTER: fc.constantFrom('', 'yes') })
+    .map((kill) => ({ kill })),
+  fc.constantFrom(undefined, 'site', './site/', 'draft').map((value) => ({ parameter: 'builddir', value })),
+  fc.constantFrom(undefined, 'text', 'index').map((value) => ({ parameter: 'subfolder', value })),
+);
+
 /** A quick step. It notes its thread behind the cache's back, so only a real run leaves a note. */
 const NOTE_THREAD = `
   import { appendFileSync } from 'node:fs';
@@ -42,28 +54,51 @@ const NOTE_THREAD = `
     },
   });`;
 
-/** Changes the project at random, and compares each build with a clean one. `afterBuild` is called between them. */
-async function expectCleanResults(project, { jobs, seed, rounds, afterBuild }) {
-  const parameters = {};
-  for (const changes of fc.sample(fc.array(change, { minLength: 1, maxLength: 4 }), {
+/** The parameters of a run, and the folder that it builds. */
+function callWith({ subfolder, ...others }) {
+  const folder = posix.join(others.builddir ?? 'site', '.');
+  return { folder, parameters: { ...others, pages: subfolder && `${folder}/${subfolder}` } };
+}
+
+/** Gives whether the run had enough to write to be killed. */
+async function killRun(project, { folder, parameters }, kill, jobs) {
+  const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
+  const flags = given.flatMap(([name, value]) => ['-p', `${name}=${value}`]);
+  project.write('disk.cjs', KILLING_DISK);
+  const disk = onDisk({ ...kill, KILL_IN: folder });
+  return (await project.pecia('run', 'letters.yaml', ...flags, '--jobs', `${jobs}`, disk)).status !== 0;
+}
+
+/**
+ * Changes the project at random, and compares each build with a clean one. `afterBuild` is called between them.
+ * Gives the number of runs that were killed.
+ */
+async function expectCleanResults(project, { jobs, seed, rounds, afterBuild, events = change }) {
+  const settings = {};
+  let kills = 0;
+  for (const changes of fc.sample(fc.array(events, { minLength: 1, maxLength: 4 }), {
     seed,
     numRuns: rounds,
   })) {
-    for (const { path, content, parameter, value } of changes) {
-      if (parameter) parameters[parameter] = value;
+    for (const { path, content, parameter, value, kill } of changes) {
+      if (kill) kills += Number(await killRun(project, callWith(settings), kill, jobs));
+      else if (parameter) settings[parameter] = value;
       else if (content) project.write(path, content);
       else if (project.exists(path)) project.remove(path);
     }
+    const { folder, parameters } = callWith(settings);
     const incremental = await project.run('letters.yaml', { parameters, jobs });
     afterBuild?.();
 
     const clean = createProject();
-    cpSync(project.dir, clean.dir, { recursive: true, filter: (path) => !/\/(site|\.pecia)$/.test(path) });
+    const filter = (path) => !/[\\/](site|draft|\.pecia|\.pecia-outputs)$/.test(path);
+    cpSync(project.dir, clean.dir, { recursive: true, filter });
     const expected = await clean.run('letters.yaml', { parameters, jobs: 1, cache: false });
     expect(expected.ok, complaintsOf(expected).join()).to.equal(true);
-    expect(project.snapshot('site'), JSON.stringify(changes)).to.deep.equal(clean.snapshot('site'));
+    expect(project.snapshot(folder), JSON.stringify(changes)).to.deep.equal(clean.snapshot(folder));
     expect(complaintsOf(incremental)).to.deep.equal(complaintsOf(expected));
   }
+  return kills;
 }
 
 describe('an incremental build gives the bytes and warnings of a clean one after random changes', () => {
@@ -73,6 +108,20 @@ describe('an incremental build gives the bytes and warnings of a clean one after
 
   it('with workers', () =>
     expectCleanResults(createLetters({ ...kept, ...longLetters(800_000) }), { jobs: 3, seed: 3, rounds: 4 }));
+
+  describe('with lost caches, killed runs and changing folders', () => {
+    const events = fc.oneof(change, upheaval);
+
+    it('in one thread', async () => {
+      const kills = await expectCleanResults(createLetters(kept), { jobs: 1, seed: 4, rounds: 25, events });
+      expect(kills).to.be.above(1);
+    });
+
+    it('with workers', async () => {
+      const project = createLetters({ ...kept, ...longLetters(800_000) });
+      expect(await expectCleanResults(project, { jobs: 3, seed: 4, rounds: 4, events })).to.be.above(0);
+    });
+  });
 
   describe('on two cores', () => {
     pretendCores(2);

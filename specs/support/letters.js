@@ -14,6 +14,7 @@ export function createLetters(files = {}) {
       import: ./steps.ts
       options:
         builddir: { type: path, default: site }
+        pages: { type: path, default: '{$builddir}' }
         index: { default: true }
       steps:
         - load-all: { from: letters }
@@ -23,7 +24,7 @@ export function createLetters(files = {}) {
               - xinclude
               - sign: { table: signature.txt }
               - xslt: { stylesheet: page.xsl }
-              - store: { href: "{$builddir}/{$path}.html" }
+              - store: { href: "{$pages}/{$path}.html" }
           name: pages
         - if:
             test: $index

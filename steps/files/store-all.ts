@@ -30,7 +30,8 @@ export const storeAll = defineStep({
           help: 'give it one with set-properties, or use store with an href',
         });
       }
-      context.write(fileIn(to, path), serializeDocument(document, serialization));
+      const content = document.kind === 'binary' ? document : serializeDocument(document, serialization);
+      context.write(fileIn(to, path), content);
     }
     return { result: source };
   },

@@ -38,14 +38,20 @@ export const collectWitnesses = defineStep({
   },
   options: z.object({
     source: option.path().describe('The folder, or a single file'),
-    except: option.path().optional().describe('A folder inside it to pass over, such as that of the results'),
+    except: z
+      .array(option.path())
+      .optional()
+      .describe('Folders inside it to pass over, such as those of the results'),
     profile: profileOption,
   }),
-  async run(_, { source, except, profile }, context) {
+  async run(_, { source, except = [], profile }, context) {
     const { witnesses: conventions } = await profileFor(context, profile);
     const { include, exclude, descriptions } = conventions;
     const folder = context.kindOf(source) === 'file' ? new URL('.', source).href : asFolder(source);
-    const files = findFiles(context, source, include, [...exclude, ...globInside(folder, except)]);
+    const files = findFiles(context, source, include, [
+      ...exclude,
+      ...except.flatMap((inner) => globInside(folder, inner)),
+    ]);
     const uris = new Set(files.map(({ uri }) => uri));
 
     const found: FoundWitness[] = [];
@@ -61,7 +67,7 @@ export const collectWitnesses = defineStep({
       }
     }
     if (found.length === 0) {
-      context.error({
+      throw new PeciaError({
         code: 'no-witnesses',
         message: `there is no ${descriptions ? 'described transcript' : 'TEI document'} here (looked for ${include.join(', ')})`,
         location: { uri: source },
@@ -89,8 +95,8 @@ export const collectWitnesses = defineStep({
 });
 
 /** A glob for `inner`, if it lies inside `folder`. Listing it would make the step depend on its own results. */
-function globInside(folder: string, inner: string | undefined): string[] {
-  if (!inner?.startsWith(folder) || inner === folder) return [];
+function globInside(folder: string, inner: string): string[] {
+  if (!inner.startsWith(folder) || inner === folder) return [];
   return [
     relativePath(folder, inner)
       .replace(/\/$/, '')

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isLocked } from '../../cache/locks.js';
 import { messageOf, PeciaError, systemCode } from '../../diagnostics/problem.js';
 import { PACKAGE_URI, resolvePath, resolveUri } from '../../model/uri.js';
 import type { Item } from '../../model/values.js';
@@ -72,7 +73,7 @@ export function isInside(path: string, folders: readonly string[]): boolean {
   });
 }
 
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {
@@ -94,8 +95,18 @@ const CAUSES: Readonly<Record<string, readonly [cause: string, help?: string]>> 
   ENAMETOOLONG: ['its name is too long'],
 };
 
-export function fileError(access: 'read' | 'write', { uri, path }: LocalFile, error: unknown): PeciaError {
+/** Why the system refused to act on a file, in an editor's words. */
+export function causeOf(error: unknown): { readonly cause: string; readonly help?: string } {
+  if (isLocked(error)) {
+    const cause = 'another program has it open, or it is protected';
+    return { cause, help: 'close it there, as in a PDF viewer or a spreadsheet, and run again' };
+  }
   const [cause, help] = CAUSES[systemCode(error) ?? ''] ?? [messageOf(error)];
+  return { cause, help };
+}
+
+export function fileError(access: 'read' | 'write', { uri, path }: LocalFile, error: unknown): PeciaError {
+  const { cause, help } = causeOf(error);
   const code = access === 'read' ? 'err:XD0011' : 'err:XC0050';
   return new PeciaError({
     code,

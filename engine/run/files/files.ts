@@ -1,16 +1,21 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeAtomically } from '../../cache/atomic-write.js';
-import { digestOf } from '../../cache/digest.js';
+import { digestOf, digestOfFile } from '../../cache/digest.js';
 import { FileDigests, statOf, type FileState } from '../../cache/file-digests.js';
-import type { Store } from '../../cache/store.js';
+import { onceUnlocked } from '../../cache/locks.js';
+import { StaleError, type Store } from '../../cache/store.js';
 import type { FolderEntry } from '../../model/context.js';
 import { fileError, isInside, type LocalFile } from './access.js';
+import { RECORDS } from './output-record.js';
 
 export interface FileContent {
   readonly bytes: Buffer;
   readonly digest: string;
 }
+
+/** What is written: bytes, or a file that is copied piece by piece. */
+export type OutputData = Uint8Array | LocalFile;
 
 type Listing = readonly Pick<FolderEntry, 'name' | 'kind'>[];
 
@@ -20,7 +25,9 @@ const SMALL = 128 * 1024;
 const MEMORY = 6 * 1024 * 1024;
 
 /** These are written to, never replaced. */
-const STREAM = /^\/dev\/(null|stdout|stderr|fd\/\d+)$/;
+export function isStream(path: string): boolean {
+  return /^\/dev\/(null|stdout|stderr|fd\/\d+)$/.test(path);
+}
 
 /** The file system as one run sees it: each file is looked at once, and `--check` writes into an overlay. */
 export class Files {
@@ -33,7 +40,7 @@ export class Files {
   #steady = true;
 
   constructor(
-    private readonly store: Store | undefined,
+    store: Store | undefined,
     private readonly overlay: string | undefined,
   ) {
     this.digests = new FileDigests(store);
@@ -82,7 +89,7 @@ export class Files {
       // A device such as /dev/zero has no end.
       const stats = statOf(path);
       if (stats?.isCharacterDevice() || stats?.isBlockDevice()) throw new Error('it is a device');
-      const bytes = readFileSync(path);
+      const bytes = onceUnlocked(() => readFileSync(path));
       return { bytes, digest: digestOf(bytes) };
     } catch (error) {
       throw fileError('read', file, error);
@@ -126,14 +133,18 @@ export class Files {
     }
   }
 
-  /** Gives false if the file already had this content, in which case it is not touched. */
-  write(file: LocalFile, digest: string, bytes: Uint8Array): boolean {
-    if (this.state(file)?.digest === digest) return false;
+  /** The draft is made in the folder `scratch`, if there is one. */
+  write(file: LocalFile, digest: string, data: OutputData, scratch: string | undefined): void {
     try {
       const path = this.#inOverlay(file.path) ?? file.path;
-      if (STREAM.test(path)) appendFileSync(path, bytes);
-      else writeAtomically(path, bytes, this.store?.scratch);
+      const fill = (draft: string): void =>
+        data instanceof Uint8Array
+          ? writeFileSync(draft, data)
+          : copy(this.#visible(data.path), draft, digest);
+      if (isStream(path)) appendFileSync(path, data instanceof Uint8Array ? data : this.read(data).bytes);
+      else writeAtomically(path, fill, scratch);
     } catch (error) {
+      if (error instanceof StaleError) throw error;
       throw fileError('write', file, error);
     }
     this.#states.delete(file.path);
@@ -141,7 +152,6 @@ export class Files {
     this.#listings.clear();
     for (let path = file.path; path !== dirname(path); path = dirname(path)) this.#kinds.delete(path);
     if (this.overlay === undefined) this.digests.wrote(file.path, digest);
-    return true;
   }
 
   #inOverlay(path: string): string | undefined {
@@ -152,6 +162,13 @@ export class Files {
     const draft = this.#inOverlay(path);
     return draft !== undefined && existsSync(draft) ? draft : path;
   }
+}
+
+function copy(source: string, target: string, digest: string): void {
+  writeFileSync(target, '');
+  const isUnchanged =
+    existsSync(source) && digestOfFile(source, (bytes) => appendFileSync(target, bytes)) === digest;
+  if (!isUnchanged) throw new StaleError(`${source} changed during the run`);
 }
 
 function kindAt(path: string): FolderEntry['kind'] | undefined {
@@ -166,7 +183,7 @@ function entriesOf(folder: string): [string, FolderEntry['kind']][] {
       : entry.isDirectory()
         ? 'folder'
         : kindOfLink(join(folder, entry.name));
-    return kind && entry.name !== '.pecia' ? [[entry.name, kind]] : [];
+    return kind && entry.name !== '.pecia' && entry.name !== RECORDS ? [[entry.name, kind]] : [];
   });
 }
 

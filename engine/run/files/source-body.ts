@@ -35,8 +35,10 @@ export class SourceBody implements FileBody {
   }
 
   read(): Content {
-    this.#parsed ??= this.parse();
-    this.note(this.#parsed);
-    return this.#parsed.content;
+    const parsed = this.#parsed ?? this.parse();
+    // Bytes are quick to read again, and an edition's images would fill the memory.
+    if (!('bytes' in parsed.content)) this.#parsed = parsed;
+    this.note(parsed);
+    return parsed.content;
   }
 }

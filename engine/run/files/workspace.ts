@@ -14,6 +14,7 @@ import {
 import type { FolderEntry, LoadOptions, Resources } from '../../model/context.js';
 import { Document, type Body } from '../../model/document.js';
 import { parseContent } from '../../model/parse-document.js';
+import { serializeDocument } from '../../model/serialize-document.js';
 import { asFolder, encodePath, resolveUri } from '../../model/uri.js';
 import { stringOf, type Sequence } from '../../model/values.js';
 import { decode, normalizeLineEnds } from '../../xml/decode.js';
@@ -21,10 +22,16 @@ import type { EntityReader } from '../../xml/dtd.js';
 import type { XmlDocument } from '../../xml/tree.js';
 import { mayHaveAccents, withAccentsOnDisk } from './accents.js';
 import { confine, localFile, type LocalFile } from './access.js';
+import type { Build } from './build.js';
+import { cachedLists, readCachedList } from './cached-lists.js';
 import { entityFile, mayIncludeEntity } from './entities.js';
 import { Files, type FileContent } from './files.js';
+import { OutputLog } from './output-log.js';
+import type { Output } from './output-record.js';
+import { OutputWriter } from './output-writer.js';
 import { Tally, type Listener, type Settings } from '../settings.js';
 import { SourceBody, type Parsed } from './source-body.js';
+import { sourceOverwritten, Sources } from './sources.js';
 
 const MISSING = 'missing';
 
@@ -43,9 +50,8 @@ export class Workspace implements Resources {
   onSource: ((size: number) => void) | undefined;
   /** Applies the XML catalogs. */
   mapUri = (uri: string): string => uri;
-  /** Files that were loaded as documents before anything wrote them. */
-  readonly #sources = new Set<string>();
-  readonly #outputs = new Set<string>();
+  readonly sources = new Sources();
+  readonly #writer: OutputWriter;
   readonly #located = new Map<string, LocalFile>();
   /** The trees and texts of remembered files. */
   readonly #parsed = new WeakMap<FileContent, { contentType: string; parsed: Parsed; body: Body }>();
@@ -63,6 +69,7 @@ export class Workspace implements Resources {
     this.store =
       settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder, settings.refresh);
     this.files = new Files(this.store, settings.overlay);
+    this.#writer = new OutputWriter(this.files, this.sources);
     this.relocation = new Relocation(settings.projectUri);
     const onStale = (): void => void (this.tally.stale = 'cache');
     this.packer = new Packer(this.relocation, this.store, (ref) => this.#sourceBody(ref), onStale);
@@ -180,38 +187,66 @@ export class Workspace implements Resources {
     this.#show(diagnostic);
   }
 
-  write(uri: string, bytes: Uint8Array): void {
+  /** From now on, each output is noted in the record of this build before it is written. */
+  recordOutputs(build: Build): void {
+    const { settings, relocation } = this;
+    const listed = (): Output[] => cachedLists(settings).flatMap((path) => readCachedList(path, relocation));
+    if (settings.overlay === undefined) this.#writer.log = new OutputLog(build, listed);
+  }
+
+  write(uri: string, content: Document | Uint8Array): void {
     const file = this.locate(uri, 'write');
-    const digest = digestOf(bytes);
-    if (this.#sources.has(file.uri) && this.files.state(file)?.digest !== digest) {
-      throw new PeciaError({
-        code: 'source-overwritten',
-        message: 'this file is a source of the run, and pecia never changes a source',
-        location: { uri: file.uri },
-        help: 'write the result into another folder',
-      });
+    if (content instanceof Document && content.body instanceof SourceBody && content.kind === 'binary') {
+      // An image is copied straight from its source, and can be again. So the cache need not hold it.
+      const { digest, file: original } = content.body.ref;
+      const source = this.locate(original?.uri ?? '');
+      this.#noteRead(`file ${source.uri}`, digest);
+      this.#writer.put(file, digest, source, this.tally);
+      this.#noteWrite(file, digest);
+      return;
     }
+    const bytes = content instanceof Document ? serializeDocument(content) : content;
+    const digest = digestOf(bytes);
+    this.#writer.put(file, digest, bytes, this.tally);
     if (this.store) {
       this.store.putBlob(digest, bytes);
       this.journal.pinned ||= this.relocation.isMentionedIn(bytes);
     }
-    this.#put(file, digest, bytes);
-    const clash = this.journal.write(file.uri, digest);
-    if (clash) this.report(clash);
+    this.#noteWrite(file, digest);
   }
 
-  /** Makes sure that a file has the content that a cached unit gave it. Gives false if that content is lost. */
-  restore(uri: string, digest: string): boolean {
-    const file = this.locate(uri, 'write');
-    if (this.files.state(file)?.digest === digest) return true;
-    const bytes = this.#sources.has(file.uri) ? undefined : this.store?.getBlob(digest);
-    if (bytes) this.#put(file, digest, bytes);
-    return bytes !== undefined;
+  /** `write` for a caller whose very job is to change a file that it has read. */
+  amend(uri: string, bytes: Uint8Array): void {
+    this.sources.release(this.locate(uri, 'write'));
+    this.write(uri, bytes);
+  }
+
+  /** Makes sure that files have the content that a unit gave them. Gives false if some of it is lost. */
+  restore({ reads, writes }: Pick<Effects, 'reads' | 'writes'>): boolean {
+    const copiedFrom = (digest: string): LocalFile | undefined => {
+      const [read] = reads.find(([each, seen]) => seen === digest && each.startsWith('file')) ?? [];
+      return read && this.locate(subjectOf(read));
+    };
+    return writes.every(([uri, digest]) => {
+      const file = this.locate(uri, 'write');
+      if (this.files.state(file)?.digest === digest) return true;
+      const data = this.store?.getBlob(digest) ?? copiedFrom(digest);
+      if (!data || this.sources.hasUnderAnyName(file)) return false;
+      this.#writer.put(file, digest, data, this.tally);
+      return true;
+    });
   }
 
   /** Takes on the effects of a unit that ran earlier or in another thread. */
   replay(effects: Effects): void {
-    for (const [uri] of effects.writes) this.#outputs.add(uri);
+    for (const [observation, digest] of effects.reads) this.#noteSource(observation, digest);
+    for (const [uri, digest] of effects.writes) {
+      // Two workers cannot know what the other reads.
+      const seen = this.sources.has(uri) ? this.journal.reads.get(`file ${uri}`) : undefined;
+      if (seen !== undefined && seen !== digest)
+        this.report({ ...sourceOverwritten(uri), severity: 'error' });
+      this.sources.wrote(uri);
+    }
     for (const diagnostic of effects.diagnostics) this.#show(diagnostic);
     this.absorb(effects);
   }
@@ -244,7 +279,7 @@ export class Workspace implements Resources {
   }
 
   #record(observation: Observation): void {
-    if (!this.journal.reads.has(observation)) this.journal.read(observation, this.observe(observation));
+    if (!this.journal.reads.has(observation)) this.#noteRead(observation, this.observe(observation));
   }
 
   /** The same warning from two passes over a document is shown once. */
@@ -259,9 +294,18 @@ export class Workspace implements Resources {
     this.listener({ type: 'diagnostic', diagnostic });
   }
 
-  #put(file: LocalFile, digest: string, bytes: Uint8Array): void {
-    this.#outputs.add(file.uri);
-    if (this.files.write(file, digest, bytes)) this.tally.written.push(file.uri);
+  #noteWrite({ uri }: LocalFile, digest: string): void {
+    const clash = this.journal.write(uri, digest);
+    if (clash) this.report(clash);
+  }
+
+  #noteRead(observation: Observation, digest: string): void {
+    this.journal.read(observation, digest);
+    this.#noteSource(observation, digest);
+  }
+
+  #noteSource(observation: Observation, digest: string): void {
+    if (observation.startsWith('file') && digest !== MISSING) this.sources.read(subjectOf(observation));
   }
 
   #read(file: LocalFile, keep = false): FileContent {
@@ -269,7 +313,7 @@ export class Workspace implements Resources {
     try {
       return (content = this.files.read(file, keep));
     } finally {
-      this.journal.read(`file ${file.uri}`, content?.digest ?? MISSING);
+      this.#noteRead(`file ${file.uri}`, content?.digest ?? MISSING);
     }
   }
 
@@ -294,7 +338,7 @@ export class Workspace implements Resources {
 
   #sourceBody(ref: ContentRef): SourceBody {
     const file = this.locate(ref.file?.uri ?? '');
-    if (!this.#outputs.has(file.uri)) this.#sources.add(file.uri);
+    this.sources.read(file.uri);
     const contentType = ref.file?.contentType ?? DEFAULT_CONTENT_TYPES.binary;
     const readUnchanged = (): FileContent => {
       const content = this.files.size(file) === ref.size ? this.files.read(file) : undefined;

@@ -154,6 +154,7 @@ export class LoopRun {
     const common = {
       setup: workers.setup,
       batch: ++batches,
+      sources: this.#workspace.sources.share(),
       node: node.id,
       environment,
       size: this.#iterations.length,

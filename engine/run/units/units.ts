@@ -54,7 +54,7 @@ export class Units {
   replay(unit: Unit, record: UnitRecord): Ports | undefined {
     const { workspace } = this;
     if (this.#objection(record) !== undefined) return undefined;
-    if (!record.writes.every(([uri, digest]) => workspace.restore(uri, digest))) return undefined;
+    if (!workspace.restore(record)) return undefined;
     workspace.replay(record);
     workspace.journal.units.push([unit.name, unit.key]);
     workspace.tally.cached++;

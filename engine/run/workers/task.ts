@@ -5,6 +5,7 @@ import type { Slot } from '../../compile/graph.js';
 import type { Problem } from '../../diagnostics/problem.js';
 import type { Document } from '../../model/document.js';
 import { Frame, type Runtime } from '../evaluate/frame.js';
+import type { Build } from '../files/build.js';
 import type { RunEvent, Settings, Tally } from '../settings.js';
 import type { Unit } from '../units/units.js';
 import type { Workspace } from '../files/workspace.js';
@@ -15,6 +16,7 @@ import type { Workspace } from '../files/workspace.js';
 export interface RunSetup {
   readonly id: string;
   readonly settings: Settings;
+  readonly build: Build;
   /** The pipeline's file. */
   readonly uri: string;
 }
@@ -44,6 +46,8 @@ export interface IterationTask {
   readonly setup: RunSetup;
   /** Tells this run of the loop from the last, between which files may have been written. */
   readonly batch: number;
+  /** The files that the run has read so far, which the worker must not write. */
+  readonly sources: SharedArrayBuffer;
   readonly node: number;
   readonly environment: PackedEnvironment;
   readonly current: readonly PackedDocument[];

@@ -28,14 +28,16 @@ export function createWorker(library: StepLibrary): (task: Task) => Promise<Task
       return perform(runtime.workspace, () => Promise.resolve({ ports: new Map() }));
     if (loop?.batch !== task.batch) {
       runtime.workspace.files.forget();
+      runtime.workspace.sources.adopt(task.sources);
       loop = { batch: task.batch, frame: unpackEnvironment(task.environment, runtime) };
     }
     return runIteration(task, run.prepared, loop.frame);
   };
 }
 
-async function prepare({ settings, uri }: RunSetup, library: StepLibrary): Promise<Prepared> {
+async function prepare({ settings, build, uri }: RunSetup, library: StepLibrary): Promise<Prepared> {
   const session = new Session(library, settings);
+  session.workspace.recordOutputs(build);
   return session.assemble(await session.find({ name: uri, uri }), undefined, 1);
 }
 

@@ -39,7 +39,7 @@ export async function judgeComparison(
   if (!difference) return PASSED;
 
   if (file !== undefined && model && suite.options.update) {
-    scene.session.workspace.write(file, serializeDocument(model));
+    scene.session.workspace.amend(file, serializeDocument(model));
     return { status: 'passed', updated: file };
   }
   const { shortDiff } = await import('../compare/diff.js');

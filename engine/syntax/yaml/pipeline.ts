@@ -76,6 +76,7 @@ function readOption(source: PipelineSource, name: string, syntax: OptionSyntax):
     location: source.file.locate(path, 'key'),
     as: source.expression(OPTION_TYPES[type], path),
     form,
+    keepsRecord: syntax['keeps-record'],
     named:
       named &&
       Object.fromEntries(

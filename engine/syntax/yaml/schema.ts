@@ -68,6 +68,10 @@ const option = z.strictObject({
     .optional()
     .describe('The only values allowed'),
   named: z.record(z.string(), z.string()).optional().describe('For a path: short names for files'),
+  'keeps-record': z
+    .boolean()
+    .optional()
+    .describe('For the path of a build folder: it holds the record of outputs'),
   description,
 });
 export type OptionSyntax = z.infer<typeof option>;

@@ -83,7 +83,7 @@ export const zip = defineStep({
         );
       }
     }
-    context.write(uri, writeZip([...entries.values()]));
+    context.amend(uri, writeZip([...entries.values()]));
     return { result: listing(uri, [...entries.values()]) };
   },
 });

@@ -15,7 +15,7 @@ export const store = defineStep({
   }),
   run({ source }, { href, serialization }, context) {
     checkScheme(href, 'XC0050');
-    context.write(href, serializeDocument(source, serialization));
+    context.write(href, source.kind === 'binary' ? source : serializeDocument(source, serialization));
     return { result: source, 'result-uri': resultDocument(href) };
   },
 });
