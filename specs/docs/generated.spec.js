@@ -15,6 +15,10 @@ describe('what is generated from the definitions', () => {
     expect(tool('reference') === textOfPage('docs/steps.md'), 'run: npm run reference').to.equal(true);
   });
 
+  it('includes a table of elements that is up to date', () => {
+    expect(tool('elements') === textOfPage('docs/elements.md'), 'run: npm run reference').to.equal(true);
+  });
+
   describe('JSON Schemas', () => {
     const project = createProject();
     before(() => tool('schemas', project.dir));

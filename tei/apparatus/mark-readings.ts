@@ -32,7 +32,8 @@ export function markReadings(source: XmlDocument, profile: Profile, warn: Warn):
         { profile, usual: AS_ON_THE_SITE },
         { warn: () => undefined },
       );
-      return [before, marked, lastEntryIn(prepared), after];
+      const entry = lastEntryIn(prepared);
+      return [before, marked, entry && rewriteTei(entry, { rdg: () => undefined }), after];
     },
   });
 }

@@ -44,6 +44,8 @@ export class InlineEdits {
   #moves: Moves = new Map();
   /** Members of transpositions whose slot stands around their whole substitution. */
   readonly #replaced = new Set<XmlElement>();
+  /** The parts of substitutions, which are carried out even where the profile keeps other changes. */
+  readonly #substituted = new Set<XmlNode>();
 
   constructor(profile: Profile, interventions: Interventions, { state, leavesRest = false }: EditOptions) {
     this.#leavesRest = leavesRest;
@@ -68,7 +70,8 @@ export class InlineEdits {
   #keep(element: XmlElement, visit: Visit): XmlContent {
     if (element.name === ABSENT) return this.#remainsIn(element, visit, true);
     if (isPecia(element, 'entry')) return element;
-    if (this.#leavesRest && isKept(element, visit.parent, this.#profile)) return visit.copy(element);
+    if (this.#leavesRest && this.#profile.edits.kept(element) && !this.#substituted.has(element))
+      return visit.copy(element);
     if (this.#profile.edits.omit(element)) return this.#remainsIn(element, visit);
     switch (element.name.namespace === TEI_NAMESPACE && element.name.local) {
       case 'add':
@@ -76,6 +79,7 @@ export class InlineEdits {
       case 'del':
         return this.#deletion(element, visit);
       case 'subst':
+        for (const part of element.children) this.#substituted.add(part);
         return this.#moves.size > 0
           ? this.#inSlotOfOldReading(element, visit)
           : this.#substitution(element, visit);
@@ -218,9 +222,4 @@ function onePerTarget(ptr: XmlElement): XmlContent {
   if (targets.length < 2) return ptr;
   const anonymous = withAttribute(ptr, 'xml:id', undefined);
   return targets.map((target, index) => withAttribute(index === 0 ? ptr : anonymous, 'target', target));
-}
-
-/** Whether a change is part of the text in every state, as an erasure on a stone is. */
-export function isKept(change: XmlElement, parent: XmlElement | undefined, { edits }: Profile): boolean {
-  return edits.kept(change) && !isTei(parent, 'subst');
 }

@@ -38,8 +38,11 @@ const POINTING = new Set(['addSpan', 'delSpan', 'transpose', 'undo', 'redo', 'al
 
 /** Checks all pointers of the genetic markup (TEI Guidelines, "Representation of Primary Sources"). */
 export function findInterventions(document: XmlDocument, { edits }: Profile, warn: Warn): Interventions {
-  const isPointing = ({ name }: XmlElement): boolean =>
-    POINTING.has(name.local) && name.namespace === TEI_NAMESPACE;
+  // Some headers describe an addition in an addSpan, which then marks no place.
+  const isPointing = ({ name, children }: XmlElement): boolean =>
+    POINTING.has(name.local) &&
+    name.namespace === TEI_NAMESPACE &&
+    !(name.local.endsWith('Span') && children.length > 0);
   const pointers = new Pointers(document, isPointing, warn);
   const undone = undoneIds(pointers);
   const isUndone = (element: XmlElement): boolean =>

@@ -15,7 +15,6 @@ import { withMarks } from '../text/marks.js';
 import { plainLine } from '../text/plain-text.js';
 import type { Preparation } from '../text/preparation.js';
 import { appendToText, Runs, trim } from '../text/runs.js';
-import { isKept } from './inline.js';
 import { findInterventions, findSpans, type Span } from './interventions.js';
 import { wrapSpans } from './spans.js';
 
@@ -43,7 +42,8 @@ export function markEdits(source: XmlDocument, preparation: Preparation): XmlDoc
 
   const wordingOf = (change: XmlElement, parent: XmlElement | undefined): string | undefined => {
     if (isTei(change, 'add')) return isCancelled(change) ? '' : undefined;
-    if (isCancelled(change) || isTei(parent, 'restore') || isKept(change, parent, profile)) return undefined;
+    const isKept = profile.edits.kept(change) && !isTei(parent, 'subst');
+    if (isCancelled(change) || isTei(parent, 'restore') || isKept) return undefined;
     return descendants(change, 'restore')
       .map((restore) => plainLine(restore))
       .join(' ');

@@ -48,7 +48,7 @@ export function addNumbers<Root extends XmlParent>(root: Root, preparation: Prep
     let number: string | undefined;
     if (isTei(element, 'note')) number = noteNumber(element);
     else if (isTei(element, 'item') && isTei(parent, 'list')) number = itemNumber(element, parent);
-    else if (element.attributes.length > 0) number = ownNumber(element, preparation);
+    else if (element.attributes.length > 0) number = ownNumber(element, parent, preparation);
     const siglum = element.attributes.length > 0 ? ownerOf(element, preparation) : undefined;
     if (number ?? siglum) marks.set(element, { number, siglum });
     return true;
@@ -71,8 +71,13 @@ function citable(element: XmlElement, { profile }: Preparation): string | undefi
   return n && CITABLE.test(n) && !profile.text.unnumbered(element) ? n : undefined;
 }
 
-function ownNumber(element: XmlElement, preparation: Preparation): string | undefined {
-  if (isTei(element, 'app')) return markOf(element, 'role') && attributeOf(element, 'loc');
+function ownNumber(
+  element: XmlElement,
+  parent: XmlElement | undefined,
+  preparation: Preparation,
+): string | undefined {
+  if (isTei(element, 'app')) return isTei(parent, 'listApp') ? attributeOf(element, 'loc') : undefined;
+  if (parent && isOnlyDivision(element, parent)) return undefined;
   const isNumbered =
     rowOf(element)?.treatment === 'number' || isTei(element, 'sense') || markOf(element, 'line');
   const n = isNumbered ? citable(element, preparation) : undefined;
@@ -80,6 +85,14 @@ function ownNumber(element: XmlElement, preparation: Preparation): string | unde
   const [heading] =
     n === undefined ? [] : childElements(element).filter((child) => isTei(child, 'head', 'label'));
   return n !== undefined && heading && saysNumber(plainLine(heading), n) ? undefined : n;
+}
+
+/** A first division with no second needs no number. */
+function isOnlyDivision(element: XmlElement, parent: XmlElement): boolean {
+  if (!element.name.local.startsWith('div') || attributeOf(element, 'n') !== '1') return false;
+  return childElements(parent, element.name.local).every(
+    (each) => each === element || !attributeOf(each, 'n'),
+  );
 }
 
 function saysNumber(heading: string, n: string): boolean {

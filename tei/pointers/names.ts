@@ -25,7 +25,7 @@ export function nameOf(record: XmlElement): string | undefined {
     name,
     name.children.filter((child) => child !== siglumIn(name)),
   );
-  return plainLine(composeName(withoutSiglum)) || undefined;
+  return plainLine(composeName(withoutSiglum, false)) || undefined;
 }
 
 /** The element that spells out the siglum of a witness, a book or a scholar. */

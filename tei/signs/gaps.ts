@@ -1,6 +1,17 @@
-import { attributeOf, childElements, normalizeSpace, textOf, type XmlElement } from '../../engine/index.js';
+import {
+  attributeOf,
+  childElements,
+  normalizeSpace,
+  textOf,
+  withChildren,
+  type XmlElement,
+} from '../../engine/index.js';
 import type { Signs } from '../profile/signs.js';
+import { valueFor } from '../profile/syntax.js';
 import { isTei } from '../tei.js';
+import { sign } from '../text/generated.js';
+import { withMarks } from '../text/marks.js';
+import type { Preparation } from '../text/preparation.js';
 
 // TEI Guidelines, "Damage, Illegibility, and Supplied Text"; EpiDoc Guidelines, "Lacunae" and "Illegible characters".
 
@@ -71,4 +82,14 @@ export function explainGap(gap: XmlElement): string | undefined {
   const amount = quantity && unit && `${roughly ?? quantity} ${attributeOf(gap, 'unit') ?? unit}`;
   const parts = [attributeOf(gap, 'reason'), amount, /^[\p{L}\p{N}]/u.test(description) && description];
   return parts.filter(Boolean).join(', ') || undefined;
+}
+
+/** Empty lines are left blank. So is any space in a print, where it is layout and not an omission. */
+export function withSpaceSign(space: XmlElement, { profile, inPrint }: Preparation): XmlElement {
+  const isLayout =
+    inPrint || attributeOf(space, 'type') === 'typographical' || extentOf(space).unit === 'line';
+  const mark = valueFor(space, profile.signs.instead) ?? (isLayout ? undefined : profile.signs.space);
+  return withMarks(withChildren(space, [mark && sign(mark), space.children]), {
+    explanation: explainGap(space),
+  });
 }

@@ -15,7 +15,7 @@ import { markOf, withMarks } from '../text/marks.js';
 import type { Preparation } from '../text/preparation.js';
 import { appendToText, prependToText } from '../text/runs.js';
 import { hasOwnText, rowOf } from '../vocabulary/roles.js';
-import { explainGap, extentOf, gapSign, leidenBrackets } from './gaps.js';
+import { explainGap, gapSign, leidenBrackets } from './gaps.js';
 import { mergeBrackets, withUnderdots } from './leiden.js';
 import { quotationMarks } from './quotation-marks.js';
 
@@ -28,6 +28,7 @@ const USUAL = new Map<string, Pair>([
   ['surplus', ['{', '}']],
   ['secl', ['⟦', '⟧']],
   ['damage', ['⌊', '⌋']],
+  ['geo', ['(', ')']],
   ['add', ['\\', '/']],
   ['del', ['⟦', '⟧']],
   ...['vocal', 'kinesic', 'incident', 'pause'].map((name): [string, Pair] => [name, ['((', '))']]),
@@ -55,7 +56,6 @@ export function addSigns<Root extends XmlParent>(root: Root, preparation: Prepar
     if (row?.treatment === 'gap' || (isTei(element, 'damage', 'unclear') && element.children.length === 0)) {
       return withGapSign(element, parent, own, preparation);
     }
-    if (row?.treatment === 'space') return withSpaceSign(element, preparation);
     if (isTei(element, 'restore')) return appendToText(element, [' ', remark(terms.changes.restored)]);
     if (isLeiden && isTei(element, 'unclear')) return withUnderdots(element);
     const pair = own ?? (quoted || usualSigns(element, parent, preparation));
@@ -113,16 +113,6 @@ function withGapSign(
   });
   const brackets = own ?? (signs.convention === 'leiden' && !isSupplied ? leidenBrackets(gap) : undefined);
   return brackets ? enclosed(marked, brackets) : marked;
-}
-
-/** Empty lines are left blank. So is any space in a print, where it is layout and not an omission. */
-function withSpaceSign(space: XmlElement, { profile, inPrint }: Preparation): XmlElement {
-  const isLayout =
-    inPrint || attributeOf(space, 'type') === 'typographical' || extentOf(space).unit === 'line';
-  const mark = valueFor(space, profile.signs.instead) ?? (isLayout ? undefined : profile.signs.space);
-  return withMarks(withChildren(space, [mark && sign(mark), space.children]), {
-    explanation: explainGap(space),
-  });
 }
 
 /** Reports a text in which doubtful and superfluous words would look alike. */

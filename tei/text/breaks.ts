@@ -11,7 +11,7 @@ import type { Profile } from '../profile/schema.js';
 import { isTei } from '../tei.js';
 import { isBlock, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
 import { isGenerated } from './generated.js';
-import { markOf, withMarks, type Marks } from './marks.js';
+import { markOf, withMarks, withoutMark, type Marks } from './marks.js';
 import { isUnspaced } from './scripts.js';
 
 // TEI Guidelines, "Hyphenation" and att.breaking.
@@ -43,6 +43,7 @@ export function settleBreaks<Root extends XmlParent>(
   hyphensAreReal = false,
 ): Root {
   const marks = new Map<XmlElement, Marks>();
+  const trailing = new Set<XmlElement>();
   const shortened = new Map<XmlText, string>();
   let spellings: ReadonlySet<string> | undefined;
   const occurs = (word: string): boolean => (spellings ??= spellingsIn(root)).has(word.toLowerCase());
@@ -71,6 +72,8 @@ export function settleBreaks<Root extends XmlParent>(
     const byHyphen = kind && (kind === 'suspended' ? 'yes' : 'no');
     const verdict = byHyphen ?? declaredBreak(breaks) ?? undeclaredBreak(flow, next, profile);
     for (const each of breaks) marks.set(each, { break: verdict });
+    // The block ends the line by itself.
+    if (next === '') for (const each of breaks) trailing.add(each);
     if (kind === 'soft' && last) shortened.set(last.node, last.node.value.trimEnd().slice(0, -1));
     if (verdict === 'no' && kind !== 'real' && breaks.some((each) => markOf(each, 'line'))) {
       marks.set(first, { break: 'no', hyphen: hyphen?.replace('\u00AD', '-') ?? profile.signs.divided });
@@ -115,7 +118,13 @@ export function settleBreaks<Root extends XmlParent>(
   if (marks.size === 0) return root;
   return rewrite(
     root,
-    { '*': (element, { copy }) => withMarks(copy(element), marks.get(element) ?? {}) },
+    {
+      '*'(element, { copy }) {
+        const own = marks.get(element);
+        if (!own) return copy(element);
+        return withMarks(trailing.has(element) ? withoutMark(element, 'line') : element, own);
+      },
+    },
     { text: (node) => shortened.get(node) ?? node },
   );
 }

@@ -3,27 +3,29 @@ import {
   childElements,
   isWhitespace,
   lexicalName,
-  qname,
   tokensOf,
   withChildren,
-  withFields,
   type XmlContent,
   type XmlElement,
   type XmlNode,
   type XmlParent,
 } from '../../engine/index.js';
 import { Renditions } from '../look/renditions.js';
+import { withSpaceSign } from '../signs/gaps.js';
+import { idIn } from '../pointers/edition.js';
 import { nameOf, siglumIn, siglumOf } from '../pointers/names.js';
-import { isTei, tei, TEI_NAMESPACE } from '../tei.js';
+import { isTei } from '../tei.js';
 import { hasOwnText, isSource, rowOf } from '../vocabulary/roles.js';
 import type { Row } from '../vocabulary/row.js';
 import { isReplaced, settleChoice } from './choice.js';
-import { isMath, settleFormula } from './formulas.js';
+import { settleFormula } from './formulas.js';
 import { isGenerated, isPecia, label, sign } from './generated.js';
 import { resolveGlyph } from './glyphs.js';
 import { markOf, withMarks, type Marks } from './marks.js';
 import type { Preparation } from './preparation.js';
+import { readAs } from './read-as.js';
 import { composeName, composeRecord } from './records.js';
+import { prependToText } from './runs.js';
 import { dateOf, valueOf } from './values.js';
 
 const PLAIN: Row = { role: 'phrase', treatment: 'text' };
@@ -73,7 +75,7 @@ class ElementPass {
   #element(source: XmlElement, amongBlocks: boolean): XmlContent {
     // An earlier step has prepared these.
     if (isGenerated(source) || isPecia(source, 'entry')) return source;
-    const element = this.#renamed(isMath(source) ? tei('formula', {}, source) : source);
+    const element = readAs(source, this.preparation.profile);
     const row = rowOf(element) ?? this.#unknown(element);
     if (this.#isHidden(element, row)) return withMarks(element, { role: 'data' });
     const look = this.renditions.of(source, row);
@@ -96,17 +98,10 @@ class ElementPass {
     return this.#treat(marked, row, amongBlocks);
   }
 
-  #renamed(element: XmlElement): XmlElement {
-    for (const [name, applies] of this.preparation.profile.text['read-as']) {
-      if (applies(element)) return withFields(element, { name: qname(name, TEI_NAMESPACE) });
-    }
-    return element;
-  }
-
   #unknown(element: XmlElement): Row {
     const { profile, report } = this.preparation;
     const isSettled = isPecia(element) || profile.text.plain(element) || profile.text.omit(element);
-    if (!isSettled && !this.#ancestors.some((outer) => isTei(outer, 'egXML'))) {
+    if (!isSettled) {
       report({
         code: 'unknown-element',
         message: `<${lexicalName(element.name)}> is no element of TEI, so only its text is shown`,
@@ -144,7 +139,7 @@ class ElementPass {
       if (standsAsBlock) return { role: 'block', wording: '' };
       // In a record, a note is one more field.
       const isField = rowOf(parent)?.role === 'record' && parent && !hasOwnText(parent);
-      return isField ? {} : { role: 'note', series: 'notes' };
+      return isField ? { wording: '' } : { role: 'note', series: 'notes' };
     }
     const isBlock =
       standsAsBlock || childElements(element).some((child) => markOf(child, 'role') === 'block');
@@ -167,11 +162,17 @@ class ElementPass {
       case 'value':
         return filledIn(element, () => valueOf(element));
       case 'name':
-        return filledIn(composeName(element), () => this.#nameOfField(element));
+        return filledIn(composeName(element, rowOf(this.#ancestors.at(-1))?.role === 'record'), () =>
+          this.#nameOfField(element),
+        );
       case 'fields':
       case 'citation':
         if (isTei(element, 'witness')) return withSiglum(composeRecord(element));
         return composeRecord(filledIn(element, () => dateOf(element) ?? this.#nameOfField(element)));
+      case 'space':
+        return withSpaceSign(element, preparation);
+      case 'utterance':
+        return withSpeaker(element, preparation);
       case 'break':
         return this.#keepsLine(element) ? withMarks(element, { line: 'new' }) : element;
       case 'number':
@@ -254,4 +255,14 @@ function withSiglum(witness: XmlElement): XmlElement {
   return siglum === ''
     ? witness
     : withChildren(witness, [withMarks(label(siglum), { rend: 'bold' }), ' ', witness.children]);
+}
+
+/** An utterance has no `speaker`, so it begins with the name of whoever makes it. */
+function withSpeaker(utterance: XmlElement, { edition }: Preparation): XmlElement {
+  const names = tokensOf(attributeOf(utterance, 'who')).map((pointer) => {
+    const person = edition.find(pointer, utterance);
+    return (person && nameOf(person)) ?? idIn(pointer);
+  });
+  const speaker = names.length > 0 && [withMarks(label(`${names.join(', ')}:`), { rend: 'small-caps' }), ' '];
+  return prependToText(utterance, speaker);
 }

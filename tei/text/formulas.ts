@@ -30,7 +30,9 @@ const ATTRIBUTES = new Set(
   rspace columnalign columnspan rowspan notation open close separators movablelimits largeop`.split(/\s+/),
 );
 
-export function isMath(node: XmlNode): node is XmlElement {
+export function isMath(
+  node: XmlNode,
+): node is XmlElement & { readonly name: { readonly namespace: typeof MATHML } } {
   return node.kind === 'element' && node.name.namespace === MATHML;
 }
 

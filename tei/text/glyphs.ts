@@ -28,7 +28,7 @@ export function resolveGlyph(glyph: XmlElement, preparation: Preparation): XmlEl
   const { profile, edition, view, report } = preparation;
   const hasContent = textOf(glyph) !== '';
   if (hasContent && isTei(glyph, 'c')) return glyph;
-  const pointer = attributeOf(glyph, 'ref') ?? attributeOf(glyph, 'rendition');
+  const pointer = attributeOf(glyph, 'ref') ?? attributeOf(glyph, 'facs') ?? attributeOf(glyph, 'rendition');
   const type = attributeOf(glyph, 'type');
   const own = profile.characters.glyphs.get(pointer ?? type ?? '');
   if (own !== undefined) return withChildren(glyph, own);

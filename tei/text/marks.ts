@@ -68,6 +68,10 @@ export function withMarks(element: XmlElement, marks: Marks): XmlElement {
   return marked;
 }
 
+export function withoutMark(element: XmlElement, mark: keyof Marks): XmlElement {
+  return withAttribute(element, nameOf(mark), undefined);
+}
+
 /** Sets the marks that were worked out for the elements of a tree. */
 export function applyMarks<Root extends XmlParent>(root: Root, marks: ReadonlyMap<XmlElement, Marks>): Root {
   if (marks.size === 0) return root;

@@ -26,6 +26,7 @@ import { addSigns } from '../signs/signs.js';
 import { inTeiNamespace, tei } from '../tei.js';
 import { counting, type Warn } from '../warn.js';
 import { settleBreaks } from './breaks.js';
+import { fillCopies } from './copies.js';
 import { settleElements } from './elements.js';
 import { markOf, withMarks } from './marks.js';
 import { attachNotes } from './notes.js';
@@ -97,6 +98,7 @@ function prepare(
 function restructure(source: XmlDocument, preparation: Preparation, options: PrepareOptions): XmlDocument {
   const { profile, warn, has } = preparation;
   let document = source;
+  if (has('@copyOf')) document = fillCopies(document, preparation);
   if (has('note')) document = attachNotes(document, preparation);
   if (has('app'))
     document = joinChainedEntries(normalizeEntries(toParallelSegmentation(document, warn), preparation));
@@ -142,7 +144,11 @@ function settingsFor(
   const named: View | undefined = options.view ?? profile.text.view;
   const { view, lines, edits } = named === undefined ? usual : VIEWS[named];
   const names = new Set<string>();
-  walk(document, (node) => node.kind === 'element' && names.add(node.name.local));
+  walk(document, (node) => {
+    if (node.kind !== 'element') return;
+    names.add(node.name.local);
+    if (attributeOf(node, 'copyOf') !== undefined) names.add('@copyOf');
+  });
   const declares = (name: string): boolean => edition.declarations(name).length > 0;
   return {
     profile,

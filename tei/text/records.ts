@@ -29,11 +29,21 @@ export function composeRecord(record: XmlElement): XmlElement {
   return withChildren(record, [lead && sign(lead), content]);
 }
 
-/** Sets the parts of a name apart: `<forename>Ada</forename><surname>Vale</surname>`. */
-export function composeName(name: XmlElement): XmlElement {
+/** Sets the parts of a name apart: `<forename>Ada</forename><surname>Vale</surname>`. As a field it may be inverted. */
+export function composeName(name: XmlElement, isField: boolean): XmlElement {
   const parts = childElements(name);
   const isDivided = parts.length > 1 && parts.every((part) => /name|link/i.test(part.name.local));
-  return isDivided && !hasOwnText(name) ? withChildren(name, joined(name.children, '')) : name;
+  if (!isDivided || hasOwnText(name)) return name;
+  const [first, second, ...others] = parts;
+  const isInverted =
+    isField &&
+    isTei(first, 'surname') &&
+    isTei(second, 'forename') &&
+    !isUnspaced(textOf(first), textOf(second));
+  return withChildren(
+    name,
+    isInverted ? [joined([first, second], ','), ' ', joined(others, '')] : joined(parts, ''),
+  );
 }
 
 function fieldsOf(record: XmlElement): XmlContent {

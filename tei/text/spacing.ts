@@ -107,7 +107,9 @@ function pieceOf(node: XmlNode): Piece {
     return piece(node, SIGN, isBlock(node) ? Edge.Closed : Edge.Open);
   }
   if (isBlock(node)) return piece(settleSpacing(node), SIGN, Edge.Closed);
-  if (role !== undefined || row?.role === 'note' || row?.treatment === 'ruby') {
+  // A note that is a field of a record has a wording, and stands in the line.
+  const isNote = row?.role === 'note' && markOf(node, 'wording') === undefined;
+  if (role !== undefined || isNote || row?.treatment === 'ruby') {
     return piece(settleSpacing(node), '', Edge.Open);
   }
   if (row?.treatment === 'break') return piece(node, '', edgeOfBreak(node));
@@ -118,7 +120,8 @@ function phrasePiece(element: XmlElement): Piece {
   const inner = joinChildren(element);
   const content = withChildren(element, inner.content);
   const row = rowOf(element);
-  const isApart = row?.apart ?? markOf(element, 'filled') !== undefined;
+  const isAligned = /left|right|center/.test(markOf(element, 'rend') ?? '');
+  const isApart = row?.apart === true || isAligned || markOf(element, 'filled') !== undefined;
   // The blanks in a gap are layout, whatever it holds.
   if (row?.treatment === 'gap' || (inner.first === '' && showsWhenEmpty(element))) {
     return piece(content, SIGN, isApart ? Edge.Loose : Edge.Open);

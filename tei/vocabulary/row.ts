@@ -23,6 +23,7 @@ export const TREATMENTS = {
   number: 'Shows its content, with the number in its `n`',
   value: 'Shows its content; if it is empty, what its attributes say',
   name: 'Shows its content; as an empty field, the name that its `ref` or `key` leads to',
+  utterance: 'Shows its content, after the name that its `who` leads to',
   description: 'Is shown, but is no part of the words; inside a `gap`, `graphic` or the like it is hidden',
   verbatim: 'Keeps its white space',
   glyph: 'Becomes the character that the profile or the `charDecl` gives',

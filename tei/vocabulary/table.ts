@@ -23,10 +23,12 @@ const GROUPS: readonly (readonly [string, Row])[] = [
   ['p ab', { ...line, treatment: 'number' }],
   ['item', { ...block, treatment: 'number' }],
   [
-    `l head speaker titlePart trailer signed salute dateline byline addrLine castItem line u entryFree
+    `l head speaker titlePart trailer signed salute dateline byline addrLine castItem line entryFree
     headItem headLabel`,
     line,
   ],
+  ['u', { ...line, treatment: 'utterance' }],
+  ['post', { ...block, treatment: 'utterance' }],
   ['cell zone docImprint docEdition imprimatur', block],
   ['figDesc', { ...line, treatment: 'description' }],
   ['figure docAuthor roleDesc noteGrp dictScrap writing', loose],
@@ -82,7 +84,7 @@ const GROUPS: readonly (readonly [string, Row])[] = [
   ['supplied unclear surplus secl damage', { ...phrase, treatment: 'sign' }],
   ['vocal kinesic incident pause', { ...loose, treatment: 'sign', apart: true }],
   ['gap ellipsis', { ...phrase, treatment: 'gap' }],
-  ['space', { ...loose, treatment: 'space' }],
+  ['space', { ...loose, treatment: 'space', apart: true }],
   ['lb cb pb gb', { ...milestone, treatment: 'break' }],
   ['milestone', { ...milestone, treatment: 'number' }],
   ['anchor handShift shift move', milestone],
