@@ -6,7 +6,21 @@ text:
   looks:
     orig: uppercase # letters that can be read but not understood
     ex: []
-  rend: { ligature: overline, apex: [], reversed: [], inverted: [], intraline: strike }
+  # The accents of an ancient scribe stand in the text already. The other kinds get signs below.
+  rend:
+    {
+      ligature: overline,
+      intraline: strike,
+      apex: [],
+      reversed: [],
+      inverted: [],
+      acute: [],
+      grave: [],
+      circumflex: [],
+      diaeresis: [],
+      asper: [],
+      lenis: [],
+    }
 
 edits:
   kept: [add, del]
@@ -28,3 +42,6 @@ signs:
     add: ['`', '´']
     "add[@place='overstrike']": ['«', '»']
     damage: ['', '']
+    "hi[@rend='apex']": ['', "\u0301"]
+    "hi[@rend='reversed']": ['((', '))']
+    "hi[@rend='inverted']": ['((', '))']

@@ -57,6 +57,8 @@ signs: { around: { "supplied[@cert='low']": ['<', '?>'] }, instead: { "gap[@reas
       ['give a rough extent', `<ab>${gap('lost', 'quantity="12" unit="character" precision="low"')}</ab>`, '[- c.12 -]'],
       ['dot what is unclear, and query what is doubtful', '<ab><unclear>an</unclear><supplied reason="lost" cert="low">nos</supplied></ab>', 'a\u0323n\u0323[nos?]'],
       ['keep an erasure, and carry out a correction', '<ab><del rend="erasure">Geta</del> <subst><del>a</del><add>e</add></subst>t</ab>', '⟦Geta⟧ et'],
+      ['name a new hand, and a symbol', '<ab>a<handShift new="m2"/>b <g ref="#crux"/></ab>', 'a (hand: m2) b ((crux))'],
+      ['close up an indented abbreviation', '<ab><expan> <abbr>v</abbr> <ex>ixit</ex> </expan></ab>', 'v(ixit)'],
       ['set a blank space apart', '<ab>a<space quantity="3" unit="character"/>b</ab>', 'a vac. b'],
     ], { profile: 'epidoc' });
 

@@ -9,23 +9,23 @@ import {
   type XmlElement,
   type XmlNode,
   type XmlParent,
+  type XmlText,
 } from '../../engine/index.js';
 import { Renditions } from '../look/renditions.js';
 import { withSpaceSign } from '../signs/gaps.js';
-import { idIn } from '../pointers/edition.js';
-import { nameOf, siglumIn, siglumOf } from '../pointers/names.js';
+import { nameOf } from '../pointers/names.js';
 import { isTei } from '../tei.js';
 import { hasOwnText, isSource, rowOf } from '../vocabulary/roles.js';
 import type { Row } from '../vocabulary/row.js';
 import { isReplaced, settleChoice } from './choice.js';
 import { settleFormula } from './formulas.js';
-import { isGenerated, isPecia, label, sign } from './generated.js';
+import { isGenerated, isPecia, sign } from './generated.js';
 import { resolveGlyph } from './glyphs.js';
+import { asOrnament, withHand, withSiglum, withSpeaker } from './labelled.js';
 import { markOf, withMarks, type Marks } from './marks.js';
 import type { Preparation } from './preparation.js';
 import { readAs } from './read-as.js';
 import { composeName, composeRecord } from './records.js';
-import { prependToText } from './runs.js';
 import { dateOf, valueOf } from './values.js';
 
 const PLAIN: Row = { role: 'phrase', treatment: 'text' };
@@ -44,12 +44,6 @@ const DESCRIBED = [
   'relation',
 ];
 
-/** What a milestone between paragraphs looks like, by the words for it in its attributes. */
-const ORNAMENTS = [
-  [/star|asteris/i, '* * *'],
-  [/horbar|\bhr\b|\brule|ornament/i, '———'],
-] as const;
-
 /** Gives each element its role and its look, and treats it as its row of the vocabulary says. */
 export function settleElements<Root extends XmlParent>(root: Root, preparation: Preparation): Root {
   const pass = new ElementPass(preparation, new Renditions(root, preparation));
@@ -65,10 +59,9 @@ class ElementPass {
   ) {}
 
   content(parent: XmlParent, amongBlocks: boolean): XmlContent {
-    const isOneWord = isTei(parent, 'w', 'expan', 'ruby') && !hasOwnText(parent);
-    return parent.children.map((node) => {
+    return parent.children.map((node, index) => {
       if (node.kind === 'element') return this.#element(node, amongBlocks);
-      return node.kind === 'text' && !(isOneWord && node.value.includes('\n')) && node;
+      return node.kind === 'text' && !isLayoutInWord(node, parent, parent.children[index + 1]) && node;
     });
   }
 
@@ -176,7 +169,9 @@ class ElementPass {
       case 'break':
         return this.#keepsLine(element) ? withMarks(element, { line: 'new' }) : element;
       case 'number':
-        return amongBlocks && isTei(element, 'milestone') ? asOrnament(element) : element;
+        return isTei(element, 'milestone') ? asOrnament(element, amongBlocks) : element;
+      case 'hand':
+        return withHand(element, preparation);
       case 'reported':
         this.#reported(element);
         return element;
@@ -227,6 +222,12 @@ function holdsBlocks(element: XmlElement, { holds }: Row, mayHold: boolean): boo
   return mayHold && isTei(element, 'cit', 'figure', 'noteGrp');
 }
 
+/** Whether white space only lays out the parts of one word. */
+function isLayoutInWord({ value }: XmlText, parent: XmlParent, next: XmlNode | undefined): boolean {
+  if (!isTei(parent, 'w', 'expan', 'ruby') || hasOwnText(parent)) return false;
+  return value.includes('\n') || isTei(next, 'ex', 'am');
+}
+
 /** Whether a `cit` has words besides their source. */
 function quotes(cit: XmlElement): boolean {
   return childElements(cit).some((child) => !isSource(child, cit));
@@ -239,30 +240,4 @@ function filledIn(element: XmlElement, value: () => string | undefined): XmlElem
 
 function isBlank(node: XmlNode): boolean {
   return node.kind === 'text' && isWhitespace(node.value);
-}
-
-function asOrnament(milestone: XmlElement): XmlElement {
-  const words = ['type', 'rend', 'rendition', 'unit'].map((name) => attributeOf(milestone, name)).join(' ');
-  const ornament = ORNAMENTS.find(([pattern]) => pattern.test(words));
-  return ornament
-    ? withMarks(withChildren(milestone, sign(ornament[1])), { role: 'block', rend: 'center' })
-    : milestone;
-}
-
-/** A list of witnesses is the key to the apparatus, so each begins with its siglum. */
-function withSiglum(witness: XmlElement): XmlElement {
-  const siglum = siglumIn(witness) ? '' : siglumOf(witness, attributeOf(witness, 'xml:id') ?? '');
-  return siglum === ''
-    ? witness
-    : withChildren(witness, [withMarks(label(siglum), { rend: 'bold' }), ' ', witness.children]);
-}
-
-/** An utterance has no `speaker`, so it begins with the name of whoever makes it. */
-function withSpeaker(utterance: XmlElement, { edition }: Preparation): XmlElement {
-  const names = tokensOf(attributeOf(utterance, 'who')).map((pointer) => {
-    const person = edition.find(pointer, utterance);
-    return (person && nameOf(person)) ?? idIn(pointer);
-  });
-  const speaker = names.length > 0 && [withMarks(label(`${names.join(', ')}:`), { rend: 'small-caps' }), ' '];
-  return prependToText(utterance, speaker);
 }

@@ -42,7 +42,10 @@ export function resolveGlyph(glyph: XmlElement, preparation: Preparation): XmlEl
   const mapping = bestOf(mappings, view);
   if (mapping) return withChildren(glyph, characterOf(mapping));
 
-  const name = (declaration && nameOf(declaration)) ?? type;
+  const name =
+    (declaration && nameOf(declaration)) ??
+    type ??
+    (profile.signs.convention === 'leiden' ? pointer?.replace(/^.*#/, '') : undefined);
   if (name !== undefined) return withChildren(glyph, sign(`((${name}))`));
   report({
     code: 'unknown-glyph',

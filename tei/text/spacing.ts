@@ -120,8 +120,10 @@ function phrasePiece(element: XmlElement): Piece {
   const inner = joinChildren(element);
   const content = withChildren(element, inner.content);
   const row = rowOf(element);
+  const isShownMilestone = row?.role === 'milestone' && inner.first !== '';
   const isAligned = /left|right|center/.test(markOf(element, 'rend') ?? '');
-  const isApart = row?.apart === true || isAligned || markOf(element, 'filled') !== undefined;
+  const isApart =
+    row?.apart === true || isShownMilestone || isAligned || markOf(element, 'filled') !== undefined;
   // The blanks in a gap are layout, whatever it holds.
   if (row?.treatment === 'gap' || (inner.first === '' && showsWhenEmpty(element))) {
     return piece(content, SIGN, isApart ? Edge.Loose : Edge.Open);

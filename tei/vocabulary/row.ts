@@ -36,6 +36,7 @@ export const TREATMENTS = {
   space: 'Is white space, or a sign',
   quotation: 'Gets the quotation marks of the language around it, unless it has its own',
   break: 'Parts words or continues one; settles the hyphen before it',
+  hand: 'Names the new hand in the diplomatic view, and in the Leiden system',
   reference: 'Is a link; if it is empty, it gets a label',
   note: 'Is attached to its place and numbered; among blocks, it stays where it stands',
   page: "Belongs to the source's page, and is no part of the words",

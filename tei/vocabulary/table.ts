@@ -87,7 +87,8 @@ const GROUPS: readonly (readonly [string, Row])[] = [
   ['space', { ...loose, treatment: 'space', apart: true }],
   ['lb cb pb gb', { ...milestone, treatment: 'break' }],
   ['milestone', { ...milestone, treatment: 'number' }],
-  ['anchor handShift shift move', milestone],
+  ['handShift', { ...milestone, treatment: 'hand' }],
+  ['anchor shift move', milestone],
   ['note', { role: 'note', treatment: 'note', standsAlone: true }],
   ['fw metamark', { role: 'note', treatment: 'page' }],
 
