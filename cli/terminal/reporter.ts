@@ -1,7 +1,7 @@
 import type { createLogUpdate } from 'log-update';
 import type { RunEvent, RunReport } from '../../engine/host.js';
 import type { Diagnostic } from '../../engine/index.js';
-import { formatAnnotation, formatDiagnostic } from './diagnostic.js';
+import { displayPath, formatAnnotation, formatDiagnostic } from './diagnostic.js';
 import { painterFor, plural, table } from './text.js';
 
 export interface ReporterOptions {
@@ -23,6 +23,8 @@ export class Reporter {
   #nextProgress = this.#start + (this.#live ? PROGRESS_DELAY : PROGRESS_INTERVAL.log);
   #bar: ReturnType<typeof createLogUpdate> | undefined;
   #wantsBar = false;
+  /** The stylesheets whose compilation has been announced. */
+  readonly #compiled = new Set<string>();
 
   constructor(private readonly options: ReporterOptions = {}) {}
 
@@ -30,7 +32,9 @@ export class Reporter {
     if (event.type === 'diagnostic') this.diagnostic(event.diagnostic);
     else if (event.type === 'explanation')
       this.#print(`${this.#paint('cyan', 'runs')} ${event.unit}: ${event.reason}`);
-    else if (!this.options.quiet) this.#progress(event.step, event.done, event.total);
+    else if (this.options.quiet) return;
+    else if (event.type === 'compilation') this.#compilation(event);
+    else this.#progress(event.step, event.done, event.total);
   };
 
   diagnostic(diagnostic: Diagnostic): void {
@@ -77,11 +81,29 @@ export class Reporter {
   }
 
   #progress(step: string, done: number, total: number): void {
+    const filled = Math.round((24 * done) / total);
+    const bar = this.#paint('cyan', '█'.repeat(filled)) + this.#paint('dim', '░'.repeat(24 - filled));
+    this.#status(this.#live ? `${bar} ${done}/${total} ${step}` : `${step}: ${done} of ${total}`);
+  }
+
+  #compilation({ stylesheet, modules, seconds, isKept }: Extract<RunEvent, { type: 'compilation' }>): void {
+    const name = displayPath(stylesheet);
+    if (!this.#compiled.has(stylesheet)) {
+      this.#compiled.add(stylesheet);
+      const when = isKept
+        ? 'once, and again only when the stylesheet changes'
+        : 'in every run that has no cache';
+      this.#print(`compiling ${name} (${plural(modules, 'module')}); this happens ${when}`);
+    } else if (seconds > 0) this.#status(`compiling ${name}: ${seconds} s`);
+  }
+
+  /** A terminal shows the latest line in place; a log gets one now and then. */
+  #status(line: string): void {
     const now = performance.now();
     if (now < this.#nextProgress) return;
     this.#nextProgress = now + PROGRESS_INTERVAL[this.#live ? 'terminal' : 'log'];
     if (!this.#live) {
-      this.#print(`${step}: ${done} of ${total}`);
+      this.#print(line);
       return;
     }
     if (!this.#wantsBar) {
@@ -90,10 +112,7 @@ export class Reporter {
         this.#bar = createLogUpdate(process.stderr, { showCursor: true });
       });
     }
-    const filled = Math.round((24 * done) / total);
-    this.#bar?.(
-      `${this.#paint('cyan', '█'.repeat(filled))}${this.#paint('dim', '░'.repeat(24 - filled))} ${done}/${total} ${step}`,
-    );
+    this.#bar?.(line);
   }
 
   #print(text: string): void {

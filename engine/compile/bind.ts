@@ -1,7 +1,7 @@
 import { didYouMean, suggestFrom } from '../diagnostics/suggest.js';
 import { mentionedVariables, type Expression } from '../model/expression.js';
 import type { Assignment, Connection, Pipe, WithInput } from '../model/pipeline.js';
-import { mayUseContext } from '../xpath/context-use.js';
+import { mayUseContext } from '../model/xpath-syntax/focus.js';
 import { checkType } from './declaration.js';
 import {
   portSlot,
@@ -44,10 +44,7 @@ export function bindExpressions(
 
 function checkVariables(expression: Expression, scope: Scope): void {
   if (expression.namespaceSources) return;
-  const bindsOwn = /\b(for|let|some|every)\s*\$|\bfunction\s*\(/.test(expression.source);
-  const unknown = bindsOwn
-    ? undefined
-    : mentionedVariables(expression).find((name) => !scope.variables.has(name));
+  const unknown = mentionedVariables(expression).find((name) => !scope.variables.has(name));
   if (unknown !== undefined && !expression.isXProc1) {
     report(scope, {
       code: 'err:XS0107',

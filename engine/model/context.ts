@@ -39,9 +39,21 @@ export interface Reader {
   volatile(): void;
 }
 
+/** A long compilation of a stylesheet that is under way. */
+export interface Compilation {
+  /** The URI of the principal module. */
+  readonly stylesheet: string;
+  readonly modules: number;
+  readonly seconds: number;
+  /** Whether later runs will find its result in the cache. */
+  readonly isKept: boolean;
+}
+
 /** What the engine's own layers get of a run. */
 export interface Resources extends Reader {
   report(diagnostic: Diagnostic): void;
+  /** Unlike a diagnostic, this is no part of a step's result, and is not told again from the cache. */
+  showProgress(compilation: Compilation): void;
   /** A folder, as a path, for files named by the hash of what they were made from. Absent under `--no-cache`. */
   readonly cacheFolder: string | undefined;
 }

@@ -28,6 +28,9 @@ export interface DocumentProperties {
   readonly properties?: ReadonlyMap<string, Sequence>;
 }
 
+/** The property that `implied-type.ts` explains. */
+export const IMPLIED_TYPE = 'Q{urn:pecia}implied-content-type';
+
 const NO_PROPERTIES: ReadonlyMap<string, Sequence> = new Map();
 
 /** What flows through ports: content and its properties (XProc 3.1, "Documents"). It never changes. */
@@ -129,7 +132,11 @@ export class Document {
 
   /** The same content with the given fields replaced. A new content type must be of a kind with the same content. */
   with(changes: DocumentProperties): Document {
-    const { contentType, baseUri, properties } = this;
+    const { contentType, baseUri } = this;
+    const endsImplication = changes.contentType !== undefined && this.properties.has(IMPLIED_TYPE);
+    const properties = endsImplication
+      ? new Map([...this.properties].filter(([name]) => name !== IMPLIED_TYPE))
+      : this.properties;
     return new Document(this.body, { contentType, baseUri, properties, ...changes });
   }
 

@@ -1,6 +1,8 @@
 import { PeciaError, type Location } from '../diagnostics/problem.js';
-import { EQNAME, expandedName, resolveName, type Namespaces, type QName } from '../xml/names.js';
+import { expandedName, resolveName, type Namespaces, type QName } from '../xml/names.js';
 import { stringOf, type Item, type Sequence } from './values.js';
+import { parseXPath } from './xpath-syntax/parse.js';
+import type { Syntax } from './xpath-syntax/syntax.js';
 
 /** What is known at the place in a pipeline where a value is written. */
 export interface StaticContext {
@@ -93,15 +95,21 @@ export function stringInTemplate(item: Item, { source, location }: Expression): 
   throw new PeciaError({ code: 'err:XD0051', message, location });
 }
 
-const VARIABLES = new RegExp(`\\$\\s*(${EQNAME})`, 'gu');
-
-/** The expanded names of the variables that an expression mentions, those it binds itself included. */
+/** The expanded names of the variables that an expression mentions and does not bind itself. */
 export function mentionedVariables({ source, namespaces }: Expression): string[] {
-  if (!source.includes('$')) return [];
-  return [...blankLiterals(source).matchAll(VARIABLES)].flatMap(([, lexical = '']) => {
+  const syntax = source.includes('$') ? parseXPath(source) : undefined;
+  const expand = (lexical: string): string[] => {
     const name = resolveName(lexical, namespaces);
     return name ? [expandedName(name)] : [];
-  });
+  };
+  const free = ({ kind, label, operands, binds = [] }: Syntax): string[] => {
+    if (kind === 'variable') return expand(label);
+    const bound = binds.flatMap(expand);
+    return operands.flatMap((operand) =>
+      free(operand).filter((name) => operand !== operands.at(-1) || !bound.includes(name)),
+    );
+  };
+  return syntax ? [...new Set(free(syntax))] : [];
 }
 
 function closingBrace(text: string, from: number): number | undefined {

@@ -1,7 +1,7 @@
 import { PeciaError, type Location } from '../diagnostics/problem.js';
 import { resolveName, type Namespaces } from '../xml/names.js';
 import { DEFAULT_CONTENT_TYPES, parseMediaType } from './content-type.js';
-import { Document, type DocumentProperties } from './document.js';
+import { Document, IMPLIED_TYPE, type DocumentProperties } from './document.js';
 import { hasScheme, resolveUri } from './uri.js';
 import { stringOf, type MapItem, type Sequence } from './values.js';
 
@@ -52,7 +52,9 @@ export function recastProperties(
   return {
     contentType,
     baseUri,
-    properties: new Map([...properties].filter(([name]) => name !== 'serialization')),
+    properties: new Map(
+      [...properties].filter(([name]) => name !== 'serialization' && name !== IMPLIED_TYPE),
+    ),
   };
 }
 

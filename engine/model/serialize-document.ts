@@ -1,6 +1,7 @@
 import { PeciaError } from '../diagnostics/problem.js';
 import { parseMediaType } from './content-type.js';
 import type { Document } from './document.js';
+import { inImpliedType } from './implied-type.js';
 import { writeAdaptive } from './serialization/adaptive-writer.js';
 import { writeJson, writePlainJson } from './serialization/json-writer.js';
 import { readSettings, type Method, type Settings } from './serialization/settings.js';
@@ -48,7 +49,7 @@ export function serializationOf(document: Document, parameters: Parameters = new
 }
 
 function settingsOf(document: Document, parameters: Parameters | undefined): Settings {
-  return readSettings(serializationOf(document, parameters), defaultMethod(document));
+  return readSettings(serializationOf(document, parameters), defaultMethod(inImpliedType(document)));
 }
 
 function defaultMethod({ kind, contentType }: Document): Method {

@@ -122,6 +122,7 @@ export class Run {
   async #execute({ workingUri }: Project, target: Target, session: Session, id: string): Promise<void> {
     const { workspace, settings } = session;
     const { pool, request } = this;
+    if (pool) pool.listener = request.listener;
     const main = await session.find(target);
     const build = (this.#build = buildOf(main, this.#call, settings, workspace.relocation));
     workspace.recordOutputs(build);

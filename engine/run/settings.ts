@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/problem.js';
+import type { Compilation } from '../model/context.js';
 import type { Sequence } from '../model/values.js';
 import type { Replaced } from './files/output-record.js';
 
@@ -31,6 +32,7 @@ export type RunEvent =
   | { readonly type: 'diagnostic'; readonly diagnostic: Diagnostic }
   /** Of an outermost loop. */
   | { readonly type: 'progress'; readonly step: string; readonly done: number; readonly total: number }
+  | ({ readonly type: 'compilation' } & Compilation)
   /** Why a unit had to run; only under `explain`. */
   | { readonly type: 'explanation'; readonly unit: string; readonly reason: string };
 

@@ -25,6 +25,7 @@ export async function withStepContext<Result>(
     parameter: (name) => workspace.parameter(name),
     volatile: () => workspace.volatile(),
     report: (diagnostic) => workspace.report({ step, ...diagnostic }),
+    showProgress: (compilation) => workspace.showProgress(compilation),
     cacheFolder: workspace.cacheFolder,
   };
   const reporter = (severity: Severity) => (problem: Problem) => resources.report({ ...problem, severity });

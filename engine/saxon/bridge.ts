@@ -34,6 +34,7 @@ export function documentFromDom(dom: DomNode, properties: DocumentProperties): D
 export class Bridge {
   readonly #roots = new Map<NodeOwner, DomNode>();
   readonly #owners = new Map<DomNode, NodeOwner>();
+  readonly #files = new Map<string, DomNode>();
   readonly #positions = new Map<DomNode, number>();
 
   /** `xsl:strip-space` changes the DOM in place, so a stylesheet that has it needs `private` copies. */
@@ -47,6 +48,11 @@ export class Bridge {
     return items.map((item) => this.#fromSaxon(item));
   }
 
+  /** The DOM of a document that has come in, if that is the unchanged content of the file. */
+  domOfFile(uri: string): DomNode | undefined {
+    return this.#files.get(uri);
+  }
+
   domOf(owner: NodeOwner): DomNode {
     const known = this.#roots.get(owner);
     if (known) return known;
@@ -58,6 +64,9 @@ export class Bridge {
     dom._saxonBaseUri = dom._saxonDocUri = document.baseUri;
     this.#roots.set(owner, dom);
     this.#owners.set(dom, owner);
+    const { body, baseUri, kind } = document;
+    if (kind === 'xml' && baseUri && body.file === baseUri && !this.#files.has(baseUri))
+      this.#files.set(baseUri, dom);
     return dom;
   }
 

@@ -5,8 +5,12 @@ import type { Document } from '../model/document.js';
 import { asFolder, resolveUri } from '../model/uri.js';
 import { xpathCode } from './errors.js';
 
-/** The documents of a folder, named as stylesheets written for Saxon do: `letters?select=*.xml;recurse=yes`. */
 export function collectionAt(reference: string, base: string | undefined, reader: Reader): Document[] {
+  return collectionUris(reference, base, reader).map((uri) => reader.readDocument(uri));
+}
+
+/** The files of a folder, named as stylesheets written for Saxon do: `letters?select=*.xml;recurse=yes`. */
+export function collectionUris(reference: string, base: string | undefined, reader: Reader): string[] {
   const [path = '', query = ''] = reference.split(/\?(.*)/s);
   const folder = asFolder(resolveUri(path || '.', base));
   if (reader.kindOf(folder) !== 'folder') {
@@ -14,10 +18,10 @@ export function collectionAt(reference: string, base: string | undefined, reader
   }
   const keywords = new URLSearchParams(query.replaceAll(';', '&'));
   const isSelected = picomatch(keywords.get('select') ?? '*');
-  const gather = (uri: string): Document[] =>
+  const gather = (uri: string): string[] =>
     reader.list(uri).flatMap((entry) => {
       if (entry.kind === 'folder') return keywords.get('recurse') === 'yes' ? gather(entry.uri) : [];
-      return isSelected(entry.name) ? [reader.readDocument(entry.uri)] : [];
+      return isSelected(entry.name) ? [entry.uri] : [];
     });
   return gather(folder);
 }

@@ -74,7 +74,8 @@ export class Session {
     return this.guard(() =>
       file === undefined || !this.resources
         ? toDom(parseXml(text))
-        : this.bridge.domOf(this.resources.readDocument(file, { contentType: 'application/xml' })),
+        : (this.bridge.domOfFile(file) ??
+          this.bridge.domOf(this.resources.readDocument(file, { contentType: 'application/xml' }))),
     );
   }
 

@@ -1,6 +1,11 @@
-/** Whether XPath source names a function whose result depends on the clock, chance or the machine. */
-export function isVolatile(source: string): boolean {
-  return /(current-(dateTime|date|time)|random-number-generator|implicit-timezone|environment-variables?)\s*[(#]/.test(
-    source,
-  );
+import { functionKey, type Call } from '../model/xpath-syntax/calls.js';
+
+const VOLATILE = new Set([
+  ...['current-dateTime', 'current-date', 'current-time', 'implicit-timezone', 'random-number-generator'],
+  ...['environment-variable', 'available-environment-variables'],
+]);
+
+/** Whether the result of a call depends on the clock, chance or the machine. */
+export function isVolatile(call: Call): boolean {
+  return VOLATILE.has(functionKey(call));
 }

@@ -1,7 +1,10 @@
 import type { Expression } from '../model/expression.js';
 import type { Value } from '../model/pipeline.js';
 import { atomic, type Item, type Sequence } from '../model/values.js';
-import { EQNAME, expandedName, NS, resolveName } from '../xml/names.js';
+import { callAt, callsIn, functionKey, type Call } from '../model/xpath-syntax/calls.js';
+import { parseXPath } from '../model/xpath-syntax/parse.js';
+import type { Syntax } from '../model/xpath-syntax/syntax.js';
+import { expandedName, isNcName, NS, resolveName, type Namespaces } from '../xml/names.js';
 
 // What can be told about an expression without the XPath engine, whose loading costs more than a small run.
 
@@ -14,54 +17,62 @@ export type SimpleExpression =
   | { readonly kind: 'property'; readonly name: string }
   | { readonly kind: 'not' | 'exists' | 'empty'; readonly operand: SimpleExpression };
 
-const VARIABLE = new RegExp(`^\\$(${EQNAME})$`, 'u');
-const PROPERTY = /^(\w+):document-property\(\s*\.\s*,\s*(['"])([a-zA-Z][\w-]*)\2\s*\)$/;
-
-const STRING = `'[^']*'|"[^"]*"`;
-const ENTRY = String.raw`\s*(${STRING})\s*:\s*(${STRING}|\d+|true\(\)|false\(\))\s*`;
-const MAP = new RegExp(String.raw`^map\s*\{(?:${ENTRY}(?:,${ENTRY})*|\s*)\}$`);
-
 const parsed = new WeakMap<Expression, SimpleExpression | undefined>();
 
 export function asSimple(expression: Expression): SimpleExpression | undefined {
-  if (!parsed.has(expression)) parsed.set(expression, parse(expression.source.trim(), expression));
+  if (!parsed.has(expression))
+    parsed.set(expression, simplify(parseXPath(expression.source), expression.namespaces));
   return parsed.get(expression);
 }
 
-function parse(source: string, context: Expression): SimpleExpression | undefined {
-  const constant = (...value: Item[]): SimpleExpression => ({ kind: 'constant', value });
-  if (source === '.') return { kind: 'context' };
-  if (source === '()') return constant();
-  if (/^(0|[1-9]\d{0,14})$/.test(source)) return constant(atomic('integer', source));
-  if (/^('[^']*'|"[^"]*")$/.test(source)) return constant(atomic('string', source.slice(1, -1)));
-  if (/^(true|false)\(\)$/.test(source)) return constant(atomic('boolean', source.slice(0, -2)));
-  if (MAP.test(source)) return parseMap(source, context);
+const constant = (...value: Item[]): SimpleExpression => ({ kind: 'constant', value });
 
-  const variable = resolveName(VARIABLE.exec(source)?.[1] ?? '', context.namespaces);
+function simplify(syntax: Syntax | undefined, namespaces: Namespaces): SimpleExpression | undefined {
+  if (!syntax) return undefined;
+  const { kind, label, operands } = syntax;
+  if (kind === 'context') return { kind };
+  if (kind === 'string') return constant(atomic('string', label));
+  if (kind === 'number')
+    return /^(0|[1-9]\d{0,14})$/.test(label) ? constant(atomic('integer', label)) : undefined;
+  if (kind === 'group') return operands.length === 0 ? constant() : simplify(operands[0], namespaces);
+  if (kind === 'operation' && label === 'map') return simplifyMap(operands, namespaces);
+  const variable = kind === 'variable' ? resolveName(label, namespaces) : undefined;
   if (variable) return { kind: 'variable', name: expandedName(variable) };
-
-  const [, prefix = '', , name] = PROPERTY.exec(source) ?? [];
-  if (name && context.namespaces.get(prefix) === NS.p) return { kind: 'property', name };
-
-  const [, kind, argument] = /^(not|exists|empty)\((.*)\)$/.exec(source) ?? [];
-  const operand = argument === undefined ? undefined : parse(argument.trim(), context);
-  return operand && { kind: kind as 'not' | 'exists' | 'empty', operand };
+  const call = kind === 'call' ? callAt(syntax, namespaces) : undefined;
+  return call && simplifyCall(call, namespaces);
 }
 
-/** A map of literals, as `serialization` usually is. */
-function parseMap(source: string, context: Expression): SimpleExpression | undefined {
+function simplifyCall(call: Call, namespaces: Namespaces): SimpleExpression | undefined {
+  const name = functionKey(call);
+  const [first, second] = call.syntax.operands;
+  if (call.arity === 0 && (name === 'true' || name === 'false')) return constant(atomic('boolean', name));
+  if (call.arity === 1 && (name === 'not' || name === 'exists' || name === 'empty')) {
+    const operand = simplify(first, namespaces);
+    return operand && { kind: name, operand };
+  }
+  const isProperty = call.arity === 2 && name === `Q{${NS.p}}document-property` && first?.kind === 'context';
+  return isProperty && second?.kind === 'string' && isNcName(second.label)
+    ? { kind: 'property', name: second.label }
+    : undefined;
+}
+
+/** A map of literals, as `serialization` usually is. Its operands are keys and values in turn. */
+function simplifyMap(operands: readonly Syntax[], namespaces: Namespaces): SimpleExpression | undefined {
   const entries = new Map<string, Sequence>();
-  for (const [, key = '', literal = ''] of source.matchAll(new RegExp(ENTRY, 'g'))) {
-    const entry = parse(literal, context);
-    if (entry?.kind !== 'constant' || entries.has(key.slice(1, -1))) return undefined;
-    entries.set(key.slice(1, -1), entry.value);
+  for (let index = 0; index < operands.length; index += 2) {
+    const key = operands[index];
+    const entry = simplify(operands[index + 1], namespaces);
+    if (key?.kind !== 'string' || entry?.kind !== 'constant' || entries.has(key.label)) return undefined;
+    entries.set(key.label, entry.value);
   }
   const pairs = [...entries].map(([key, value]) => [atomic('string', key), value] as const);
-  return { kind: 'constant', value: [{ kind: 'map', entries: pairs }] };
+  return constant({ kind: 'map', entries: pairs });
 }
 
-export function usesIteration({ source }: Expression): boolean {
-  return /iteration-(position|size)/.test(source);
+/** `function-lookup` may find any function. */
+export function usesIteration(expression: Expression): boolean {
+  const names = ['iteration-position', 'iteration-size', 'function-lookup'];
+  return callsIn(expression).some(({ name }) => names.includes(name.local));
 }
 
 export function expressionsOf(value: Value): Expression[] {

@@ -6,6 +6,7 @@ import type { Resources } from '../../model/context.js';
 import { documentFromItem } from '../../model/document-from-item.js';
 import type { Document } from '../../model/document.js';
 import type { Expression } from '../../model/expression.js';
+import { inImpliedType } from '../../model/implied-type.js';
 import type { DocumentReference, Port } from '../../model/pipeline.js';
 import { statedContentType, withPropertyMap } from '../../model/property-map.js';
 import { resolvePath, resolveUri } from '../../model/uri.js';
@@ -69,8 +70,11 @@ export function checkPort(
       ...(side === 'output' ? { location: port.location } : { related }),
     });
   }
-  const refused = documents.find(({ contentType }) => !acceptsContentType(port.contentTypes, contentType));
-  if (!refused) return documents;
+  const isAccepted = ({ contentType }: Document): boolean =>
+    acceptsContentType(port.contentTypes, contentType);
+  if (documents.every(isAccepted)) return documents;
+  const refused = documents.find((each) => !isAccepted(each) && !isAccepted(inImpliedType(each)));
+  if (!refused) return documents.map((each) => (isAccepted(each) ? each : inImpliedType(each)));
   throw new PeciaError({
     code: side === 'input' ? 'err:XD0038' : 'err:XD0042',
     message: `${subject} takes ${port.contentTypes}, but got ${refused.contentType}`,

@@ -11,7 +11,7 @@ import {
   DEFAULT_CONTENT_TYPES,
   kindOfContentType,
 } from '../../model/content-type.js';
-import type { FolderEntry, LoadOptions, Resources } from '../../model/context.js';
+import type { Compilation, FolderEntry, LoadOptions, Resources } from '../../model/context.js';
 import { Document, type Body } from '../../model/document.js';
 import { parseContent } from '../../model/parse-document.js';
 import { serializeDocument } from '../../model/serialize-document.js';
@@ -180,6 +180,10 @@ export class Workspace implements Resources {
     }
     this.journal.volatile = true;
     this.files.distrust();
+  }
+
+  showProgress(compilation: Compilation): void {
+    this.listener({ type: 'compilation', ...compilation });
   }
 
   report(diagnostic: Diagnostic): void {

@@ -2,11 +2,14 @@ import { createRequire } from 'node:module';
 import type * as Library from 'piscina';
 import { messageOf, PeciaError } from '../../diagnostics/problem.js';
 import { PACKAGE_URI } from '../../model/uri.js';
+import type { Listener, RunEvent } from '../settings.js';
 import type { Tuner } from './cost.js';
 import type { RunSetup, Task, TaskResult } from './task.js';
 
 /** Worker threads, started on first use. `pecia watch` keeps one pool for all its runs. */
 export class Pool {
+  /** Hears what the workers tell in the middle of a task. */
+  listener: Listener | undefined;
   #threads: Library.Piscina<Task, TaskResult> | undefined;
   #warming: Promise<unknown> | undefined;
 
@@ -65,6 +68,7 @@ export class Pool {
     });
     // A worker that dies between tasks is simply replaced.
     threads.on('error', () => undefined);
+    threads.on('message', (event: RunEvent) => this.listener?.(event));
     return threads;
   }
 }

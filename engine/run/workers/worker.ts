@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parentPort } from 'node:worker_threads';
 import type { StepLibrary } from '../../model/step-catalog.js';
 import type { Frame } from '../evaluate/frame.js';
 import { iterate } from '../units/loop-run.js';
@@ -36,7 +37,10 @@ export function createWorker(library: StepLibrary): (task: Task) => Promise<Task
 }
 
 async function prepare({ settings, build, uri }: RunSetup, library: StepLibrary): Promise<Prepared> {
-  const session = new Session(library, settings);
+  const session = new Session(library, settings, (event) => {
+    // All else waits for the result of its task.
+    if (event.type === 'compilation') parentPort?.postMessage(event);
+  });
   session.workspace.recordOutputs(build);
   return session.assemble(await session.find({ name: uri, uri }), undefined, 1);
 }

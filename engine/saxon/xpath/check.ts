@@ -1,19 +1,11 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import {
-  blankLiterals,
-  mentionedVariables,
-  type Expression,
-  type Functions,
-} from '../../model/expression.js';
-import { EQNAME } from '../../xml/names.js';
+import { mentionedVariables, type Expression, type Functions } from '../../model/expression.js';
 import { explain, xpathCode } from '../errors.js';
 import { bracedName } from '../names.js';
 import { SaxonJS } from '../saxon-js.js';
 import { routeCalls } from './calls.js';
 import { staticOptions } from './static-context.js';
-
-const BINDING = new RegExp(`\\$\\s*${EQNAME}(\\s*:=|\\s+in\\b)|function\\s*\\([^{]*`, 'gu');
 
 /** Throws the static error of an expression, if it has one. `variables` are the expanded names in scope. */
 export function checkExpression(
@@ -33,8 +25,7 @@ export function checkExpression(
     if (/:X[PQ]ST/.test(failure.problem.code)) throw failure;
   }
   // SaxonJS looks for a variable only when it needs the value.
-  const bindings = blankLiterals(expression.source).match(BINDING)?.join(' ') ?? '';
-  const known = new Set([...variables, ...mentionedVariables({ ...expression, source: bindings })]);
+  const known = new Set(variables);
   const unknown = mentionedVariables(expression).find((name) => !known.has(name));
   if (unknown === undefined) return;
   throw new PeciaError({

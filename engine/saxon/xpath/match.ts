@@ -3,26 +3,19 @@
 import { PeciaError } from '../../diagnostics/problem.js';
 import type { Focus, Resources } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
-import { blankLiterals, type Expression, type Functions } from '../../model/expression.js';
+import type { Expression, Functions } from '../../model/expression.js';
 import type { NodeItem } from '../../model/values.js';
-import { NCNAME } from '../../xml/names.js';
+import { callAt, expandCalls, functionKey } from '../../model/xpath-syntax/calls.js';
+import { parseXPath } from '../../model/xpath-syntax/parse.js';
+import type { Syntax } from '../../model/xpath-syntax/syntax.js';
+import type { Namespaces } from '../../xml/names.js';
 import { xpathCode } from '../errors.js';
-import { replaceCalls } from '../replace-calls.js';
 import { checkExpression } from './check.js';
 import { evaluate } from './evaluate.js';
 
-const OPERATOR = /\||(?<=[^\s|/@:]\s+|[\])*])(?:union|intersect|except)(?=[\s(@*/])/g;
-const ROOT_FUNCTIONS = 'doc|id|element-with-id|key|root';
-const ROOTED = new RegExp(String.raw`^\s*([/$]|(${ROOT_FUNCTIONS})\s*\()`);
-
-// The grammar of a path in a pattern, once its brackets are emptied and its blanks removed.
-const AXIS = '@|(child|descendant|attribute|self|descendant-or-self|namespace)::';
-const KIND = '(schema-)?(element|attribute)|(document-|namespace-)?node|text|comment|processing-instruction';
-const NAME = String.raw`(Q\{\}|(\*|${NCNAME}):)?(\*|${NCNAME})`;
-const PREDICATES = String.raw`(\[\])*`;
-const STEP = String.raw`((${AXIS})?((${KIND})\(\)|${NAME})|\(\))${PREDICATES}`;
-const START = String.raw`/{0,2}${STEP}|(\$${NAME}|(${ROOT_FUNCTIONS})\(\))${PREDICATES}`;
-const PATH = new RegExp(String.raw`^(/|\.${PREDICATES}|(${START})(//?${STEP})*)$`, 'u');
+const SET_OPERATORS = ['|', 'union', 'intersect', 'except'];
+const ROOT_FUNCTIONS = ['doc', 'id', 'element-with-id', 'key', 'root'];
+const AXES = ['child', 'descendant', 'attribute', 'self', 'descendant-or-self', 'namespace'];
 
 const ALL_NODES = '(. | .//node() | .//@*)';
 
@@ -48,44 +41,49 @@ export function checkPattern(pattern: Expression, variables: Iterable<string>, f
   checkExpression({ ...pattern, source: selectionOf(pattern) }, variables, functions);
 }
 
-function selectionOf({ source, location }: Expression): string {
-  const outline = outlineOf(source);
-  let selection = '';
-  let start = 0;
-  for (const { 0: operator, index } of [...outline.matchAll(OPERATOR), { 0: '', index: source.length }]) {
-    const shape = outline.slice(start, index);
-    if (!PATH.test(shape.trim().replace(/\s*([/@()[\]]|::)\s*|(?<=\{)\s+/g, '$1'))) {
-      const message = `"${source}" is not a selection pattern`;
-      const help = 'write it as in the match attribute of an XSLT template';
-      throw new PeciaError({ ...xpathCode('XTSE0340'), message, location, help });
-    }
-    selection += `(${withCurrent(source.slice(start, index), shape)}) ${operator} `;
-    start = index + operator.length;
-  }
-  return `(${selection})/.`;
+function selectionOf({ source, namespaces, location }: Expression): string {
+  const refuse = (): never => {
+    const message = `"${source}" is not a selection pattern`;
+    const help = 'write it as in the match attribute of an XSLT template';
+    throw new PeciaError({ ...xpathCode('XTSE0340'), message, location, help });
+  };
+  const select = (syntax: Syntax): string => {
+    if (syntax.kind === 'operation' && SET_OPERATORS.includes(syntax.label))
+      return `(${syntax.operands.map(select).join(` ${syntax.label} `)})`;
+    const start = startOf(stepsOf(syntax), namespaces) ?? refuse();
+    const path = source.slice(syntax.start, syntax.end);
+    const bound = expandCalls({ source: path, namespaces }, (call) =>
+      functionKey(call) === 'current' && call.arity === 0 ? () => '$pecia-current' : undefined,
+    );
+    if (bound === path) return `(${start}${path})`;
+    // `current()` is the node that is being matched, so such a path is evaluated for each node in turn.
+    return `(for $pecia-current in ${ALL_NODES} return ((${start}${bound}) intersect $pecia-current))`;
+  };
+  return `${select(parseXPath(source) ?? refuse())}/.`;
 }
 
-/** `current()` is the node that is being matched, so a path that calls it is evaluated for each node in turn. */
-function withCurrent(path: string, shape: string): string {
-  const bound = replaceCalls(path, 'current', () => '$pecia-current');
-  const selection = pathSelection(bound, shape);
-  if (bound === path) return selection;
-  return `for $pecia-current in ${ALL_NODES} return ((${selection}) intersect $pecia-current)`;
+/** The steps of a path, without their predicates. */
+function stepsOf(syntax: Syntax): Syntax[] {
+  const { kind, operands } = syntax;
+  if (kind === 'path') return operands.flatMap(stepsOf);
+  if (kind === 'filter') return operands.slice(0, 1).flatMap(stepsOf);
+  return kind === 'root' ? [syntax, ...operands.flatMap(stepsOf)] : [syntax];
 }
 
-function pathSelection(path: string, shape: string): string {
-  if (ROOTED.test(shape)) return path;
-  if (/^\s*\./.test(shape)) return `${ALL_NODES}/${path}`;
-  return /^\s*document-node\s*\(/.test(shape) ? `self::${path}` : `.//${path}`;
+/** What must stand before a path to find it anywhere in a document; undefined if the path is no pattern. */
+function startOf([first, ...others]: readonly Syntax[], namespaces: Namespaces): string | undefined {
+  if (!first || !others.every(leadsDown)) return undefined;
+  if (first.kind === 'context') return others.length === 0 ? `${ALL_NODES}/` : undefined;
+  if (first.kind === 'step' && first.label === 'document-node()') return 'self::';
+  if (leadsDown(first)) return './/';
+  const call = callAt(first, namespaces);
+  const isRooted = call
+    ? ROOT_FUNCTIONS.includes(functionKey(call))
+    : ['root', 'variable'].includes(first.kind);
+  return isRooted ? '' : undefined;
 }
 
-/** The source with everything between brackets blanked, at the same length. */
-function outlineOf(source: string): string {
-  let depth = 0;
-  return blankLiterals(source).replace(/[^]/g, (character) => {
-    if (')]}'.includes(character)) depth--;
-    const shown = depth === 0 ? character : ' ';
-    if ('([{'.includes(character)) depth++;
-    return shown;
-  });
+function leadsDown({ kind, label }: Syntax): boolean {
+  const axis = /^([a-z-]+)::/.exec(label)?.[1] ?? 'child';
+  return kind === 'group' || (kind === 'step' && AXES.includes(axis));
 }

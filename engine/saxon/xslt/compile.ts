@@ -3,32 +3,36 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf, PeciaError, type Location } from '../../diagnostics/problem.js';
-import { NS } from '../../xml/names.js';
-import { attributeOf, descendants } from '../../xml/query.js';
-import type { XmlElement } from '../../xml/tree.js';
+import { attributeOf, childElements } from '../../xml/query.js';
 import { codeOf, plainMessage, xpathCode } from '../errors.js';
-import { isXsl, type Module } from './modules.js';
-import { prepareModule } from './prepare.js';
+import type { Module } from './modules.js';
+import { isXsl } from './vocabulary.js';
+import { prepareModules, type Prepared } from './prepare.js';
 
-/** Compiles a stylesheet to the text of a Stylesheet Export File. The first module is the principal one. */
+/** A stylesheet of so many characters takes the compiler several seconds. */
+const LARGE = 50_000;
+/** After so many seconds, a smaller one is worth a word too. */
+const PATIENCE = 10;
+
+/**
+ * Compiles a stylesheet to the text of a Stylesheet Export File. The first module is the principal one.
+ * While a long compilation lasts, `tell` is told the time that it has taken.
+ */
 export async function compile(
   modules: readonly Module[],
   staticValues: ReadonlyMap<string, string>,
+  tell: (seconds: number) => void,
 ): Promise<string> {
-  checkVersion(modules[0]?.root);
-  const packsResults = modules.some(({ root }) => root && descendants(root).some(asksForRawResult));
+  refuseUnsupported(modules);
   const { exportStylesheet, READ_REFUSED } = await import('./export-thread.js');
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pecia-xslt-')));
   const pathOf = (index: number): string => join(folder, `module-${index}.xsl`);
   const fileOf = (index: number): string => pathToFileURL(pathOf(index)).href;
+  let clock: NodeJS.Timeout | undefined;
   try {
-    modules.forEach((module, index) => {
-      if (module.root)
-        writeFileSync(
-          pathOf(index),
-          prepareModule(module.root, module, { index, fileOf, staticValues, packsResults }),
-        );
-    });
+    const { texts, originals } = prepareModules(modules, { fileOf, staticValues });
+    for (const [index, text] of texts.entries()) if (text !== undefined) writeFileSync(pathOf(index), text);
+    clock = startClock(texts.join('').length >= LARGE ? 0 : PATIENCE, tell);
     const target = join(folder, 'export.json');
     const printed = await exportStylesheet(pathOf(0), target).catch((error: unknown) => {
       const message = `the XSLT compiler has stopped: ${messageOf(error)}`;
@@ -44,35 +48,43 @@ export async function compile(
       });
     }
     if (existsSync(target)) return readFileSync(target, 'utf8');
-    throw staticError(printed, modules);
+    throw staticError(printed, modules, originals);
   } finally {
+    clearInterval(clock);
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** A later version than 3.0 runs in forwards-compatible mode; of the earlier ones, only a few exist. */
-function checkVersion(root: XmlElement | undefined): void {
-  const version = Number(root && attributeOf(root, 'version'));
-  if (root?.name.namespace !== NS.xsl || !(version < 3) || [1, 1.1, 2].includes(version)) return;
-  const help = 'write version="3.0"';
+function startClock(silence: number, tell: (seconds: number) => void): NodeJS.Timeout {
+  const start = performance.now();
+  const tick = (): void => {
+    const seconds = Math.round((performance.now() - start) / 1000);
+    if (seconds >= silence) tell(seconds);
+  };
+  tick();
+  return setInterval(tick, 1000).unref();
+}
+
+function refuseUnsupported(modules: readonly Module[]): void {
+  const declarations = modules.flatMap(({ root }) => (root ? childElements(root) : []));
+  const use = declarations.find(
+    (each) => isXsl(each, 'use-package') && attributeOf(each, 'use-when') === undefined,
+  );
+  if (!use) return;
   throw new PeciaError({
-    code: 'err:XC0038',
-    message: `there is no XSLT ${version}`,
-    location: root.location,
-    help,
+    ...xpathCode('XTSE3000'),
+    message: 'xsl:use-package is not supported',
+    location: use.location,
+    help: 'write the package as a stylesheet, and name its file in an xsl:import',
   });
 }
 
-function asksForRawResult(element: XmlElement): boolean {
-  if (!isXsl(element, 'output') && !isXsl(element, 'result-document')) return false;
-  return (
-    !/^(yes|true|1)$/.test(attributeOf(element, 'build-tree') ?? 'yes') ||
-    !/^\s*(xml|x?html|text)\s*$/.test(attributeOf(element, 'method') ?? 'xml')
-  );
-}
-
 /** Reads the compiler's complaint: `Error CODE on line N in MODULE:`, then the message. */
-function staticError(printed: string, modules: readonly Module[]): PeciaError {
+function staticError(
+  printed: string,
+  modules: readonly Module[],
+  originals: Prepared['originals'],
+): PeciaError {
   const missing = /of +\S+module-(\d+)\.xsl failed/.exec(printed)?.[1];
   const link = modules.flatMap(({ links }) => [...links]).find(([, index]) => String(index) === missing)?.[0];
   if (link) {
@@ -91,7 +103,7 @@ function staticError(printed: string, modules: readonly Module[]): PeciaError {
     .replace(new RegExp(place, 'g'), '')
     .replace(
       /^\s*Static error in XPath \{([^]*)\}: ([^]*)/,
-      (_, source: string, fault: string) => `${fault}, in "${source}"`,
+      (_, source: string, fault: string) => `${fault}, in "${originals.get(source) ?? source}"`,
     );
   return new PeciaError({
     ...codeOf(code),

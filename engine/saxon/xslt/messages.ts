@@ -4,12 +4,14 @@ import { attributeOf, textOf } from '../../xml/query.js';
 import { serializeXml } from '../../xml/serialize.js';
 import type { XmlNode } from '../../xml/tree.js';
 import { normalizeSpace } from '../../xml/whitespace.js';
+import { withoutMarks } from '../corrections/unescaped-text.js';
 import { codeOf } from '../errors.js';
 import type { SourcedElement } from '../dom.js';
 import { SaxonJS } from '../saxon-js.js';
 import type { ModuleState } from './modules.js';
 import type { Announcement } from './output.js';
-import { MARK } from './prepare.js';
+import { ORIGIN_MARK } from './prepare.js';
+import { OUTPUT_MARK } from './result-documents.js';
 
 // What `pecia:at` on an xsl:message reads: where an element stands in its source file.
 const sample = SaxonJS.getPlatform().createDocument().createElementNS('', 'a');
@@ -31,7 +33,7 @@ export function diagnosticOf(
   modules: readonly ModuleState[],
 ): Diagnostic {
   const elements = content.filter((node) => node.kind === 'element');
-  const mark = elements.findLast(({ name }) => name.local === MARK.origin);
+  const mark = elements.findLast(({ name }) => name.local === ORIGIN_MARK);
   const help = elements.find(({ name }) => name.namespace === NS.pecia && name.local === 'help');
   const told = (name: string): string | undefined => mark && attributeOf(mark, name);
   const origin = { uri: modules[Number(told('module'))]?.uri, line: Number(told('line')) || undefined };
@@ -44,7 +46,7 @@ export function diagnosticOf(
   return {
     severity: isWarning ? 'warning' : 'info',
     ...(code.endsWith('}XTMM9000') ? { code: 'xsl-message' } : codeOf(code)),
-    message: isWarning ? normalizeSpace(text) : text.trim(),
+    message: withoutMarks(isWarning ? normalizeSpace(text) : text.trim()),
     location: source.uri === undefined ? origin : source,
     help: help && normalizeSpace(textOf(help)),
   };
@@ -52,7 +54,7 @@ export function diagnosticOf(
 
 /** The attributes of the `xsl:result-document` that a message announces, if it does. */
 export function announcedOutput([carrier]: readonly XmlNode[]): Announcement | undefined {
-  if (carrier?.kind !== 'element' || carrier.name.local !== MARK.output) return undefined;
+  if (carrier?.kind !== 'element' || carrier.name.local !== OUTPUT_MARK) return undefined;
   const namespaces = JSON.parse(attributeOf(carrier, 'namespaces') ?? '[]') as [string, string][];
   const attributes = new Map(carrier.attributes.map(({ name, value }) => [name.local, value]));
   return { attributes, namespaces: new Map(namespaces) };

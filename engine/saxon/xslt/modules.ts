@@ -6,15 +6,19 @@ import { PeciaError } from '../../diagnostics/problem.js';
 import type { Reader } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
 import { encodePath, fileName, PACKAGE_URI, relativePath, resolveUri } from '../../model/uri.js';
+import { functionKey, type Call } from '../../model/xpath-syntax/calls.js';
 import { createDocument } from '../../xml/build.js';
 import { decode } from '../../xml/decode.js';
-import { expandedName, NS, resolveName } from '../../xml/names.js';
+import { expandedName, resolveName } from '../../xml/names.js';
 import { parseXml } from '../../xml/parse.js';
-import { attributeOf, childElements, descendants, rootElement, textOf } from '../../xml/query.js';
+import { attributeOf, childElements, descendants, rootElement } from '../../xml/query.js';
 import { serializeXml } from '../../xml/serialize.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
+import { disablesEscaping } from '../corrections/unescaped-text.js';
 import { xpathCode } from '../errors.js';
 import { isVolatile } from '../volatile.js';
+import { callsInModule } from './expressions.js';
+import { inheritedAttribute, isLink, isXsl, isYes } from './vocabulary.js';
 
 export type ModuleReader = Pick<Reader, 'readBytes' | 'kindOf'>;
 
@@ -22,16 +26,19 @@ export type ModuleReader = Pick<Reader, 'readBytes' | 'kindOf'>;
 export interface Reference {
   readonly parent: number;
   readonly href: string;
-  /** It looks at its own base URI, so it is compiled under its real one. */
-  readonly pinned: boolean;
 }
 
 /** What a run must know of a stylesheet without parsing it. The first reference is the principal module. */
 export interface Outline {
   readonly references: readonly Reference[];
   readonly staticParameters: readonly string[];
+  /** It can see the base URIs of its modules, so they are compiled under their real ones. */
+  readonly pinned: boolean;
   readonly volatile: boolean;
   readonly stripsSpace: boolean;
+  readonly disablesEscaping: boolean;
+  /** What the principal module declares, and on which line. */
+  readonly version: { readonly number: string; readonly line: number | undefined };
 }
 
 /** A module's identity. A file that is missing has no digest: `use-when` may well exclude it. */
@@ -55,6 +62,14 @@ interface Parsed {
   /** The external entities that were read, by their reference from the module. */
   readonly entities: readonly (readonly [string, Uint8Array])[];
 }
+
+const SHOW_BASE_URI = new Set([
+  'base-uri',
+  'document-uri',
+  'static-base-uri',
+  'function-lookup',
+  'transform',
+]);
 
 const UNPARSED: Parsed = { root: undefined, entities: [] };
 
@@ -93,18 +108,18 @@ export function principalDigest(stylesheet: Document, reader: ModuleReader): str
   return bundledTrees.get(baseUri) === digest ? digestOnce(bytes) : digest;
 }
 
-function isBundled(uri: string): boolean {
+export function isBundled(uri: string): boolean {
   return uri.startsWith(`${PACKAGE_URI}stylesheets/`);
 }
 
 /** The present state of the modules that an outline names. It reads every one, and parses none. */
 export function moduleStates(
-  { references }: Outline,
+  { references, pinned }: Outline,
   principal: Identity,
   reader: ModuleReader,
 ): ModuleState[] {
   const states: ModuleState[] = [];
-  for (const [index, { parent, href, pinned }] of references.entries()) {
+  for (const [index, { parent, href }] of references.entries()) {
     const uri = index === 0 ? principal.uri : resolveUri(href, states[parent]?.uri);
     const bytes = index === 0 ? undefined : readIfPresent(uri, reader);
     const digest = index === 0 ? principal.digest : bytes && digestOnce(bytes);
@@ -120,19 +135,13 @@ export function readModules(
   reader: ModuleReader,
 ): { outline: Outline; modules: Module[] } {
   const references: Reference[] = [];
-  const modules: Module[] = [];
+  const found: Omit<Module, 'alias'>[] = [];
 
-  const visit = (
-    identity: Identity,
-    from: Omit<Reference, 'pinned'>,
-    { root, entities }: Parsed,
-    chain: string[],
-  ): void => {
-    const parent = modules.length;
-    const pinned = root !== undefined && (/base-uri|document-uri/.test(codeOf(root)) || hasOwnBase(root));
+  const visit = (identity: Identity, from: Reference, { root, entities }: Parsed, chain: string[]): void => {
+    const parent = found.length;
     const links = new Map<XmlElement, number>();
-    references.push({ ...from, pinned });
-    modules.push({ ...identity, alias: aliasOf(identity.uri, parent, pinned), root, links });
+    references.push(from);
+    found.push({ ...identity, root, links });
     for (const [href, bytes] of entities) {
       visit(
         { uri: resolveUri(href, identity.uri), digest: digestOnce(bytes) },
@@ -146,8 +155,8 @@ export function readModules(
       if (href === undefined) continue;
       const uri = resolveUri(href, identity.uri);
       if (chain.includes(uri) || chain.length > limits.includeDepth) throw circular(link, uri);
-      const known = modules.findIndex((module) => module.uri === uri);
-      links.set(link, known < 0 ? modules.length : known);
+      const known = found.findIndex((module) => module.uri === uri);
+      links.set(link, known < 0 ? found.length : known);
       if (known >= 0) continue;
       const bytes = readIfPresent(uri, reader);
       const parsed = bytes ? parseModule(bytes, uri, reader) : UNPARSED;
@@ -163,28 +172,45 @@ export function readModules(
   if (!parsed.root)
     throw new PeciaError({ ...xpathCode('XTSE0150'), message: 'the stylesheet has no root element' });
   visit(principal, { parent: 0, href: '' }, parsed, [principal.uri]);
-  const roots = modules.flatMap(({ root }) => root ?? []);
-  const declarations = roots.flatMap((root) => childElements(root));
-  const outline = {
-    references,
-    staticParameters: declarations.flatMap((declaration) => staticParameterName(declaration) ?? []),
-    volatile: roots.some((root) => isVolatile(codeOf(root))),
-    stripsSpace: declarations.some((declaration) => isXsl(declaration, 'strip-space')),
-  };
+  const outline = { references, ...traitsOf(found) };
+  const modules = found.map((module, index) => ({
+    ...module,
+    alias: aliasOf(module.uri, index, outline.pinned),
+  }));
   return { outline, modules };
 }
 
-export function isXsl({ name }: XmlElement, local: string): boolean {
-  return name.namespace === NS.xsl && name.local === local;
+function traitsOf(modules: readonly Pick<Module, 'uri' | 'root'>[]): Omit<Outline, 'references'> {
+  const roots = modules.flatMap(({ root }) => root ?? []);
+  const declarations = roots.flatMap((root) => childElements(root));
+  return {
+    staticParameters: declarations.flatMap((declaration) => staticParameterName(declaration) ?? []),
+    pinned: modules.some(({ uri, root }) => root && !isBundled(uri) && seesBaseUris(root)),
+    volatile: roots.some((root) => evaluates(root) || callsInModule(root).some(isVolatile)),
+    stripsSpace: declarations.some((declaration) => isXsl(declaration, 'strip-space')),
+    disablesEscaping: roots.some((root) => descendants(root).some(disablesEscaping)),
+    version: {
+      number: inheritedAttribute(roots.slice(0, 1), 'version') ?? '',
+      line: roots[0]?.location?.line,
+    },
+  };
 }
 
-export function isLink(element: XmlElement): boolean {
-  return isXsl(element, 'import') || isXsl(element, 'include');
+/** A tree that one module builds has that module's base URI, and any other may ask for it. */
+function seesBaseUris(root: XmlElement): boolean {
+  const shows = (call: Call): boolean =>
+    SHOW_BASE_URI.has(functionKey(call)) || (functionKey(call) === 'resolve-uri' && call.arity === 1);
+  const hasOwnBase = (element: XmlElement): boolean => attributeOf(element, 'xml:base') !== undefined;
+  return evaluates(root) || [root, ...descendants(root)].some(hasOwnBase) || callsInModule(root).some(shows);
+}
+
+/** What `xsl:evaluate` will call cannot be known. */
+function evaluates(root: XmlElement): boolean {
+  return descendants(root).some((element) => isXsl(element, 'evaluate'));
 }
 
 export function staticParameterName(element: XmlElement): string | undefined {
-  if (!isXsl(element, 'param') || !/^\s*(yes|true|1)\s*$/.test(attributeOf(element, 'static') ?? ''))
-    return undefined;
+  if (!isXsl(element, 'param') || !isYes(attributeOf(element, 'static'))) return undefined;
   const name = resolveName(attributeOf(element, 'name') ?? '', element.namespaces);
   return name && expandedName(name);
 }
@@ -212,16 +238,6 @@ function parseModule(bytes: Uint8Array, uri: string, reader: ModuleReader): Pars
     return content && { text: decode(content, { uri: entity }), uri: entity };
   };
   return { root: rootElement(parseXml(decode(bytes, { uri }), { uri, readEntity })), entities };
-}
-
-function hasOwnBase(root: XmlElement): boolean {
-  return attributeOf(root, 'xml:base') !== undefined;
-}
-
-/** Everything in a module that may be XPath. */
-function codeOf(root: XmlElement): string {
-  const attributes = [root, ...descendants(root)].flatMap((element) => element.attributes);
-  return [textOf(root), ...attributes.map(({ value }) => value)].join('\n');
 }
 
 function circular(link: XmlElement, uri: string): PeciaError {

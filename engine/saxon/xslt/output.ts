@@ -1,6 +1,7 @@
 // From what a stylesheet delivers to XProc documents (XProc 3.1 steps, "p:xslt").
 import { PeciaError } from '../../diagnostics/problem.js';
 import { Document, type DocumentProperties } from '../../model/document.js';
+import { withImpliedType } from '../../model/implied-type.js';
 import { atomic, type Item, type Sequence } from '../../model/values.js';
 import { createDocument } from '../../xml/build.js';
 import {
@@ -14,13 +15,13 @@ import {
 import { tokensOf } from '../../xml/whitespace.js';
 import { documentFromDom, type Bridge } from '../bridge.js';
 import { fromDom, isDocument, isElement, isNode, toDom } from '../dom.js';
-import { NODE, SaxonJS, xpath, type Destination, type DomNode, type Sef, type XdmItem } from '../saxon-js.js';
+import { NODE, xpath, type Destination, type DomNode, type Sef, type XdmItem } from '../saxon-js.js';
+import { isYes } from './vocabulary.js';
 
 const BOOLEANS =
   /^(allow-duplicate-names|byte-order-mark|escape-uri-attributes|include-content-type|indent|omit-xml-declaration|undeclare-prefixes)$/;
 const NAME_LISTS = /^(cdata-section-elements|suppress-indentation|use-character-maps)$/;
-const NOT_SERIALIZATION =
-  /^(build-tree|format|name|namespaces|packed|type|validation|parameter-document)$|^Q\{/;
+const NOT_SERIALIZATION = /^(build-tree|format|name|namespaces|type|validation|parameter-document)$|^Q\{/;
 const CONTENT_TYPES = new Map([
   ['html', 'text/html'],
   ['xhtml', 'application/xhtml+xml'],
@@ -35,14 +36,19 @@ export interface Announcement {
 /** How one result is delivered, and what documents it becomes. */
 export interface Output {
   readonly destination: Destination;
+  /** The output method that the stylesheet names. */
+  readonly method: string | undefined;
   documentsOf(items: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[];
 }
 
 /** Makes an XML document of any result. */
-export const PLAIN_TREE: Output = {
-  destination: 'document',
-  documentsOf: (items, baseUri) => [documentFromDom(oneTree(items), { baseUri })],
-};
+export function plainTree({ method }: Output): Output {
+  return {
+    destination: 'document',
+    method,
+    documentsOf: (items, baseUri) => [documentFromDom(oneTree(items), { baseUri })],
+  };
+}
 
 /** An `xsl:output`, with the attributes of an `xsl:result-document` laid over it. */
 export class OutputDefinition implements Output {
@@ -88,21 +94,18 @@ export class OutputDefinition implements Output {
     this.#properties = new Map(entries.length > 0 ? [['serialization', [{ kind: 'map', entries }]]] : []);
   }
 
-  get #method(): string | undefined {
+  get method(): string | undefined {
     return this.#settings.get('method')?.trim().replace('Q{}', '');
   }
 
   get destination(): Destination {
     const buildTree = this.#settings.get('build-tree');
     const raw =
-      buildTree === undefined ? this.#method === 'json' || this.#method === 'adaptive' : !isYes(buildTree);
+      buildTree === undefined ? this.method === 'json' || this.method === 'adaptive' : !isYes(buildTree);
     return raw ? 'raw' : 'document';
   }
 
-  documentsOf(delivered: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[] {
-    const [first] = delivered;
-    const isPacked = this.#settings.get('packed') === 'true' && first instanceof SaxonJS.XdmArray;
-    const items = isPacked ? first.value.flat() : delivered;
+  documentsOf(items: readonly XdmItem[], baseUri: string | undefined, bridge: Bridge): Document[] {
     const properties = { baseUri, properties: this.#properties };
     return (this.destination === 'document' ? [oneTree(items)] : items).map((item) => {
       if (isNode(item) && item.nodeType !== NODE.attribute && item.nodeType !== NODE.namespace) {
@@ -120,10 +123,12 @@ export class OutputDefinition implements Output {
     const nodes = isDocument(node) ? Array.from(node.childNodes) : [node];
     if (nodes.length === 1 && nodes[0]?.nodeType === NODE.text)
       return Document.text(nodes[0].nodeValue ?? '', properties);
-    if (this.#method === 'text')
+    if (this.method === 'text')
       return Document.text(xpath('string()', node).map(String).join(''), properties);
-    const contentType = CONTENT_TYPES.get(this.#method ?? defaultMethod(nodes)) ?? 'application/xml';
-    return documentFromDom(node, { ...properties, contentType });
+    const contentType = CONTENT_TYPES.get(this.method ?? '') ?? 'application/xml';
+    const document = documentFromDom(node, { ...properties, contentType });
+    const implied = this.method === undefined ? CONTENT_TYPES.get(defaultMethod(nodes)) : undefined;
+    return implied === undefined ? document : withImpliedType(document, implied);
   }
 }
 
@@ -134,15 +139,11 @@ function oneTree(items: readonly XdmItem[]): DomNode {
   return only && !second ? only : toDom(createDocument(nodes.map(fromDom)));
 }
 
-/** XSLT 3.0, 26.1: without a method, a result whose first element is `html` is HTML. */
+/** XSLT 3.0, 26.1: without a method, a result whose first element is `html` is written as HTML. */
 function defaultMethod(nodes: readonly DomNode[]): string {
   const first = nodes.find(isElement);
   if (first?.namespaceURI === NS.xhtml && first.localName === 'html') return 'xhtml';
   return first && !first.namespaceURI && first.localName.toLowerCase() === 'html' ? 'html' : 'xml';
-}
-
-function isYes(value: string): boolean {
-  return /^\s*(yes|true|1)\s*$/.test(value);
 }
 
 function nameItem(expanded: string): Item & { kind: 'qname' } {

@@ -1,54 +1,55 @@
-// Rewrites a module for the compiler. Every element stays on its line, so errors point into the author's file.
-
-import { createAttribute, createElement, withAttribute, withChildren } from '../../xml/build.js';
+// Rewrites the modules for the compiler. Every element stays on its line, so errors point into the author's file.
+import { expandCalls, functionKey } from '../../model/xpath-syntax/calls.js';
+import { createElement, withAttribute, withChildren } from '../../xml/build.js';
 import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces } from '../../xml/names.js';
-import { attributeOf } from '../../xml/query.js';
+import { attributeOf, childElements } from '../../xml/query.js';
 import { rewrite } from '../../xml/rewrite.js';
 import { escapeAttribute, escapeText, startTag } from '../../xml/serialize.js';
 import type { XmlContent, XmlElement, XmlNode } from '../../xml/tree.js';
+import { hostVariablesIn } from '../corrections/host-functions.js';
+import { correctModule } from '../corrections/stylesheet.js';
 import { BLANK } from '../names.js';
-import { replaceCalls } from '../replace-calls.js';
-import { isLink, isXsl, staticParameterName, type Module } from './modules.js';
+import { isBundled, staticParameterName, type Module } from './modules.js';
+import { announced, IS_RAW, mayAskForRawResult } from './result-documents.js';
+import { isLink, isXsl, xsl } from './vocabulary.js';
 
-/** Names the elements that carry facts from a running stylesheet to pecia. */
-export const MARK = { origin: 'pecia-origin', output: 'pecia-output' } as const;
+/** Names the element that tells where a message comes from. */
+export const ORIGIN_MARK = 'pecia-origin';
 
 interface Preparation {
-  readonly index: number;
   /** The URI at which the compiler finds the module of an index. */
   readonly fileOf: (index: number) => string;
   /** XPath source for the values of static parameters, by expanded name. */
   readonly staticValues: ReadonlyMap<string, string>;
-  /** Whether a secondary result may be a sequence rather than a tree. */
-  readonly packsResults: boolean;
 }
 
-export function prepareModule(root: XmlElement, module: Module, preparation: Preparation): string {
-  const { index, fileOf, staticValues, packsResults } = preparation;
-  const prepared = rewrite(root, {
-    '*': (element, { copy }): XmlContent => {
-      const link = isLink(element) ? module.links.get(element) : undefined;
-      if (link !== undefined) return withAttribute(element, 'href', fileOf(link));
-      const value = staticValues.get(staticParameterName(element) ?? '');
-      if (value !== undefined)
-        return withAttribute(withAttribute(element, 'required', undefined), 'select', value);
-      if (isXsl(element, 'sequence')) return withoutCurrent(copy(element));
-      if (isXsl(element, 'message')) return withOrigin(copy(element), index);
-      if (!isXsl(element, 'result-document')) return copy(element);
-      return [announcement(element, packsResults), (packsResults ? packed : asOneTree)(copy(element))];
-    },
+export interface Prepared {
+  /** The text of each module; undefined for an entity or a missing file. */
+  readonly texts: readonly (string | undefined)[];
+  /** The expressions that were rewritten: what the author wrote, by what the compiler sees. */
+  readonly originals: ReadonlyMap<string, string>;
+}
+
+export function prepareModules(modules: readonly Module[], preparation: Preparation): Prepared {
+  const declarations = modules.flatMap(({ root }) => (root ? childElements(root) : []));
+  const formatsNumbers = !declarations.some((each) => isXsl(each, 'decimal-format'));
+  const hasRawOutput = declarations.some(mayAskForRawResult);
+  const originals = new Map<string, string>();
+  const roots = modules.map((module, index) => {
+    if (!module.root) return undefined;
+    const linked = withLinks(asStylesheet(module.root), module, preparation);
+    // The bundled stylesheets are written for SaxonJS, and are spared the cost of corrections.
+    const corrected = isBundled(module.uri)
+      ? linked
+      : correctModule(linked, { index, formatsNumbers, originals });
+    return withBase(withReports(corrected, index, hasRawOutput), module);
   });
-  const ownBase = attributeOf(root, 'xml:base');
-  const base = ownBase === undefined ? module.alias : new URL(ownBase, module.uri).href;
-  return writeOnLines(withAttribute(asStylesheet(prepared), 'xml:base', base));
-}
-
-function xsl(
-  local: string,
-  attributes: Record<string, string | undefined>,
-  ...content: XmlContent[]
-): XmlElement {
-  return createElement(qname(`xsl:${local}`, NS.xsl), attributes, ...content);
+  const texts = roots.map((root) => root && writeOnLines(root));
+  const [principal] = roots;
+  return {
+    texts: texts.with(0, principal && writeOnLines(withHostParameters(principal, texts.join('')))),
+    originals,
+  };
 }
 
 /** The compiler ignores `xml:base` on a simplified stylesheet, and would leave it in the output. */
@@ -58,10 +59,50 @@ function asStylesheet(root: XmlElement): XmlElement {
   return xsl('stylesheet', { version }, xsl('template', { match: '/' }, root));
 }
 
+function withLinks(root: XmlElement, { links }: Module, { fileOf, staticValues }: Preparation): XmlElement {
+  const declarations = root.children.map((child) => {
+    if (child.kind !== 'element') return child;
+    const link = isLink(child) ? links.get(child) : undefined;
+    if (link !== undefined) return withAttribute(child, 'href', fileOf(link));
+    const value = staticValues.get(staticParameterName(child) ?? '');
+    return value === undefined
+      ? child
+      : withAttribute(withAttribute(child, 'required', undefined), 'select', value);
+  });
+  return withChildren(root, declarations);
+}
+
+function withReports(root: XmlElement, index: number, hasRawOutput: boolean): XmlElement {
+  return rewrite(root, {
+    '*': (element, { copy }): XmlContent => {
+      if (isXsl(element, 'sequence')) return withoutCurrent(copy(element));
+      if (isXsl(element, 'message')) return withOrigin(copy(element), index);
+      return isXsl(element, 'result-document') ? announced(copy(element), hasRawOutput) : copy(element);
+    },
+  });
+}
+
+function withBase(root: XmlElement, module: Module): XmlElement {
+  const ownBase = module.root && attributeOf(module.root, 'xml:base');
+  return withAttribute(
+    root,
+    'xml:base',
+    ownBase === undefined ? module.alias : new URL(ownBase, module.uri).href,
+  );
+}
+
+/** Declares the parameters through which the rewritten `code` calls pecia. */
+function withHostParameters(principal: XmlElement, code: string): XmlElement {
+  const names = [...hostVariablesIn(code), ...(code.includes(`$${IS_RAW}(`) ? [IS_RAW] : [])];
+  return withChildren(principal, [principal.children, names.map((name) => xsl('param', { name }))]);
+}
+
 /** SaxonJS 2.7 compiles an `xsl:sequence` that follows a variable to nothing if it calls `current()`. */
 function withoutCurrent(sequence: XmlElement): XmlElement {
   const select = attributeOf(sequence, 'select') ?? '';
-  const rewritten = replaceCalls(select, 'current', () => '($pecia-current)');
+  const rewritten = expandCalls({ source: select, namespaces: sequence.namespaces }, (call) =>
+    functionKey(call) === 'current' && call.arity === 0 ? () => '$pecia-current' : undefined,
+  );
   if (rewritten === select) return sequence;
   return withAttribute(sequence, 'select', `let $pecia-current := . return (${rewritten})`);
 }
@@ -73,37 +114,8 @@ function withOrigin(message: XmlElement, module: number): XmlElement {
   const source = at && `{(${at})[1]/ancestor-or-self::*[1] ! ${place}}`;
   return withChildren(message, [
     message.children,
-    createElement(MARK.origin, { module, line: message.location?.line, source }),
+    createElement(ORIGIN_MARK, { module, line: message.location?.line, source }),
   ]);
-}
-
-/** Nor does it pass on the attributes of `xsl:result-document`. A message sent just before does. */
-function announcement({ attributes, namespaces }: XmlElement, isPacked: boolean): XmlElement {
-  const own = attributes.filter(({ name }) => name.namespace === '');
-  const isStandard = (local: string): boolean => /^(use-when|xpath-default-namespace|version)$/.test(local);
-  const standard = own.filter(({ name }) => isStandard(name.local));
-  const settings = own.filter(({ name }) => !isStandard(name.local) && name.local !== 'href');
-  const bindings = JSON.stringify([...namespaces]).replace(/[{}]/g, '$&$&');
-  const carrier = createElement(MARK.output, [
-    ...settings,
-    createAttribute('namespaces', bindings),
-    createAttribute('packed', String(isPacked)),
-  ]);
-  const inherited = new Map([...namespaces].filter(([prefix]) => prefix !== ''));
-  return { ...xsl('message', {}, { ...carrier, namespaces: inherited }), attributes: standard, namespaces };
-}
-
-/** Of a secondary result that is no tree, SaxonJS delivers the first item only. So all go into one array. */
-function packed(resultDocument: XmlElement): XmlElement {
-  return withChildren(resultDocument, [
-    xsl('variable', { name: 'pecia-result', as: 'item()*' }, resultDocument.children),
-    xsl('sequence', { select: '[$pecia-result]' }),
-  ]);
-}
-
-/** Likewise, it would deliver only the first of several document nodes. */
-function asOneTree(resultDocument: XmlElement): XmlElement {
-  return withChildren(resultDocument, xsl('document', {}, resultDocument.children));
 }
 
 /** Serializes with line breaks only inside comments, as many as bring each element to its line. */

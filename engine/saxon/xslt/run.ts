@@ -1,10 +1,12 @@
 import { join } from 'node:path';
-import { PeciaError, type Diagnostic } from '../../diagnostics/problem.js';
+import { PeciaError, type Diagnostic, type Problem } from '../../diagnostics/problem.js';
 import type { Resources, Transformation } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
-import type { Sequence } from '../../model/values.js';
+import { atomic, type Sequence } from '../../model/values.js';
 import { Bridge } from '../bridge.js';
 import { collectionAt } from '../collection.js';
+import { hostValue } from '../corrections/host-functions.js';
+import { withMarkup } from '../corrections/unescaped-text.js';
 import { fromDom } from '../dom.js';
 import { explain } from '../errors.js';
 import {
@@ -16,10 +18,12 @@ import {
   type XdmItem,
 } from '../saxon-js.js';
 import { Session } from '../session.js';
+import { functionItem } from '../xpath/calls.js';
 import { placeOf } from './compile.js';
 import { announcedOutput, diagnosticOf } from './messages.js';
-import { OutputDefinition, PLAIN_TREE, type Announcement, type Output } from './output.js';
+import { OutputDefinition, plainTree, type Announcement, type Output } from './output.js';
 import { runParameter } from './parameters.js';
+import { IS_RAW } from './result-documents.js';
 import { Store } from './store.js';
 import { components, loadStylesheet, type Stylesheet } from './stylesheet.js';
 
@@ -38,6 +42,8 @@ export class Run {
   readonly #session: Session;
   /** The last message waits here, since only what follows shows whether it ended the run. */
   #message: Diagnostic | undefined;
+  /** The output of the result document that is being started. */
+  #announced: Output | undefined;
 
   constructor(
     readonly stylesheet: Stylesheet,
@@ -56,7 +62,15 @@ export class Run {
       (request.ownParametersOnly ? undefined : runParameter(name, resources));
     const store = new Store(resources.cacheFolder && join(resources.cacheFolder, 'stylesheets'));
     try {
-      const stylesheet = await loadStylesheet(request.stylesheet, staticValue, resources, store);
+      const stylesheet = await loadStylesheet(
+        request.stylesheet,
+        staticValue,
+        resources,
+        store,
+        (compilation) =>
+          resources.showProgress({ ...compilation, isKept: resources.cacheFolder !== undefined }),
+      );
+      checkVersion(stylesheet, request);
       if (stylesheet.outline.volatile) resources.volatile();
       return stylesheet;
     } catch (error) {
@@ -73,7 +87,6 @@ export class Run {
     baseUri?: string,
   ): { items: XdmItem[]; written: Document[] } {
     const written: Document[] = [];
-    let announcement: Announcement | undefined;
     const options = (): TransformOptions => ({
       ...start(),
       stylesheetInternal: this.stylesheet.sef,
@@ -84,17 +97,19 @@ export class Run {
       collectionFinder: (uri) => this.#collection(uri),
       deliverMessage: (message, code) => {
         const content = fromDom(message);
-        const announced = announcedOutput(content);
-        if (announced) announcement = announced;
+        const announcement = announcedOutput(content);
+        if (announcement) this.#announced = this.output(announcement);
         else this.#hold(diagnosticOf(content, code, this.stylesheet.modules));
       },
       deliverResultDocument: () => {
-        const output = announcement ? this.output(announcement) : PLAIN_TREE;
+        const output = this.#announced ?? this.output();
         return {
           destination: output.destination,
           save: (uri, result) => {
-            for (const document of output.documentsOf(itemsOf(result), String(uri), this.bridge))
-              written.push(document);
+            const items = itemsOf(result).flatMap((item) =>
+              item instanceof SaxonJS.XdmArray ? item.value.flat() : item,
+            );
+            for (const document of this.documentsOf(output, items, String(uri))) written.push(document);
           },
         };
       },
@@ -110,7 +125,16 @@ export class Run {
   }
 
   output(announcement?: Announcement): Output {
-    return this.request.ignoreOutput ? PLAIN_TREE : new OutputDefinition(this.stylesheet.sef, announcement);
+    const definition = new OutputDefinition(this.stylesheet.sef, announcement);
+    return this.request.ignoreOutput ? plainTree(definition) : definition;
+  }
+
+  documentsOf(output: Output, items: readonly XdmItem[], baseUri: string | undefined): Document[] {
+    const documents = output.documentsOf(items, baseUri, this.bridge);
+    const { outline, modules } = this.stylesheet;
+    if (!outline.disablesEscaping) return documents;
+    const warn = (problem: Problem): void => this.resources.report({ ...problem, severity: 'warning' });
+    return documents.map((document) => withMarkup(document, output.method, modules, warn));
   }
 
   itemsOf(documents: readonly Document[]): XdmItem[] {
@@ -124,9 +148,15 @@ export class Run {
       if (this.stylesheet.outline.staticParameters.includes(key)) continue;
       const { parameters: own, ownParametersOnly } = this.request;
       const value = own?.get(key) ?? (ownParametersOnly ? undefined : runParameter(key, this.resources, as));
-      if (value) parameters[name] = this.bridge.toSaxon(value);
+      const items = key === IS_RAW ? this.#isRaw() : (hostValue(key) ?? (value && this.bridge.toSaxon(value)));
+      if (items) parameters[name] = items;
     }
     return parameters;
+  }
+
+  #isRaw(): XdmItem[] {
+    const call = (): Sequence => [atomic('boolean', String(this.#announced?.destination === 'raw'))];
+    return [functionItem({ arity: [0], call }, 0)];
   }
 
   #collection(uri: string | undefined): XdmItem[] {
@@ -160,6 +190,19 @@ export class Run {
     if (failure.problem.codeNamespace === undefined) return failure;
     return asStepError(START_ERRORS.get(failure.problem.code) ?? 'err:XC0095', failure);
   }
+}
+
+/** XSLT 4.0 runs in forwards-compatible mode. So does a later version, if the step says which one to use. */
+function checkVersion({ outline: { version }, modules }: Stylesheet, request: Transformation): void {
+  const number = Number(version.number);
+  const isKnown = [1, 1.1, 2].includes(number) || (number >= 3 && number <= 4);
+  if (isKnown || (number > 4 && request.version !== undefined)) return;
+  throw new PeciaError({
+    code: 'err:XC0038',
+    message: `there is no XSLT ${version.number}`,
+    location: { uri: modules[0]?.uri, line: version.line },
+    help: 'write version="3.0"',
+  });
 }
 
 function asStepError(code: string, { problem: { codeNamespace, ...problem } }: PeciaError): PeciaError {

@@ -1,3 +1,4 @@
+import type { Compilation } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
 import type { Sequence } from '../../model/values.js';
 import { rootElement } from '../../xml/query.js';
@@ -20,6 +21,8 @@ export interface Stylesheet {
   readonly modules: readonly ModuleState[];
 }
 
+type CompilationWatcher = (compilation: Omit<Compilation, 'isKept'>) => void;
+
 /** Enough for any build; a long `watch` drops the versions that edits have replaced. */
 const KEPT_IN_MEMORY = 64;
 
@@ -35,6 +38,7 @@ export async function loadStylesheet(
   staticValue: (name: string) => Sequence | undefined,
   reader: ModuleReader,
   store: Store,
+  watcher: CompilationWatcher = () => undefined,
 ): Promise<Stylesheet> {
   const uri =
     document.baseUri ?? document.body.file ?? rootElement(document.tree)?.location?.uri ?? 'file:///';
@@ -63,9 +67,11 @@ export async function loadStylesheet(
 
   const { outline, modules } = readModules(document, principal, reader);
   const name = nameOf(outline, modules);
+  const count = modules.filter(({ root }) => root).length;
+  const tell = (seconds: number): void => watcher({ stylesheet: uri, modules: count, seconds });
   const sef =
     recall(compiled, name, store) ??
-    keep(compiled, name, await compile(modules, new Map(staticValues(outline))), store);
+    keep(compiled, name, await compile(modules, new Map(staticValues(outline)), tell), store);
   keep(outlines, outlineName, JSON.stringify(outline), store);
   return { sef, outline, modules };
 }

@@ -30,7 +30,7 @@ export async function transform(
   // An xsl:result-document without an href writes the principal result.
   const principal = items.length === 0 ? written.filter((document) => document.baseUri === baseUri) : [];
   return {
-    result: principal.length > 0 ? principal : output.documentsOf(items, baseUri, run.bridge),
+    result: principal.length > 0 ? principal : run.documentsOf(output, items, baseUri),
     secondary: written.filter((document) => !principal.includes(document)).sort(byBaseUri),
   };
 }

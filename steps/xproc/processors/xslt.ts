@@ -36,6 +36,7 @@ export const xslt = defineStep({
         initialMode: options['initial-mode'],
         templateName: options['template-name'],
         outputBaseUri: options['output-base-uri'],
+        version: options.version,
       }),
     ),
 });
