@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { expect } from 'chai';
 import { command, createProject, plainEnvironment, repository } from './project.js';
 
@@ -11,7 +11,7 @@ export const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-export const textOfPage = (page) => readFileSync(join(repository, page), 'utf8');
+export const textOfPage = (page) => readFileSync(resolve(repository, page), 'utf8');
 
 /** The fenced blocks of a page: the words after the fence, and the content. */
 export function blocksOf(page) {
@@ -50,7 +50,7 @@ export async function followPage(page, marks) {
 }
 
 function shell(script, options) {
-  return new Promise((resolve) => {
-    execFile('sh', ['-ec', `exec 2>&1\n${script}`], options, (error, output) => resolve({ error, output }));
+  return new Promise((done) => {
+    execFile('sh', ['-ec', `exec 2>&1\n${script}`], options, (error, output) => done({ error, output }));
   });
 }

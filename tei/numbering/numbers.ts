@@ -14,8 +14,8 @@ import { plainLine } from '../text/plain-text.js';
 import type { Preparation } from '../text/preparation.js';
 import { rowOf } from '../vocabulary/roles.js';
 
-/** An `n` that a reader could cite, unlike a URN or a title. */
-const CITABLE = /^(?=.{1,12}$)[^\s:/]*(?: [^\s:/]+)?$/u;
+/** An `n` that a reader could cite, unlike a URN, a key or a title. */
+const CITABLE = /^(?=.{1,12}$)[^\s:/_]*(?: [^\s:/_]+)?$/u;
 
 /**
  * Gives notes, items, divisions, sections and kept lines the number by which they are cited, and says whose each
