@@ -25,3 +25,4 @@ characters:
   glyphs:
     'char:EOLhyphen': "\u00AD"
     'char:EOLunhyphen': "\u00AD"
+    'char:abque': qꝫ

@@ -9,7 +9,9 @@ import {
 } from '../../engine/index.js';
 import { isTei } from '../tei.js';
 import { sign } from './generated.js';
+import { withMarks } from './marks.js';
 import type { Preparation } from './preparation.js';
+import { isWordless } from './tcp-glyphs.js';
 import type { View } from './view.js';
 
 // TEI Guidelines, "Characters, Glyphs, and Writing Modes". They leave the types of a mapping open; these are in use.
@@ -32,6 +34,7 @@ export function resolveGlyph(glyph: XmlElement, preparation: Preparation): XmlEl
   const type = attributeOf(glyph, 'type');
   const own = profile.characters.glyphs.get(pointer ?? type ?? '');
   if (own !== undefined) return withChildren(glyph, own);
+  if (hasContent && isWordless(glyph)) return withMarks(glyph, { wording: '' });
 
   const declaration = pointer === undefined ? undefined : edition.find(pointer, glyph);
   const mappings = declaration ? childElements(declaration, 'mapping').filter(characterOf) : [];

@@ -60,10 +60,14 @@ function contentOf(parent: XmlParent, replace: Replace | undefined): string {
   let text = '';
   for (const node of parent.children) {
     if (node.kind === 'text' && !isIndentation(node, parent)) text += node.value;
-    if (node.kind !== 'element' || isAside(node, parent)) continue;
-    const own = replace?.(node) ?? markOf(node, 'wording') ?? (isTei(node, 'gap') ? '…' : undefined);
-    const content = own ?? contentOf(node, replace);
+    if (node.kind !== 'element') continue;
+    const content = isAside(node, parent) ? '' : wordsOf(node, replace);
     text += isBlock(node) ? BLOCK_EDGE + content + BLOCK_EDGE : content;
   }
   return text;
+}
+
+function wordsOf(element: XmlElement, replace: Replace | undefined): string {
+  const own = replace?.(element) ?? markOf(element, 'wording');
+  return own ?? (isTei(element, 'gap') ? '…' : contentOf(element, replace));
 }

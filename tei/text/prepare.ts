@@ -33,6 +33,7 @@ import { attachNotes } from './notes.js';
 import { joinParts } from './parts.js';
 import type { Preparation } from './preparation.js';
 import { settleSpacing } from './spacing.js';
+import { normaliseTcpGlyphs } from './tcp-glyphs.js';
 import { CHOICES, VIEWS, type View, type ViewSettings } from './view.js';
 
 export interface PrepareOptions extends Partial<ViewSettings> {
@@ -104,6 +105,7 @@ function restructure(source: XmlDocument, preparation: Preparation, options: Pre
     document = joinChainedEntries(normalizeEntries(toParallelSegmentation(document, warn), preparation));
   if (has('join')) document = markAntilabes(document, profile, warn);
   if (!preparation.asWritten) document = normalizeCharacters(document, profile);
+  if (has('g') && preparation.view === 'normalised') document = normaliseTcpGlyphs(document);
   if (has('damageSpan')) document = markDamage(document, preparation);
   document =
     preparation.edits === 'applied'

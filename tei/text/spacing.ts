@@ -40,6 +40,9 @@ interface Piece {
 /** Stands for whatever an empty element shows. */
 const SIGN = '\uFFFC';
 
+/** It says that a word goes on, so white space after it is no blank. */
+const SOFT_HYPHEN = '\u00AD';
+
 const OPENING = /[([]$/;
 /** Not the first stop of a spaced ellipsis, nor a decimal point. */
 const CLOSING = /^(?:[,;:?!)\]\u060C\u061B\u1361-\u1368]|\.(?! ?\.|\d))/;
@@ -91,6 +94,7 @@ function joinChildren(parent: XmlParent): Piece {
 
 function needsBlank(previous: Piece, edge: Edge, next: Piece): boolean {
   if (edge === Edge.Open || edge === Edge.Closed || (previous.isContinued && next.continues)) return false;
+  if (previous.last.endsWith(SOFT_HYPHEN)) return false;
   if (edge === Edge.Blank) return true;
   return !OPENING.test(previous.last) && !CLOSING.test(next.first) && !isUnspaced(previous.last, next.first);
 }
@@ -142,7 +146,8 @@ function phrasePiece(element: XmlElement): Piece {
 }
 
 function textPiece(value: string): Piece {
-  const content = normalizeSpace(closeUpLines(value));
+  const joined = value.includes(SOFT_HYPHEN) ? value.replace(/\u00AD[ \t\r\n]+/g, SOFT_HYPHEN) : value;
+  const content = normalizeSpace(closeUpLines(joined));
   return {
     content,
     first: content.slice(0, 3),
