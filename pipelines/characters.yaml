@@ -18,6 +18,13 @@ options:
   missing: { default: NA, description: What stands for a missing value in CSV }
   escape-formulas:
     { type: boolean, default: true, description: Keep a spreadsheet from taking text for a formula }
+  profile: { type: path, description: "The edition's conventions: a YAML file or a bundled name" }
+  view:
+    {
+      type: string,
+      values: [diplomatic, normalised],
+      description: 'The text as it is written, or by default as it is read',
+    }
 
 steps:
   - include-tei:
@@ -25,6 +32,8 @@ steps:
       list: '{$list}'
       list-type: '{$list-type}'
       columns: '{$columns}'
+      profile: '{$profile}'
+      view: '{$view}'
       format: '{$format}'
       missing: '{$missing}'
       escape-formulas: '{$escape-formulas}'

@@ -12,6 +12,13 @@ options:
   dictionary: { type: paths, description: 'Dictionaries in the VEP format, applied one after another' }
   dictionary-separator: { default: ':', description: What stands between the fields of an entry }
   preserve: { type: boolean, default: false, description: 'Keep old verb endings, as in "altereth"' }
+  profile: { type: path, description: "The edition's conventions: a YAML file or a bundled name" }
+  view:
+    {
+      type: string,
+      values: [diplomatic, normalised],
+      description: 'The text as it is written, or by default as it is read',
+    }
 
 steps:
   - select-plays: { plays: '{$plays}', listing: '{$listing}' }
@@ -19,7 +26,7 @@ steps:
       keep-going: true
       steps:
         - include-tei:
-        - extract-parts: { speakers: '{$speakers}' }
+        - extract-parts: { speakers: '{$speakers}', prepare: true, profile: '{$profile}', view: '{$view}' }
         - clean-parts: { ascii: '{$ascii}', replacements: '{$replacements}' }
         - translate-rows:
             dictionary: '{$dictionary}'

@@ -1,6 +1,6 @@
 // pecia/tei: what TEI means, for the bundled steps and for an edition's own. Every name here is a promise to users.
 
-export { inTeiNamespace, isTei, rewriteTei, tei } from './tei.js';
+export { inTeiNamespace, isTei, rewriteTei, tei, TEI_NAMESPACE } from './tei.js';
 export { includeTei } from './include.js';
 
 export { profileFor, profileOption } from './profile/load.js';
@@ -10,7 +10,9 @@ export { preparePassage, prepareText, type PrepareOptions } from './text/prepare
 export { viewOption, type View, type ViewSettings } from './text/view.js';
 export { passes, type Pass } from './edits/passes.js';
 
-export { plainLine, plainText } from './text/plain-text.js';
+export { isAside, plainLine, plainText } from './text/plain-text.js';
+export { isBlock } from './vocabulary/roles.js';
+export { extentOf, type Extent } from './signs/gaps.js';
 export { markOf, type Marks } from './text/marks.js';
 export { isGenerated, isPecia, pecia } from './text/generated.js';
 export { directionOf } from './text/direction.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { complaintsOf } from '../support/results.js';
-import { attempt, output, play, sp } from './support.js';
+import { attempt, output, play, sp, tei } from './support.js';
 
 const g = (name, content = '') => `<g ref="char:${name}">${content}</g>`;
 const gap = (extent) => `<gap extent="${extent}"> <desc>•</desc> </gap>`;
@@ -16,6 +16,23 @@ describe('cleaning speeches', () => {
       'joins a word that a page divides',
       `sea${g('EOLhyphen')}\n<fw>The Play</fw>\n<pb/>\nson a<lb break="no"/>\nb`,
       'season ab',
+    ],
+    ['joins a word after a soft hyphen', 'a ho\u00AD<lb/>nest ho\u00AD\nnour', 'a honest honour'],
+    [
+      'joins a word after a hyphen that only divides it',
+      'a plea-<lb/>sant Anglo-<lb/>Saxon',
+      'a pleasant anglo-saxon',
+    ],
+    ['leaves out what is deleted', 'a <del>b</del> <add>c</add>', 'a c'],
+    [
+      'reads the first witness where there is no lemma',
+      'a <app><rdg wit="#A">b</rdg><rdg wit="#B">c</rdg></app>',
+      'a b',
+    ],
+    [
+      'expands a stroke across markup',
+      `<hi>F</hi>ro${stroke} co${stroke}${g('EOLhyphen')}<fw>x</fw>pact`,
+      'from compact',
     ],
     ['parts words at a line break', 'a<lb/>b', 'a b'],
     [
@@ -65,6 +82,43 @@ describe('cleaning speeches', () => {
       expect(await output('speech-clean', { 'rows.tsv': rows })).to.equal(`a-1 A ${words}\n`);
     });
   }
+
+  it('chooses among whole lines, in one run or two', async () => {
+    const files = { 'a.xml': play(sp('A', '<app><rdg><l>a</l></rdg><rdg><l>b</l></rdg></app><l>c</l>')) };
+    expect(await output('speeches', files)).to.equal('a-1 A a c\n');
+    const rows = await output('speech-extract', files);
+    expect(await output('speech-clean', { rows })).to.equal('a-1 A a c\n');
+  });
+
+  it('follows the view and the profile', async () => {
+    const files = {
+      ...line('<choice><sic>eb</sic><corr>be</corr></choice> <seg type="cue">so</seg>'),
+      'p.yaml': `text: { omit: "seg[@type='cue']" }`,
+    };
+    const parameters = { view: 'diplomatic', profile: 'p.yaml' };
+    expect(await output('speeches', files, parameters)).to.equal('a-1 A eb\n');
+    expect(await output('speech-counts', files, parameters)).to.include('a-1,A,1,1');
+    const rows = await output('speech-extract', files);
+    expect(await output('speech-clean', { rows, ...files }, parameters)).to.equal('a-1 A eb\n');
+  });
+
+  it('keeps what the header says in fragments that are extracted for a view', async () => {
+    const header =
+      '<teiHeader><charDecl><glyph xml:id="r"><mapping>r</mapping></glyph></charDecl></teiHeader>';
+    const words = 'wo<g ref="#r"/>d <choice><sic>eb</sic><corr>be</corr></choice>';
+    const files = { 'a.xml': tei(`${header}<text>${sp('A', words)}</text>`) };
+    const rows = await output('speech-extract', files, { view: 'diplomatic' });
+    expect(await output('speech-clean', { rows })).to.equal('a-1 A word eb\n');
+  });
+
+  it('takes no speech from a note, and does not warn of a look', async () => {
+    const result = await attempt(
+      'speeches',
+      line(`<hi rend="odd">a</hi><note>${sp('B', '<l>b</l>')}</note>`),
+    );
+    expect(result.outputs.result[0].text).to.equal('a-1 A a\n');
+    expect(complaintsOf(result)).to.deep.equal([]);
+  });
 
   it('warns of characters that have no ASCII form', async () => {
     const result = await attempt('speeches', line('Да'));

@@ -19,7 +19,7 @@ async function said(content, ...columns) {
 }
 
 describe('the tables of a novel', () => {
-  it('list books and chapters, with their text as it is written', async () => {
+  it('list books and chapters, with their plain text', async () => {
     const front =
       '<front><div><title type="main">Oil  and\nWicks</title><byline>By nobody</byline></div></front>';
     const heads = '<head type="chapterTitle">Boats</head><head type="chapterNumber">I</head>';
@@ -27,7 +27,7 @@ describe('the tables of a novel', () => {
       book(`<div><div type="chapter" n="1" resp="#ed">${heads}</div></div>`, 1, front) +
       book(chapter('', 7), 2);
     expect((await rowsOf('books', books)).join('\n')).to.equal(
-      '1,b1,"Oil  and\nWicks",NA,By nobody\n2,b2,NA,NA,NA',
+      '1,b1,Oil and Wicks,NA,By nobody\n2,b2,NA,NA,NA',
     );
     expect(await rowsOf('chapters', books)).to.deep.equal(['1,1,I,Boats,#ed', '2,7,NA,NA,NA']);
   });
@@ -88,9 +88,63 @@ describe('the tables of a novel', () => {
       '<p xml:lang="de"><said> a\n <hi>b</hi>c </said><said xml:lang="la" aloud="false">d</said></p>',
     );
     expect(await said(content, 'language', 'aloud', 'words')).to.deep.equal([
-      ['en-en', true, 2],
+      ['de', true, 2],
       ['la', false, 1],
     ]);
+  });
+
+  it('leave the language of the narration aside, where the encoding is that of Data Ignota', async () => {
+    const content = chapter('<head type="chapterTitle">A</head><p xml:lang="de"><said>a</said></p>');
+    expect(await said(content, 'language')).to.deep.equal([['en-en']]);
+  });
+
+  it('count the words that are read, without notes and rejected spellings', async () => {
+    const words = 'a plea-<lb/>sant <choice><sic>d ay</sic><corr>day</corr></choice><note>In May.</note>';
+    expect(await said(chapter(`<p><q who="#a">${words}</q></p>`), 'speaker', 'words')).to.deep.equal([
+      ['#a', 3],
+    ]);
+  });
+
+  describe('of any encoding', () => {
+    const header =
+      '<teiHeader><fileDesc><titleStmt><title>The Mill</title><author>Ann Lee</author></titleStmt></fileDesc></teiHeader>';
+    const div = (type, head, content = '<p>Rain.</p>') => `<div ${type}><head>${head}</head>${content}</div>`;
+
+    async function tablesOf(body, parameters, others) {
+      const files = { 'a.xml': tei(`${header}<text><body>${body}</body></text>`), ...others };
+      const result = await attempt('narrative-tables', files, parameters);
+      expect(complaintsOf(result)).to.deep.equal([]);
+      return ['books', 'chapters'].flatMap((name) =>
+        linesOf(result.project.read(`target/${name}.csv`)).slice(1),
+      );
+    }
+
+    it('take the whole for one book, and give each chapter its position and plain head', async () => {
+      const body =
+        div('type="chapter"', 'The\n<hi>Weir</hi><note>A dam.</note>') +
+        div('type="chapter"', 'II.</head><head>Flood');
+      expect(await tablesOf(body)).to.deep.equal([
+        '1,NA,The Mill,NA,Ann Lee',
+        '1,1,NA,The Weir,NA',
+        '1,2,NA,II. Flood,NA',
+      ]);
+    });
+
+    it('count the chapters of each volume, which need no type', async () => {
+      const volume = (head) => div('type="volume"', head, div('n="2"', 'A') + div('n="2"', 'B'));
+      expect((await tablesOf(volume('Spring') + volume('Fall'))).join(' ')).to.equal(
+        '1,NA,Spring,NA,NA 2,NA,Fall,NA,NA 1,1,NA,A,NA 1,2,NA,B,NA 2,1,NA,A,NA 2,2,NA,B,NA',
+      );
+    });
+
+    it('follow a profile and a view', async () => {
+      const body =
+        div('type="preface"', 'No') +
+        div('type="night"', '<choice><orig>Ye</orig><reg>The</reg></choice> First');
+      const profile = { 'p.yaml': `narrative: { chapter: "div[@type='night']" }` };
+      const tables = await tablesOf(body, { profile: 'p.yaml', view: 'diplomatic' }, profile);
+      expect(tables.slice(1)).to.deep.equal(['1,1,NA,Ye First,NA']);
+    });
   });
 
   it('warn of a said that they leave out, and of a file that is no novel', async () => {

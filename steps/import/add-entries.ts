@@ -6,7 +6,7 @@ import {
   z,
   type StepContext,
   type XmlDocument,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import type { Span } from '../../tei/text/running-text.js';
 import { requireTei } from './skeleton.js';
 import { Findings, quoted, readLines } from './source.js';

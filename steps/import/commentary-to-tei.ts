@@ -1,5 +1,5 @@
 import { defineStep, Document, fileName } from '../../engine/index.js';
-import { tei } from '../../tei/tei.js';
+import { tei } from '../../tei/index.js';
 import { markLines } from './commentary/anchors.js';
 import { readFootnotes } from './commentary/footnotes.js';
 import { findLemmas } from './commentary/lemmas.js';

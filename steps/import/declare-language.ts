@@ -6,8 +6,8 @@ import {
   textOf,
   withAttribute,
   z,
-} from '../../engine/index.js';
-import { isTei } from '../../tei/tei.js';
+} from '../../engine/public.js';
+import { isTei } from '../../tei/index.js';
 import { editAt, requireTei } from './skeleton.js';
 
 /** Scripts that editions mostly use for one language. The Latin script tells nothing. */

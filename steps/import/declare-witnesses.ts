@@ -12,7 +12,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { isTei, rewriteTei, tei } from '../../tei/tei.js';
+import { isTei, rewriteTei, tei } from '../../tei/index.js';
 import { Ids } from './ids.js';
 import { siglumOf } from './pointers.js';
 import { adopt, editAt, FILE_DESC, requireTei } from './skeleton.js';

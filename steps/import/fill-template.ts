@@ -6,8 +6,8 @@ import {
   z,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
-import { rewriteTei } from '../../tei/tei.js';
+} from '../../engine/public.js';
+import { rewriteTei } from '../../tei/index.js';
 import { margin } from './layout.js';
 import { adopt, editAt, isVacant, requireTei, withoutVacancies } from './skeleton.js';
 

@@ -1,4 +1,4 @@
-import { attributeOf, descendants, type XmlElement, type XmlParent } from '../../engine/index.js';
+import { attributeOf, descendants, type XmlElement, type XmlParent } from '../../engine/public.js';
 
 /** The values of `xml:id` in a document, and new ones that differ from them all. */
 export class Ids {

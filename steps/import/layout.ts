@@ -1,5 +1,5 @@
 import { isWhitespace, withChildren, type XmlContent, type XmlElement } from '../../engine/index.js';
-import { isTei } from '../../tei/tei.js';
+import { isTei } from '../../tei/index.js';
 
 /** Elements between whose children white space means nothing. */
 const CONTAINERS = `TEI teiHeader fileDesc titleStmt publicationStmt sourceDesc listWit encodingDesc respStmt

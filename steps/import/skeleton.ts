@@ -7,7 +7,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { inTeiNamespace, isTei, tei } from '../../tei/tei.js';
+import { inTeiNamespace, isTei, tei } from '../../tei/index.js';
 import { indented, margin } from './layout.js';
 
 // Changes the fixed parts of a TEI document, the header above all, and leaves the rest as it was typed.

@@ -1,5 +1,5 @@
-import { defineStep, z } from '../../engine/index.js';
-import { tei } from '../../tei/tei.js';
+import { defineStep, z } from '../../engine/public.js';
+import { tei } from '../../tei/index.js';
 import { indented } from './layout.js';
 import { Findings, readLines } from './source.js';
 import { readBaseText } from './text/base-text.js';

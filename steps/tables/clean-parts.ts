@@ -1,7 +1,8 @@
 import { defineStep, Document, option, readYaml, z } from '../../engine/index.js';
+import { Reading, readingOptions } from './reading.js';
 import { fragmentsOf } from './speeches/fragments.js';
 import { parseRow } from './speeches/parse-row.js';
-import { readParts, type Part } from './speeches/parts.js';
+import { preparedSpeeches, readParts, type Part } from './speeches/parts.js';
 import { asWord, readRows, requireInput, writeRow } from './speeches/rows.js';
 import { spokenText } from './speeches/spoken-text.js';
 import { WordCleaner } from './speeches/words.js';
@@ -9,27 +10,29 @@ import { WordCleaner } from './speeches/words.js';
 export const cleanParts = defineStep({
   name: 'clean-parts',
   description: 'Reduces parts, or rows of fragments, to rows of code, name and plain words',
+  internal: true,
   inputs: { source: { contentTypes: 'xml text', sequence: true } },
   outputs: { result: 'text' },
-  options: z.object({
+  options: readingOptions.extend({
     ascii: z.boolean().default(true).describe('Respell letters in ASCII'),
     replacements: option
       .path()
       .optional()
       .describe('A JSON or YAML map of further spellings for non-ASCII characters'),
   }),
-  async run({ source }, { ascii, replacements }, context) {
+  async run({ source }, { ascii, replacements, profile, view }, context) {
     requireInput(source);
+    const reading = await Reading.of({ profile, view }, context);
     const table = replacements ? await readYaml(context, replacements, z.record(z.string(), z.string())) : {};
     const spellings = new Map(Object.entries(table).map(([from, to]) => [from.normalize(), to]));
     // Names that differ only in blanks and hyphens now become one, and so do their rows.
     const rows = new Map<string, string[]>();
     for (const document of source) {
       const cleaner = new WordCleaner(ascii, spellings);
-      for (const { code, name, speeches } of partsIn(document)) {
-        const head = `${asWord(code)} ${asWord(name)}`;
+      for (const part of partsIn(document)) {
+        const head = `${asWord(part.code)} ${asWord(part.name)}`;
         const fields = rows.get(head) ?? [head];
-        for (const fragment of speeches.flatMap(fragmentsOf))
+        for (const fragment of preparedSpeeches(part, reading).flatMap(fragmentsOf))
           fields.push(cleaner.clean(spokenText(fragment)));
         rows.set(head, fields);
       }

@@ -1,6 +1,7 @@
-import { defineStep, option, z, type XmlElement } from '../../engine/index.js';
+import { defineStep, option, z, type XmlElement } from '../../engine/public.js';
 import { byCodePoint } from '../../tei/order.js';
-import { inTeiNamespace } from '../../tei/tei.js';
+import { Edition } from '../../tei/index.js';
+import { cutFrom, Reading, readingOptions } from './reading.js';
 import { joinParts, writeParts } from './speeches/parts.js';
 import { readSpeakerTable } from './speeches/speaker-table.js';
 import { labelOf, speechesByText, UNATTRIBUTED, whoOf } from './speeches/speakers.js';
@@ -8,28 +9,39 @@ import { labelOf, speechesByText, UNATTRIBUTED, whoOf } from './speeches/speaker
 export const extractParts = defineStep({
   name: 'extract-parts',
   description: "Sorts the speeches of a play into each character's part",
+  internal: true,
   inputs: { source: 'xml' },
   outputs: { result: 'xml' },
-  options: z.object({
+  options: readingOptions.extend({
     speakers: option.path().optional().describe('A CSV table from speaker labels to characters'),
+    prepare: z
+      .boolean()
+      .default(false)
+      .describe('Give prepared TEI, even if no profile or view is named; otherwise it stays as written'),
   }),
-  async run({ source }, { speakers }, context) {
+  async run({ source }, { speakers, prepare, profile, view }, context) {
+    const reading = await Reading.of({ profile, view }, context, source);
+    const staysAsWritten = !prepare && profile === undefined && view === undefined;
+    const edition = new Edition(staysAsWritten ? source : reading.text(source), context);
+    const { document } = edition;
     const table = speakers === undefined ? undefined : await readSpeakerTable(speakers, context);
     const unattributed: XmlElement[] = [];
     const labels = new Map<string, Set<string>>();
-    const parts = [...speechesByText(inTeiNamespace(source))].flatMap(([code, speeches]) => {
+    const parts = [...speechesByText(document)].flatMap(([code, speeches]) => {
       const seen = new Set<string>();
       labels.set(code, seen);
       const namesOf = (sp: XmlElement): readonly string[] => {
         const who = whoOf(sp);
         if (who.length > 0) return who;
-        const label = labelOf(sp);
+        const label = labelOf(sp, (speaker) => reading.passage(speaker, edition));
         seen.add(label);
         const characters = table?.charactersOf(code, label);
         if (!characters && label === UNATTRIBUTED) unattributed.push(sp);
         return characters ?? [label];
       };
-      const shares = speeches.flatMap((sp) => namesOf(sp).map((name) => ({ code, name, speeches: [sp] })));
+      const shares = speeches.flatMap((sp) =>
+        namesOf(sp).map((name) => ({ code, name, speeches: [cutFrom(document, sp)] })),
+      );
       return joinParts(shares).sort((a, b) => byCodePoint(a.name, b.name));
     });
     for (const problem of table?.unusedRows(labels) ?? []) context.warn(problem);

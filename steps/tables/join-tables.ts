@@ -1,4 +1,4 @@
-import { defineStep, PeciaError, z } from '../../engine/index.js';
+import { defineStep, PeciaError, z } from '../../engine/public.js';
 import { tableDocument, tableOptions } from './rows/table.js';
 
 const table = z.object({

@@ -1,4 +1,4 @@
-import { defineStep, fileIn, option, z } from '../../engine/index.js';
+import { defineStep, fileIn, option, z } from '../../engine/public.js';
 import { distinctNames, escapeName } from './speeches/file-names.js';
 import { byCodePoint } from '../../tei/order.js';
 import { readRows, ROWS, writeRow } from './speeches/rows.js';

@@ -1,6 +1,6 @@
-import { defineStep } from '../../engine/index.js';
+import { defineStep } from '../../engine/public.js';
 import { byCodePoint } from '../../tei/order.js';
-import { inTeiNamespace } from '../../tei/tei.js';
+import { Reading, readingOptions } from './reading.js';
 import { matchLabels } from './speeches/match-labels.js';
 import { SPEAKER_COLUMNS } from './speeches/speaker-table.js';
 import { labelOf, speechesByText, whoOf } from './speeches/speakers.js';
@@ -8,12 +8,16 @@ import { labelOf, speechesByText, whoOf } from './speeches/speakers.js';
 export const proposeSpeakers = defineStep({
   name: 'propose-speakers',
   description: 'Proposes a character for each speaker label of the speeches without @who, as a JSON table',
+  internal: true,
   inputs: { source: 'xml' },
   outputs: { result: 'json' },
-  run({ source }) {
-    const rows = [...speechesByText(inTeiNamespace(source))].flatMap(([code, speeches]) => {
+  options: readingOptions,
+  async run({ source }, options, context) {
+    const reading = await Reading.of(options, context, source);
+    const rows = [...speechesByText(reading.text(source))].flatMap(([code, speeches]) => {
       const counts = new Map<string, number>();
-      for (const label of speeches.filter((sp) => whoOf(sp).length === 0).map(labelOf)) {
+      for (const sp of speeches.filter((each) => whoOf(each).length === 0)) {
+        const label = labelOf(sp);
         counts.set(label, (counts.get(label) ?? 0) + 1);
       }
       return [...matchLabels(counts)]

@@ -19,6 +19,7 @@ import { playOf } from './speeches/speakers.js';
 export const selectPlays = defineStep({
   name: 'select-plays',
   description: 'Adds to its input the plays of a folder, or those that a table lists',
+  internal: true,
   inputs: { source: { contentTypes: 'xml', sequence: true } },
   outputs: { result: { contentTypes: 'xml', sequence: true } },
   options: z.object({

@@ -1,5 +1,6 @@
 import { defineStep, option, PeciaError, readYaml, suggestFrom, z } from '../../engine/index.js';
-import { inTeiNamespace } from '../../tei/tei.js';
+import { inTeiNamespace } from '../../tei/index.js';
+import { Reading, readingOptions } from './reading.js';
 import { characterList, type CharacterList, type ColumnSource } from './rows/character-list.js';
 import { entriesOf, EntryReader } from './rows/entries.js';
 import { splitRow, tableDocument, tableOptions, type Cell } from './rows/table.js';
@@ -16,6 +17,7 @@ export const tabulateCharacters = defineStep({
   inputs: { source: 'xml' },
   outputs: { result: { contentTypes: 'text json' } },
   options: tableOptions.extend({
+    ...readingOptions.shape,
     list: option
       .path(LISTS)
       .default('characters')
@@ -37,7 +39,8 @@ export const tabulateCharacters = defineStep({
         help: 'choose another list with -p list=particDesc, -p list=castList or -p list-type=TYPE',
       });
     }
-    const reader = new EntryReader(document, options.list, context);
+    const reading = await Reading.of(options, context, document);
+    const reader = new EntryReader(document, options.list, reading, context);
     const rows: Cell[][][] = [];
     for (const entry of entries) {
       const row: Cell[][] = [];

@@ -1,5 +1,6 @@
-import { defineStep, z, type Document } from '../../engine/index.js';
-import { inTeiNamespace } from '../../tei/tei.js';
+import { childElements, defineStep, z, type Document } from '../../engine/public.js';
+import { Edition, plainLine } from '../../tei/index.js';
+import { Reading, readingOptions } from './reading.js';
 import { Narrative } from './rows/narrative.js';
 import { joinLists, splitRow, tableDocument, tableOptions } from './rows/table.js';
 
@@ -10,19 +11,32 @@ export const tabulateNarrative = defineStep({
   inputs: { source: 'xml' },
   outputs: { result: { contentTypes: 'text json', sequence: true } },
   options: tableOptions.extend({
-    'default-language': z.string().default('en-en').describe('The language of a said without @xml:lang'),
+    ...readingOptions.shape,
+    'default-language': z
+      .string()
+      .default('en-en')
+      .describe('The language of a said, if the text gives none'),
     split: z.boolean().default(true).describe('Repeat a row for each value of a list, such as @who'),
   }),
   async run({ source }, options, context) {
-    const narrative = new Narrative(inTeiNamespace(source), options['default-language']);
+    const reading = await Reading.of(options, context, source);
+    const edition = new Edition(source, context);
+    const narrative = new Narrative(reading.text(source), {
+      conventions: reading.options.profile.narrative,
+      language: options['default-language'],
+      fromHeader(name) {
+        const [first] = edition.declarations('titleStmt').flatMap((each) => childElements(each, name));
+        return first ? plainLine(reading.passage(first, edition)) : null;
+      },
+    });
     const { strays } = narrative;
     const tables = narrative.tables(options.split ? splitRow : joinLists);
-    if (strays.length === 0 && tables.every(([, { rows }]) => rows.length === 0)) {
+    if (strays.length === 0 && !narrative.hasChapters) {
       context.warn({
         code: 'no-narrative',
-        message: 'the tables are empty: this file has no book, chapter, scene or said',
+        message: 'this file has no chapter, and no other division with paragraphs',
         location: { uri: source.baseUri },
-        help: 'mark them as <text type="book">, <div type="chapter"> and <milestone unit="scene"/>',
+        help: 'mark each as <div type="chapter">, or name your markup under narrative.chapter in a profile',
       });
     }
     if (strays.length > 0) {

@@ -1,4 +1,4 @@
-import { defineStep, Document, option, PeciaError, z } from '../../engine/index.js';
+import { defineStep, Document, option, PeciaError, z } from '../../engine/public.js';
 import { readDictionary } from './speeches/dictionary.js';
 import { asWord, isMarkup, readRows, ROWS, writeRow } from './speeches/rows.js';
 

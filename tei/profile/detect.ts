@@ -8,7 +8,7 @@ import {
 } from '../../engine/index.js';
 
 /** The bundled profiles that a document can call for by itself. */
-export type Project = 'lombardpress' | 'betamasaheft' | 'epidoc';
+export type Project = 'lombardpress' | 'betamasaheft' | 'epidoc' | 'data-ignota';
 
 /** What a schema's address or name holds. Beta maṣāḥǝft builds on EpiDoc, so it comes first. */
 const SCHEMAS: readonly (readonly [Project, RegExp])[] = [
@@ -43,9 +43,18 @@ function projectShownBy(element: XmlElement, isRoot: boolean): Project | undefin
         return 'lombardpress';
       }
       return attributeOf(element, 'type') === 'edition' && isInscription(element) ? 'epidoc' : undefined;
+    case 'head':
+      return /^chapter(?:Number|Title)$/.test(attributeOf(element, 'type') ?? '') ? 'data-ignota' : undefined;
+    case 'milestone':
+      return givesSetting(element) ? 'data-ignota' : undefined;
     default:
       return undefined;
   }
+}
+
+function givesSetting(milestone: XmlElement): boolean {
+  const type = attributeOf(milestone, 'type') ?? '';
+  return attributeOf(milestone, 'unit') === 'scene' && ['location', 'present', 'remote'].includes(type);
 }
 
 /** EpiDoc has the text in an `ab` of numbered lines, perhaps within parts. */

@@ -15,7 +15,7 @@ import { detectProject } from './detect.js';
 import { fromSiteSigns } from './signs.js';
 import { preamble, profileSchema, type Profile } from './schema.js';
 
-const NAMES = ['tei', 'faust', 'epidoc', 'lombardpress', 'betamasaheft'];
+const NAMES = ['tei', 'faust', 'epidoc', 'lombardpress', 'betamasaheft', 'data-ignota'];
 
 const BUNDLED: Readonly<Record<string, string>> = Object.fromEntries(
   NAMES.map((name) => [name, `pecia:pipelines/profiles/${name}.yaml`]),

@@ -2,6 +2,7 @@
 import { NO_NAMESPACES, z, type Namespaces } from '../../engine/index.js';
 import { siteProfile } from './site.js';
 import { APPARATUS_LABELS } from '../labels/labels.js';
+import { narrativeProfile } from './narrative.js';
 import { signsProfile } from './signs.js';
 import { textProfile } from './text.js';
 import { oneOrMore, profileSyntax, regularExpression, table, type ProfileSyntax } from './syntax.js';
@@ -31,6 +32,7 @@ export function profileSchema(namespaces: Namespaces = NO_NAMESPACES) {
     prose: prose(syntax).prefault({}),
     antilabes: antilabes(syntax).prefault({}),
     apparatus: apparatus(syntax).prefault({}),
+    narrative: narrativeProfile(syntax).prefault({}),
     site: siteProfile(syntax),
   });
 }

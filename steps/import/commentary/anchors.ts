@@ -1,6 +1,6 @@
-import type { XmlContent, XmlElement } from '../../../engine/index.js';
+import type { XmlContent, XmlElement } from '../../../engine/public.js';
 import type { Span } from '../../../tei/text/running-text.js';
-import { tei } from '../../../tei/tei.js';
+import { tei } from '../../../tei/index.js';
 import { pointersTo } from '../pointers.js';
 import type { SourceLine } from '../source.js';
 import type { Lemmas } from './lemmas.js';

@@ -1,4 +1,4 @@
-import type { Location } from '../../../engine/index.js';
+import type { Location } from '../../../engine/public.js';
 import type { Findings, SourceLine } from '../source.js';
 import { FOOTNOTE_NUMBER, numberOf } from './numbers.js';
 

@@ -1,4 +1,4 @@
-import type { Location } from '../../../engine/index.js';
+import type { Location } from '../../../engine/public.js';
 import { indexAt, type Span } from '../../../tei/text/running-text.js';
 import { placeIn, type Findings, type SourceLine } from '../source.js';
 import { MARKER, numberOf } from './numbers.js';

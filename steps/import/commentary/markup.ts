@@ -1,5 +1,5 @@
-import type { XmlContent, XmlElement } from '../../../engine/index.js';
-import { tei } from '../../../tei/tei.js';
+import type { XmlContent, XmlElement } from '../../../engine/public.js';
+import { tei } from '../../../tei/index.js';
 import { BLOCK_DEPTH, margin } from '../layout.js';
 import { EDITOR, pointersTo, UNKNOWN_WITNESS } from '../pointers.js';
 import { madeFrom, type SourceLine } from '../source.js';

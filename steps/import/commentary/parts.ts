@@ -1,4 +1,4 @@
-import type { Problem } from '../../../engine/index.js';
+import type { Problem } from '../../../engine/public.js';
 import { quoted, type Findings, type SourceLine } from '../source.js';
 import { endOfLemma } from './footnotes.js';
 import { FOOTNOTE_NUMBER, MARKER, numberOf } from './numbers.js';

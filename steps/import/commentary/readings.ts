@@ -1,4 +1,4 @@
-import type { Problem } from '../../../engine/index.js';
+import type { Problem } from '../../../engine/public.js';
 import { quoted, type Findings } from '../source.js';
 import { withoutStop, type Footnote } from './footnotes.js';
 import { OMISSION, type Sigla } from './sigla.js';

@@ -1,4 +1,4 @@
-import type { Location } from '../../../engine/index.js';
+import type { Location } from '../../../engine/public.js';
 import type { SourceLine } from '../source.js';
 import { isPage, splitAtMarks, type Mark } from './marks.js';
 

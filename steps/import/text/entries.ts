@@ -1,4 +1,4 @@
-import type { Location } from '../../../engine/index.js';
+import type { Location } from '../../../engine/public.js';
 import { UNKNOWN_WITNESS } from '../pointers.js';
 import { placeIn, quoted, type Findings, type SourceLine } from '../source.js';
 import { splitAtMarks } from './marks.js';

@@ -1,5 +1,5 @@
-import type { XmlElement } from '../../../engine/index.js';
-import { tei } from '../../../tei/tei.js';
+import type { XmlElement } from '../../../engine/public.js';
+import { tei } from '../../../tei/index.js';
 
 /** A page of the printed edition, `<p ii-7>`, or a folio of the manuscript, `[f.12ra]`. */
 export interface Mark {

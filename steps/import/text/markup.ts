@@ -7,8 +7,8 @@ import {
   type XmlDocument,
   type XmlElement,
   type XmlNode,
-} from '../../../engine/index.js';
-import { isTei, tei } from '../../../tei/tei.js';
+} from '../../../engine/public.js';
+import { isTei, tei } from '../../../tei/index.js';
 import { Ids } from '../ids.js';
 import { EDITOR, pointersTo } from '../pointers.js';
 import { madeFrom } from '../source.js';

@@ -8,7 +8,7 @@ import {
 } from '../../../engine/index.js';
 import { holdsOnlyElements, isBlock } from '../../../tei/vocabulary/roles.js';
 import { type Insertion, type RunningText } from '../../../tei/text/running-text.js';
-import { isTei } from '../../../tei/tei.js';
+import { isTei } from '../../../tei/index.js';
 import { ENTRY_KINDS } from './entries.js';
 import type { Passage } from './resolve.js';
 

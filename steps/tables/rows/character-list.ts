@@ -1,4 +1,4 @@
-import { z } from '../../../engine/index.js';
+import { z } from '../../../engine/public.js';
 
 const names = z.union([z.string().transform((name) => [name]), z.array(z.string()).min(1)]);
 

@@ -4,7 +4,6 @@ import {
   Document,
   normalizeSpace,
   PeciaError,
-  textOf,
   toJson,
   tokensOf,
   type Item,
@@ -13,8 +12,9 @@ import {
   type XmlElement,
   type XmlParent,
 } from '../../../engine/index.js';
-import { isTei, TEI_NAMESPACE } from '../../../tei/tei.js';
-import { idOf, speechesOf, whoOf } from '../speeches/speakers.js';
+import { Edition, isTei, plainLine, TEI_NAMESPACE } from '../../../tei/index.js';
+import type { Reading } from '../reading.js';
+import { idOf, speechesByText, whoOf } from '../speeches/speakers.js';
 import { countWords } from '../speeches/spoken-text.js';
 import type { CharacterList, ColumnSource } from './character-list.js';
 import type { Cell } from './table.js';
@@ -48,21 +48,19 @@ function matches(element: XmlElement, names: readonly string[], type: string | u
 
 /** Finds the values of columns for the entries of one document. */
 export class EntryReader {
-  readonly #speeches = new Map<string, XmlElement[]>();
   readonly #document: Document;
+  readonly #edition: Edition;
+  #speeches: ReadonlyMap<string, readonly XmlElement[]> | undefined;
 
   /** `listUri` is the file that declares the columns. */
   constructor(
     tree: XmlDocument,
     private readonly listUri: string,
+    private readonly reading: Reading,
     private readonly context: StepContext,
   ) {
     this.#document = Document.xml(tree);
-    for (const sp of speechesOf(tree)) {
-      for (const id of whoOf(sp)) {
-        if (!this.#speeches.get(id)?.push(sp)) this.#speeches.set(id, [sp]);
-      }
-    }
+    this.#edition = new Edition(tree, context);
   }
 
   /** The values of the first source that has any. */
@@ -109,11 +107,12 @@ export class EntryReader {
     const element = this.#elementOf(entry, source);
     if (!element) return undefined;
     if (source.attribute !== undefined) return attributeOf(element, source.attribute);
-    if (source.value === 'text') return normalizeSpace(textOf(element));
+    if (source.value === 'text') return plainLine(this.reading.passage(element, this.#edition));
     if (source.value === 'element') return element.name.local;
     const ids = idsOf(element);
     if (ids.length === 0) return undefined;
-    const speeches = new Set(ids.flatMap((id) => this.#speeches.get(id) ?? []));
+    const bySpeaker = (this.#speeches ??= speechesBySpeaker(this.reading.text(this.#edition.document)));
+    const speeches = new Set(ids.flatMap((id) => bySpeaker.get(id) ?? []));
     return source.value === 'speeches' ? speeches.size : countWords(speeches);
   }
 
@@ -130,6 +129,18 @@ export class EntryReader {
     }
     return first;
   }
+}
+
+function speechesBySpeaker(document: XmlDocument): Map<string, XmlElement[]> {
+  const bySpeaker = new Map<string, XmlElement[]>();
+  for (const sp of [...speechesByText(document).values()].flat()) {
+    for (const id of whoOf(sp)) {
+      const speeches = bySpeaker.get(id) ?? [];
+      speeches.push(sp);
+      bySpeaker.set(id, speeches);
+    }
+  }
+  return bySpeaker;
 }
 
 function cellOf(item: Item): Cell {

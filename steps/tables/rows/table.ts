@@ -1,4 +1,4 @@
-import { Document, z } from '../../../engine/index.js';
+import { Document, z } from '../../../engine/public.js';
 
 /** `null` is a missing value. */
 export type Cell = string | number | boolean | null;

@@ -8,8 +8,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { isTei, tei, TEI_NAMESPACE, type TeiElement } from '../../../tei/tei.js';
-import { countWords, isPassedOver, isUnspoken } from './spoken-text.js';
+import { isAside, isBlock, isTei, tei, TEI_NAMESPACE } from '../../../tei/index.js';
+import { countWords, isUnspoken } from './spoken-text.js';
 
 /** The outermost lines and paragraphs of a speech. Words that stand outside them are gathered into an `ab`. */
 export function fragmentsOf(sp: XmlElement): XmlElement[] {
@@ -23,12 +23,14 @@ const BLANK: XmlNode = { kind: 'text', value: ' ' };
 function gather(parent: XmlElement, fragments: XmlElement[]): void {
   const loose: XmlNode[] = [];
   for (const node of parent.children) {
-    if (node.kind === 'element' && isPassedOver(node, parent)) continue;
-    if (isFragment(node)) {
+    if (node.kind !== 'element') loose.push(node);
+    else if (isUnspoken(node) || isTei(node, 'head', 'trailer', 'figDesc', 'desc')) loose.push(BLANK);
+    else if (isAside(node, parent)) {
+      if (isBlock(node)) loose.push(BLANK);
+    } else if (isFragment(node)) {
       flush(loose, fragments);
       fragments.push(node);
-    } else if (isUnspoken(node) || isTei(node, 'head', 'trailer')) loose.push(BLANK);
-    else if (node.kind === 'element' && holdsFragment(node)) {
+    } else if (holdsFragment(node) && !dependsOnView(node)) {
       flush(loose, fragments);
       gather(node, fragments);
     } else loose.push(node);
@@ -36,11 +38,11 @@ function gather(parent: XmlElement, fragments: XmlElement[]): void {
   flush(loose, fragments);
 }
 
-/** Empties `loose`, and makes a fragment of it if it holds a word. */
+/** Empties `loose`, and makes a fragment of it if it may hold a word. */
 function flush(loose: XmlNode[], fragments: XmlElement[]): void {
   if (loose.some(holdsText)) {
     const ab = tei('ab', {}, loose);
-    if (countWords([ab]) > 0) fragments.push(ab);
+    if (loose.some(dependsOnView) || countWords([ab]) > 0) fragments.push(ab);
   }
   loose.length = 0;
 }
@@ -49,7 +51,12 @@ function holdsText(node: XmlNode): boolean {
   return !isWhitespace(textOf(node));
 }
 
-function isFragment(node: XmlNode): node is TeiElement {
+/** These stay whole around their lines, so that the stage which cleans them can still choose. */
+function dependsOnView(node: XmlNode): boolean {
+  return isTei(node, 'app', 'choice', 'subst', 'del', 'restore');
+}
+
+function isFragment(node: XmlNode): boolean {
   return isTei(node, 'l', 'p', 'ab');
 }
 

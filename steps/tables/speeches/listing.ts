@@ -1,4 +1,4 @@
-import type { Location } from '../../../engine/index.js';
+import type { Location } from '../../../engine/public.js';
 import { readCsv } from '../../files/read-csv.js';
 
 /** The files that a table of plays names in its first column, below its header. Repeats stay. */

@@ -1,5 +1,6 @@
-import { parseXml, PeciaError, rootElement, type XmlElement } from '../../../engine/index.js';
-import { inTeiNamespace, tei } from '../../../tei/tei.js';
+import { parseXml, PeciaError, rootElement, type XmlElement } from '../../../engine/public.js';
+import { inTeiNamespace, tei } from '../../../tei/index.js';
+import { cutFrom } from '../reading.js';
 import type { Part } from './parts.js';
 import { isMarkup, type Row } from './rows.js';
 
@@ -10,7 +11,8 @@ export function parseRow(row: Row): Part {
   const fragments = fields.map((field, index) =>
     isMarkup(field) ? parseFragment(field, index + 1, row) : tei('ab', {}, field),
   );
-  return { code, name, speeches: [tei('sp', {}, fragments)] };
+  const sp = tei('sp', {}, fragments);
+  return { code, name, speeches: [fragments[0] ? cutFrom(fragments[0], sp) : sp] };
 }
 
 function parseFragment(xml: string, position: number, { name, location }: Row): XmlElement | undefined {

@@ -1,10 +1,13 @@
 import {
   attributeOf,
   childElements,
+  createDocument,
   createElement,
   type XmlDocument,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
+import { tei } from '../../../tei/index.js';
+import { isPrepared, type Reading } from '../reading.js';
 
 /** The speeches of one character in one text. Between steps: `<parts><part code="…" name="…"><sp>…`. */
 export interface Part {
@@ -26,6 +29,13 @@ export function readParts(document: XmlDocument): Part[] {
       name: attributeOf(part, 'name') ?? '',
       speeches: childElements(part),
     }));
+}
+
+/** The speeches of a part as prepared TEI. Those that were extracted as written are read without their play. */
+export function preparedSpeeches({ speeches }: Part, reading: Reading): readonly XmlElement[] {
+  if (speeches.every(isPrepared)) return speeches;
+  const prepared = reading.text(createDocument(tei('div', {}, speeches)));
+  return childElements(prepared).flatMap((div) => childElements(div, 'sp'));
 }
 
 /** Joins the parts that have the same code and name, at the place of the first. */
