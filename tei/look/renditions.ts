@@ -32,6 +32,8 @@ interface Statement {
 
 const NONE: Rendition = { marks: {}, isBlock: false };
 
+const PLACE_AND_SIZE: readonly Look[] = ['left', 'center', 'right', 'indent', 'larger', 'smaller'];
+
 export class Renditions {
   readonly #preparation: Preparation;
   readonly #defaults: readonly (readonly [(element: XmlElement) => boolean, Statement])[];
@@ -56,7 +58,7 @@ export class Renditions {
     // Whatever the editor highlighted must stay visible.
     const isSettled = statements.some((each) => each.looks ?? each.css ?? each.before);
     if (isHighlighted && !isSettled) looks.add('italic');
-    if (usual !== undefined && !statements.some((each) => each.looks && !each.css?.length)) looks.add(usual);
+    if (usual !== undefined && !statements.some(replacesUsualLook)) looks.add(usual);
     return {
       marks: { rend: [...looks].join(' ') || undefined, css: css.join(';') || undefined },
       isBlock: isTei(element, 'quote', 'q', 'cit', 'formula') && statements.some((each) => each.isBlock),
@@ -158,6 +160,12 @@ export class Renditions {
       });
     }
   }
+}
+
+/** A stage direction that is centred is still italic; one that is bold is not. */
+function replacesUsualLook({ looks, css }: Statement): boolean {
+  if (!looks || css?.length) return false;
+  return looks.length === 0 || looks.some((look) => !PLACE_AND_SIZE.includes(look));
 }
 
 function readDeclaration(rendition: XmlElement): Statement | undefined {

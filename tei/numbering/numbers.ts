@@ -13,6 +13,7 @@ import { applyMarks, markOf, type Marks } from '../text/marks.js';
 import { plainLine } from '../text/plain-text.js';
 import type { Preparation } from '../text/preparation.js';
 import { rowOf } from '../vocabulary/roles.js';
+import { Citations, isUnit } from './citations.js';
 
 /** An `n` that a reader could cite, unlike a URN, a key or a title. */
 const CITABLE = /^(?=.{1,12}$)[^\s:/_]*(?: [^\s:/_]+)?$/u;
@@ -25,6 +26,7 @@ export function addNumbers<Root extends XmlParent>(root: Root, preparation: Prep
   const marks = new Map<XmlElement, Marks>();
   const referred = referredIds(root, preparation);
   const itemCounts = new Map<XmlElement, number>();
+  const citations = new Citations();
   let lastNote = 0;
 
   const noteNumber = (note: XmlElement): string | undefined => {
@@ -50,7 +52,9 @@ export function addNumbers<Root extends XmlParent>(root: Root, preparation: Prep
     else if (isTei(element, 'item') && isTei(parent, 'list')) number = itemNumber(element, parent);
     else if (element.attributes.length > 0) number = ownNumber(element, parent, preparation);
     const siglum = element.attributes.length > 0 ? ownerOf(element, preparation) : undefined;
-    if (number ?? siglum) marks.set(element, { number, siglum });
+    const unit = isUnit(element) ? citable(element, preparation) : undefined;
+    const citation = unit === undefined ? undefined : citations.add(element, unit, siglum, ancestors);
+    if (number ?? siglum ?? citation) marks.set(element, { number, siglum, citation });
     return true;
   });
   return applyMarks(root, marks);

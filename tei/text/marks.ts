@@ -19,6 +19,8 @@ export interface Marks {
   readonly series?: 'notes' | 'sources' | 'variants' | 'page';
   /** The number or mark by which it is cited. */
   readonly number?: string;
+  /** Its number after those of the units around it: `1.2` is section 2 of chapter 1. */
+  readonly citation?: string;
   /** A list of looks. */
   readonly rend?: string;
   /** Safe CSS for what no look says. */

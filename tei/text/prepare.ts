@@ -103,14 +103,13 @@ function restructure(source: XmlDocument, preparation: Preparation, options: Pre
   if (has('note')) document = attachNotes(document, preparation);
   if (has('app'))
     document = joinChainedEntries(normalizeEntries(toParallelSegmentation(document, warn), preparation));
-  if (has('join')) document = markAntilabes(document, profile, warn);
+  if (has('join') && preparation.edits !== 'settled') document = markAntilabes(document, profile, warn);
   if (!preparation.asWritten) document = normalizeCharacters(document, profile);
   if (has('g') && preparation.view === 'normalised') document = normaliseTcpGlyphs(document);
   if (has('damageSpan')) document = markDamage(document, preparation);
-  document =
-    preparation.edits === 'applied'
-      ? applyEdits(document, profile, warn, { state: 'last', leavesRest: true })
-      : markEdits(document, preparation);
+  if (preparation.edits === 'applied')
+    document = applyEdits(document, profile, warn, { state: 'last', leavesRest: true });
+  if (preparation.edits === 'marked') document = markEdits(document, preparation);
   if (has('rdg') && has(...CHANGES) && profile.apparatus.changes === 'brackets')
     document = bracketChanges(document, preparation);
   if (reportsCorrections(preparation, options)) document = correctionsAsEntries(document);

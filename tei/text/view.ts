@@ -15,8 +15,11 @@ export interface ViewSettings {
   readonly view: View;
   /** Whether each `lb` begins a line. */
   readonly lines: 'kept' | 'joined';
-  /** Whether additions, deletions and transpositions are shown by signs, or carried out. */
-  readonly edits: 'marked' | 'applied';
+  /**
+   * Whether additions, deletions and transpositions are shown by signs, or carried out. They are `settled` in a
+   * text that has been through `apply-edits` or `mark-changes`.
+   */
+  readonly edits: 'marked' | 'applied' | 'settled';
 }
 
 export const VIEWS: Readonly<Record<View, ViewSettings>> = {
