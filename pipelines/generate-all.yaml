@@ -7,9 +7,17 @@ options:
   builddir: { type: path, default: target, keeps-record: true, description: The folder for the results }
   profile:
     type: path
-    default: tei
-    named: { tei: 'pecia:pipelines/profiles/tei.yaml', faust: 'pecia:pipelines/profiles/faust.yaml' }
-    description: "The edition's conventions: tei, faust or a YAML file"
+    named:
+      tei: pecia:pipelines/profiles/tei.yaml
+      faust: pecia:pipelines/profiles/faust.yaml
+      epidoc: pecia:pipelines/profiles/epidoc.yaml
+      lombardpress: pecia:pipelines/profiles/lombardpress.yaml
+      betamasaheft: pecia:pipelines/profiles/betamasaheft.yaml
+    description: "The edition's conventions: a bundled profile or a YAML file; by default what each document shows"
+  view:
+    type: string
+    values: [diplomatic, normalised]
+    description: The view of the reading text; by default the source's spelling, with lines joined and edits carried out
   html: { type: path, default: '{$builddir}/www/print', description: The folder for the reading text }
   apphtml: { type: path, default: '{$builddir}/www/app', description: The folder for the inline apparatus }
   variants: { type: path, default: '{$html}/variants', description: The folder for the variants }
@@ -68,6 +76,7 @@ steps:
             html: '{$html}'
             apphtml: '{$apphtml}'
             profile: '{$profile}'
+            view: '{$view}'
             depth: '{$depth}'
             splitdivs: '{$splitdivs}'
             splitchars: '{$splitchars}'

@@ -5,11 +5,12 @@ inputs: { source: xml, outline: json, site: json, stylesheet: xml }
 outputs:
   result: { type: text*, from: result@rendered, description: The files }
   html: { type: html*, from: html@rendered, description: The same as trees }
+  pages: { type: xml*, from: result@split, description: What the stylesheet was given }
   images: { type: any*, from: images@prepared }
   summary: { type: json, from: summary@split }
 options:
   view: { type: string, required: true, values: [reading, apparatus] }
-  profile: { type: path, required: true }
+  profile: { type: path }
 
 steps:
   - prepare-html: { view: '{$view}', profile: '{$profile}' }

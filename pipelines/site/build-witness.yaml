@@ -13,7 +13,8 @@ options:
   emended: { type: path, required: true }
   html: { type: path, required: true }
   apphtml: { type: path, required: true }
-  profile: { type: path, required: true }
+  profile: { type: path }
+  view: { type: string }
   depth: { type: integer }
   splitdivs: { type: integer }
   splitchars: { type: integer }
@@ -34,8 +35,7 @@ steps:
   - mark-lines: { profile: '{$profile}' }
     name: marked
 
-  - mark-readings: { profile: '{$profile}' }
-  - apply-edits: { profile: '{$profile}' }
+  - prepare-reading-text: { profile: '{$profile}', view: '{$view}' }
     name: edited
   - label-divs: { profile: '{$profile}' }
     name: outline
@@ -49,7 +49,7 @@ steps:
   - mark-antilabes: { profile: '{$profile}' }
     in: marked
   - mark-changes: { profile: '{$profile}' }
-  - prose-to-lines: { profile: '{$profile}' }
+  - prepare-inline-apparatus: { profile: '{$profile}' }
   - build-view: { view: apparatus, profile: '{$profile}' }
     name: apparatus
     in: { outline: outline, site: site, stylesheet: stylesheet }
@@ -73,5 +73,5 @@ steps:
       test: $search
       steps:
         - extract-passages:
-          in: { source: html@reading, site: site }
+          in: { source: pages@reading, site: site }
     name: passages

@@ -95,7 +95,7 @@ describe('the reading text', () => {
 
   it('makes a note of the source of a quotation in running text', () => {
     expect(textsOf(text('cited'), '.note')).to.deep.equal(['Book 1']);
-    expect(textOf(find(text('cited'), 'p'), 'note')).to.equal('He says so.');
+    expect(textOf(find(text('cited'), 'p'), 'note')).to.equal('He says “so”.');
   });
 
   it("shows the editor's signs", () => {
@@ -130,11 +130,19 @@ describe('the reading text', () => {
     expect(findAll(text('arabic'), 'p').map((p) => attribute(p, 'dir'))).to.deep.equal(['rtl', undefined]);
   });
 
-  it('copies an image into the site, and reports one that is missing', () => {
+  it('copies an image into the site', () => {
     expect(values('figure', 'src')).to.deep.equal(['images/figure/1-map.svg']);
     expect(values('figure', 'alt')).to.deep.equal(['A map']);
-    expect([...new Set(site.problems.map(({ code }) => code))]).to.deep.equal(['missing-image']);
-    expect(site.problems[0].location.uri).to.match(/figure\.xml$/);
+  });
+
+  it('reports a missing image, markup that is no TEI and a reference to nothing, each in its file', () => {
+    const places = site.problems.map(({ code, location }) => `${code} ${location.uri.split('/').at(-1)}`);
+    expect([...new Set(places)]).to.have.members([
+      'missing-image figure.xml',
+      'unknown-element hostile.xml',
+      'unknown-element unknown.xml',
+      'unresolved-reference ids.xml',
+    ]);
   });
 
   it('builds a text without its include from the web, which it does not ask for, and says so', async () => {

@@ -17,8 +17,7 @@ import {
   type XmlElement,
 } from '../../engine/index.js';
 import { findFiles } from '../files/find-files.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
-import type { Witness } from '../../tei/metadata/witness.js';
+import { profileFor, profileOption, type Witness } from '../../tei/index.js';
 import { distinctTokens } from './witnesses/file-names.js';
 import type { FoundWitness } from './witnesses/found.js';
 import { fromDescription } from './witnesses/from-description.js';
@@ -44,8 +43,9 @@ export const collectWitnesses = defineStep({
       .describe('Folders inside it to pass over, such as those of the results'),
     profile: profileOption,
   }),
-  async run(_, { source, except = [], profile }, context) {
-    const { witnesses: conventions } = await profileFor(context, profile);
+  async run(_, { source, except = [], ...options }, context) {
+    const profile = await profileFor(context, options.profile);
+    const conventions = profile.witnesses;
     const { include, exclude, descriptions } = conventions;
     const folder = context.kindOf(source) === 'file' ? new URL('.', source).href : asFolder(source);
     const files = findFiles(context, source, include, [
@@ -59,7 +59,7 @@ export const collectWitnesses = defineStep({
       try {
         const witnesses = descriptions
           ? fromDescription(file, folder, conventions, descriptions, context)
-          : await fromHeader(file, uris, conventions, context);
+          : await fromHeader(file, uris, profile, context);
         for (const witness of witnesses) found.push(witness);
       } catch (error) {
         if (!(error instanceof PeciaError)) throw error;

@@ -10,16 +10,21 @@ import {
   withAttribute,
   withChildren,
   z,
+  type Problem,
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { includeTei } from '../../tei/include.js';
-import { isTei, tei } from '../../tei/tei.js';
-import { withLineNumber } from '../../tei/numbering/line-numbers.js';
-import type { Warn } from '../../tei/warn.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
-import type { Profile } from '../../tei/profile/schema.js';
-import { witnessOf, type Witness } from '../../tei/metadata/witness.js';
+import {
+  includeTei,
+  isTei,
+  profileFor,
+  profileOption,
+  tei,
+  withLineNumber,
+  witnessOf,
+  type Profile,
+  type Witness,
+} from '../../tei/index.js';
 
 export const prepareTranscriptStep = defineStep({
   name: 'prepare-transcript',
@@ -36,7 +41,7 @@ export const prepareTranscriptStep = defineStep({
     const profile = options.remove
       ? loaded
       : { ...loaded, preparation: { ...loaded.preparation, remove: () => false } };
-    const warn: Warn = (problem) => context.warn(problem);
+    const warn = (problem: Problem): void => context.warn(problem);
     // Editions include shared lists of works and persons from the web; the text must build without them.
     const whole = await includeTei(source.tree, context, { onUnreachable: warn });
     return { result: prepareTranscript(whole, profile, warn, witnessOf(source)) };
@@ -46,7 +51,7 @@ export const prepareTranscriptStep = defineStep({
 function prepareTranscript(
   document: XmlDocument,
   profile: Profile,
-  warn: Warn,
+  warn: (problem: Problem) => void,
   witness?: Witness,
 ): XmlDocument {
   const twiceNumbered: XmlElement[] = [];

@@ -13,6 +13,7 @@ import { propertyOf } from './site.js';
 export const assemblePages = defineStep({
   name: 'assemble-pages',
   description: 'Names the rendered pages, fills the whole-text page with the sections, and serializes them',
+  internal: true,
   inputs: {
     source: { contentTypes: 'any', sequence: true, description: 'What the stylesheet made of each page' },
     pages: { contentTypes: 'xml', sequence: true, description: 'What it was given, in the same order' },

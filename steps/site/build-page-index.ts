@@ -5,6 +5,7 @@ export const buildPageIndex = defineStep({
   name: 'build-page-index',
   description: 'Lists, as JSON, the HTML file in which each page of each witness begins',
   costly: true,
+  internal: true,
   inputs: { source: 'json*' },
   outputs: { result: 'text' },
   run({ source }) {

@@ -10,6 +10,7 @@ export const buildSearchIndex = defineStep({
   name: 'build-search-index',
   description: 'Builds a static search index with Pagefind',
   costly: true,
+  internal: true,
   inputs: { source: 'json*', site: 'json' },
   outputs: { result: { contentTypes: 'any', sequence: true, description: 'The files for the home folder' } },
   async run({ source, site: json }) {

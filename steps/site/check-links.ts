@@ -5,6 +5,7 @@ export const checkLinks = defineStep({
   name: 'check-links',
   description: 'Reports the links that lead to no file or id of the site, and files that share a name',
   costly: true,
+  internal: true,
   inputs: { source: 'json*' },
   run({ source }, _, context) {
     const lists = source as readonly LinkList[];

@@ -9,6 +9,7 @@ export const collateLines = defineStep({
   name: 'collate-lines',
   description:
     'Compares the witnesses of one batch of lines, and makes a file of variants for every ten lines',
+  internal: true,
   inputs: {
     source: { contentTypes: 'json', sequence: true, description: 'One batch from extract-readings' },
     site: 'json',

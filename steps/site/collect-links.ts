@@ -9,6 +9,7 @@ export const collectLinks = defineStep({
   name: 'collect-links',
   description:
     'Lists the ids and links in finished files, for check-links, and reports an id that a page has twice',
+  internal: true,
   inputs: { source: { contentTypes: 'any', sequence: true } },
   outputs: { result: 'json' },
   run({ source }, _, context) {

@@ -10,14 +10,14 @@ import {
   z,
   type XmlDocument,
 } from '../../engine/index.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
+import { labelsFor, profileFor, profileOption } from '../../tei/index.js';
 import { findFiles } from '../files/find-files.js';
-import { labelsFor } from '../../tei/labels/site.js';
 import { placed, type Site } from './site.js';
 
 export const describeSite = defineStep({
   name: 'describe-site',
   description: 'Gathers what all pages of a site share: its title, labels, folders, style sheets and scripts',
+  internal: true,
   inputs: { source: { contentTypes: 'xml', description: 'The witness list' } },
   outputs: {
     result: { contentTypes: 'json', description: 'For the port "site" of other steps' },

@@ -5,29 +5,37 @@ import {
   Document,
   escapeAttribute,
   escapeText,
-  normalizeSpace,
+  NS,
+  rootElement,
   textOf,
+  walk,
   type XmlElement,
 } from '../../engine/index.js';
-import { anyClass, hasClass, textPages } from './pages/rendered.js';
+import { isPecia, plainLine } from '../../tei/index.js';
+import { TEXT_ID } from './html/anchors.js';
+import { nameIn } from './html/attributes.js';
+import { anyClass, textPages } from './pages/rendered.js';
 import { asSite, linkTo, propertyOf } from './site.js';
 
 /** What the search index gets of one page. */
 export type SearchRecord = { readonly url: string; readonly html: string };
 
 const NOT_THE_TEXT = anyClass('generated-text', 'app-entry');
-const NOTE = anyClass('note');
+const IN_LINE = /^(span|a|em|i|b|sup|sub|ruby|rt)$/;
 
 export const extractPassages = defineStep({
   name: 'extract-passages',
   description: 'Takes the text from the reading pages of a witness, line by line, for build-search-index',
-  inputs: { source: { contentTypes: 'html', sequence: true }, site: 'json' },
+  internal: true,
+  inputs: {
+    source: { contentTypes: 'xml html', sequence: true, description: 'The pages, rendered or not' },
+    site: 'json',
+  },
   outputs: { result: 'json' },
   run({ source, site: json }) {
     const site = asSite(json);
     const records = textPages(source).map(({ page, text }): SearchRecord => {
-      const title = descendants(page.tree, 'title').slice(0, 1).map(textOf).join('');
-      const heading = escapeAttribute(title.replace(` · ${site.title}`, ''));
+      const heading = escapeAttribute(titleOf(page).replace(` · ${site.title}`, ''));
       return {
         url: linkTo(site, 'home', 'reading', propertyOf(page, 'path')),
         html: `<html><head><meta data-pagefind-meta="title[content]" content="${heading}"></head><body>${passages(text)}</body></html>`,
@@ -37,34 +45,61 @@ export const extractPassages = defineStep({
   },
 });
 
-/** One paragraph for each block that has an id, with the text up to the next. */
+function titleOf({ tree }: Document): string {
+  const root = rootElement(tree);
+  if (isPecia(root)) return attributeOf(root, 'title') ?? '';
+  return descendants(tree, 'title').slice(0, 1).map(textOf).join('');
+}
+
+/** One paragraph for each block that has an id, with the blocks and notes up to the next. */
 function passages(root: XmlElement): string {
-  const found = [{ id: attributeOf(root, 'id') ?? '', text: '' }];
-  const add = (text: string): void => {
-    const last = found.at(-1);
-    if (last) last.text += text;
-  };
-  const visit = (element: XmlElement): void => {
-    if (hasClass(element, NOT_THE_TEXT) || attributeOf(element, 'hidden') !== undefined) return;
-    const apart = !/^(span|a|em|i|b|sup|sub)$/.test(element.name.local) || hasClass(element, NOTE);
-    const id = apart ? attributeOf(element, 'id') : undefined;
-    if (id !== undefined) found.push({ id, text: '' });
-    if (apart) add(' ');
-    for (const child of element.children) {
-      if (child.kind === 'text') add(child.value);
-      else if (child.kind === 'element') visit(child);
-    }
-    if (apart) add(' ');
-  };
-  visit(root);
+  const found = [{ id: TEXT_ID, texts: [wordsOf(root)] }];
+  walk(root, (element) => {
+    if (element.kind !== 'element' || isLeftOut(element)) return false;
+    if (element === root || !standsApart(element)) return true;
+    const id = htmlAttribute(element, 'id');
+    if (id !== undefined) found.push({ id, texts: [] });
+    found.at(-1)?.texts.push(wordsOf(element));
+    return true;
+  });
   return found
-    .map(({ id, text }) => ({ id, text: searchable(text) }))
+    .map(({ id, texts }) => ({ id, text: searchable(texts.filter(Boolean).join(' ')) }))
     .filter(({ text }) => text !== '')
     .map(({ id, text }) => `<p id="${escapeAttribute(id)}">${escapeText(text)}</p>`)
     .join('');
 }
 
+/** Without those of the blocks and notes in it. */
+function wordsOf(element: XmlElement): string {
+  return plainLine(element, (inner) => {
+    if (isLeftOut(inner)) return '';
+    return standsApart(inner) ? ' ' : undefined;
+  });
+}
+
+function standsApart(element: XmlElement): boolean {
+  const tag = isRendered(element) ? element.name.local : tagOf(element);
+  return !IN_LINE.test(tag) || htmlAttribute(element, 'role') === 'note';
+}
+
+function tagOf(element: XmlElement): string {
+  return attributeOf(element, nameIn('pecia', 'tag')) ?? 'span';
+}
+
+function isLeftOut(element: XmlElement): boolean {
+  return NOT_THE_TEXT.test(htmlAttribute(element, 'class') ?? '') || !!htmlAttribute(element, 'hidden');
+}
+
+/** An attribute that the HTML element has, or will have once it is rendered. */
+function htmlAttribute(element: XmlElement, name: string): string | undefined {
+  return attributeOf(element, isRendered(element) ? name : nameIn('html', name));
+}
+
+function isRendered({ name }: XmlElement): boolean {
+  return name.namespace === NS.xhtml || name.namespace === '';
+}
+
 /** Pagefind folds case and diacritics, but not the long s. */
 function searchable(text: string): string {
-  return normalizeSpace(text).replaceAll('ſ', 's').replaceAll('\u00AD', '').normalize();
+  return text.replaceAll('ſ', 's').normalize();
 }

@@ -1,6 +1,5 @@
 import { attributeOf, defineStep, Document, walk, z, type XmlElement } from '../../engine/index.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
-import { witnessOf } from '../../tei/metadata/witness.js';
+import { profileFor, profileOption, witnessOf } from '../../tei/index.js';
 import { anyClass, hasClass, textPages } from './pages/rendered.js';
 import { asSite, linkTo, propertyOf, type Site, type View } from './site.js';
 import { appendTo, batchOf } from './variants/groups.js';
@@ -20,6 +19,7 @@ const CHANGE = anyClass('appnote', 'affected', 'in-span');
 export const extractReadings = defineStep({
   name: 'extract-readings',
   description: 'Takes the numbered lines from the rendered pages of a witness, in batches by their numbers',
+  internal: true,
   inputs: {
     source: { contentTypes: 'xml', description: 'The transcript' },
     reading: { contentTypes: 'html', sequence: true },

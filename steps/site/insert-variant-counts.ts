@@ -7,6 +7,7 @@ export const insertVariantCounts = defineStep({
   name: 'insert-variant-counts',
   description:
     'Tells each line of the finished pages how many witnesses and variants it has, and in which file',
+  internal: true,
   inputs: {
     source: {
       contentTypes: 'text json',

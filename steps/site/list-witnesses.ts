@@ -1,5 +1,5 @@
 import { defineStep } from '../../engine/index.js';
-import { pecia } from './marks.js';
+import { pecia } from '../../tei/index.js';
 import { formatRange } from './pages/outline.js';
 import { createPage, link } from './pages/page.js';
 import { asSummaries } from './pages/summary.js';
@@ -9,6 +9,7 @@ export const listWitnesses = defineStep({
   name: 'list-witnesses',
   description: 'Makes the documents for the pages of the home folder: the witness list and the search page',
   costly: true,
+  internal: true,
   inputs: { source: 'json*', site: 'json' },
   outputs: { result: { contentTypes: 'xml', sequence: true } },
   run({ source, site: json }) {

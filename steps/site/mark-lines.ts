@@ -1,7 +1,5 @@
 import { attributeOf, defineStep, descendants, withAttribute, z } from '../../engine/index.js';
-import { isNumbered } from '../../tei/numbering/line-numbers.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
-import { isTei, rewriteTei } from '../../tei/tei.js';
+import { isNumbered, isTei, profileFor, profileOption, rewriteTei } from '../../tei/index.js';
 import { isDiv, MARK, readableText } from './marks.js';
 
 /** Besides divs, what a search result or the switch between views may lead to. */
@@ -23,6 +21,7 @@ export const markLines = defineStep({
   name: 'mark-lines',
   description:
     'Names the divs, lines and paragraphs that have no number, so that every view can link to them',
+  internal: true,
   inputs: { source: 'xml' },
   outputs: { result: 'xml' },
   options: z.object({ profile: profileOption }),

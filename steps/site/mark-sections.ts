@@ -8,17 +8,15 @@ import {
   z,
   type XmlElement,
 } from '../../engine/index.js';
-import { isVisible } from '../../tei/text/runs.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
-import { isTei, rewriteTei } from '../../tei/tei.js';
+import { isTei, isVisible, profileFor, profileOption, rewriteTei, type Profile } from '../../tei/index.js';
 import { isDiv, MARK, readableText } from './marks.js';
-import type { SiteProfile } from '../../tei/profile/site.js';
 
-type Conventions = SiteProfile['sections'];
+type Conventions = Profile['site']['sections'];
 
 export const markSections = defineStep({
   name: 'mark-sections',
   description: 'Numbers the divs that get a file of their own, if the text is long enough to be split',
+  internal: true,
   inputs: { source: 'xml' },
   outputs: { result: 'xml' },
   options: z.object({

@@ -1,17 +1,14 @@
 import {
-  createElement,
   NS,
   qname,
   rootElement,
   withChildren,
-  type Attributes,
   type QName,
-  type XmlContent,
   type XmlDocument,
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
-import { isTei, type TeiElement } from '../../tei/tei.js';
+import { isTei, pecia, type TeiElement } from '../../tei/index.js';
 
 const mark = (local: string): QName => qname(`pecia:${local}`, NS.pecia);
 
@@ -28,11 +25,6 @@ export const MARK = {
   /** On a block that has nothing else to be found by. */
   id: mark('id'),
 } as const;
-
-/** Makes an element in pecia's namespace. */
-export function pecia(name: string, attributes: Attributes = [], ...content: XmlContent[]): XmlElement {
-  return createElement(mark(name), attributes, content);
-}
 
 export function isDiv(node: XmlNode | undefined): node is TeiElement {
   return isTei(node) && /^div[1-7]?$/.test(node.name.local);

@@ -3,17 +3,16 @@ import {
   defineStep,
   descendants,
   normalizeSpace,
-  tokensOf,
   withAttribute,
   type XmlElement,
 } from '../../engine/index.js';
-import { witnessOf } from '../../tei/metadata/witness.js';
-import { rewriteTei } from '../../tei/tei.js';
+import { rewriteTei, witnessOf } from '../../tei/index.js';
 import { MARK } from './marks.js';
 
 export const numberPages = defineStep({
   name: 'number-pages',
   description: "Gives each pb with an n its page's place in the description, or else its own among all pb",
+  internal: true,
   inputs: { source: { contentTypes: 'xml' } },
   outputs: { result: 'xml' },
   run({ source }, _, context) {
@@ -30,7 +29,7 @@ export const numberPages = defineStep({
         const n = nameOf(pb);
         if (n === '') return pb;
         const page = described.get(n);
-        const labelled = withAttribute(pb, MARK.label, [...editionsOf(pb), page ?? n].join(' '));
+        const labelled = withAttribute(pb, MARK.label, String(page ?? n));
         if (page !== undefined) return withAttribute(labelled, MARK.page, String(page));
         // Such a name is a slip for that of a described page, so a number of its own would mislead.
         const longer = byStem.get(n);
@@ -64,11 +63,6 @@ function pagesByName(pages: readonly (readonly string[])[]): Map<string, number>
   );
   // Reversed, so that the first page of a name wins.
   return new Map(entries.reverse());
-}
-
-/** A critical text records the pages of several witnesses, so their labels must say whose they are. */
-function editionsOf(pb: XmlElement): string[] {
-  return tokensOf(attributeOf(pb, 'ed') ?? attributeOf(pb, 'edRef')).map((name) => name.replace(/^.*#/, ''));
 }
 
 function withoutLeadingZeros(name: string): string {

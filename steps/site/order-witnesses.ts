@@ -13,6 +13,7 @@ import { propertyOf } from './site.js';
 export const orderWitnesses = defineStep({
   name: 'order-witnesses',
   description: 'Sorts documents by the witnesses that their property "token" names',
+  internal: true,
   inputs: {
     source: { contentTypes: 'any', sequence: true },
     list: { contentTypes: 'xml', description: 'The witness list' },

@@ -1,19 +1,23 @@
-import { attributeOf, defineStep, z, type XmlElement } from '../../engine/index.js';
-import { profileFor, profileOption } from '../../tei/profile/load.js';
-import { witnessOf } from '../../tei/metadata/witness.js';
+import { attributeOf, defineStep, z, type XmlElement } from '../../engine/public.js';
+import { extentOf, isPecia, isTei, markOf, profileFor, profileOption } from '../../tei/index.js';
 import { assignAnchors, firstTarget, hrefOf } from './html/anchors.js';
-import { annotate } from './html/annotate.js';
+import { annotate, type Annotations } from './html/annotate.js';
 import type { Presentation } from './html/attributes.js';
 import { Images } from './html/images.js';
+import { findBreakingLines } from './html/kept-lines.js';
 import { findLines } from './html/lines.js';
 import { findBlankPages } from './html/page-breaks.js';
-import { bracketed, declaredSigla, gap, locus, space, unclear } from './html/signs.js';
+import { shownIn } from './html/shown.js';
 import { MARK, readableText } from './marks.js';
+import { ensurePrepared } from './site-text.js';
 import { asSite, linkTo, placed, propertyOf, viewOption } from './site.js';
+
+const MOST_BLANK_LINES = 10;
 
 export const prepareHtml = defineStep({
   name: 'prepare-html',
   description: 'Works out the HTML element, classes, anchor and labels of every element, for the stylesheet',
+  internal: true,
   inputs: { source: { contentTypes: 'xml' }, site: 'json' },
   outputs: {
     result: 'xml',
@@ -23,38 +27,55 @@ export const prepareHtml = defineStep({
   async run({ source, site: json }, { view, ...options }, context) {
     const site = asSite(json);
     const profile = await profileFor(context, options.profile);
-    const { signs } = profile;
     const { hidden } = profile.site;
-    const text = readableText(source.tree);
+    const text = shownIn(readableText(ensurePrepared(source.tree, profile, context)));
     const lines = findLines(text, profile);
     const anchors = assignAnchors(text, lines);
     const blankPages = findBlankPages(text, hidden);
     const images = new Images(`images/${propertyOf(source, 'token')}/`, source.baseUri, context);
-    const inManuscript = witnessOf(source)?.type !== 'print';
-    let sigla: Set<string> | undefined;
+    let breaking: Set<XmlElement> | undefined;
 
-    const link = (element: XmlElement): Presentation => ({
-      pecia: { href: hrefOf(firstTarget(element), anchors) },
-    });
-    const details: Record<string, (element: XmlElement) => Presentation> = {
-      supplied: () => bracketed(['[', ']']),
-      unclear: (element) => unclear(element),
-      gap: (element) => gap(element, signs),
-      space: (element) => space(element, signs, inManuscript),
-      locus: (element) => locus(element, (sigla ??= declaredSigla(source.tree))),
-      ref: link,
-      ptr: link,
-      pb: (pb) => ({ html: { 'data-page': blankPages.has(pb) ? undefined : attributeOf(pb, MARK.label) } }),
-      cell: (cell) => ({ html: { colspan: attributeOf(cell, 'cols'), rowspan: attributeOf(cell, 'rows') } }),
-      graphic(graphic) {
-        const path = images.pathOf(graphic);
-        const href = hrefOf(attributeOf(graphic, 'url') ?? '', anchors);
-        return { pecia: { src: path && linkTo(site, view, view, path), href } };
-      },
+    const details: Annotations['details'] = (element, { inLink }) => {
+      if (isPecia(element, 'label')) {
+        // A number is a link to itself, so that a reader can copy its address.
+        const id = inLink || element.children.length === 0 ? undefined : anchors.ids.get(element);
+        return { pecia: { href: id && `#${encodeURIComponent(id)}` } };
+      }
+      switch (isTei(element) && element.name.local) {
+        case 'ref':
+        case 'ptr':
+          return { pecia: { href: inLink ? undefined : hrefOf(firstTarget(element), anchors) } };
+        case 'lb':
+          breaking ??= findBreakingLines(text, hidden);
+          return { pecia: { br: breaking.has(element) ? 'true' : undefined } };
+        case 'pb':
+          return { html: { 'data-page': blankPages.has(element) ? undefined : pageLabel(element) } };
+        case 'space':
+          return blankLines(element);
+        case 'cell':
+          return { html: { colspan: attributeOf(element, 'cols'), rowspan: attributeOf(element, 'rows') } };
+        case 'graphic': {
+          const path = images.pathOf(element);
+          const href = hrefOf(attributeOf(element, 'url') ?? '', anchors);
+          return { pecia: { src: path && linkTo(site, view, view, path), href } };
+        }
+        default:
+          return undefined;
+      }
     };
     return {
-      result: annotate(text, { profile, lines, anchors, details: new Map(Object.entries(details)) }),
+      result: annotate(text, { profile, lines, anchors, details }),
       images: images.files.map(({ path, file }) => placed(file, site, view, path)),
     };
   },
 });
+
+function pageLabel(pb: XmlElement): string | undefined {
+  const [siglum, label] = [markOf(pb, 'siglum'), attributeOf(pb, MARK.label)];
+  return siglum && label ? `${siglum} ${label}` : label;
+}
+
+function blankLines(space: XmlElement): Presentation | undefined {
+  const { quantity = 1, unit } = extentOf(space);
+  return unit === 'line' ? { html: { style: `--lines:${Math.min(quantity, MOST_BLANK_LINES)}` } } : undefined;
+}

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { z, type Document, type JsonValue } from '../../engine/index.js';
-import type { Labels } from '../../tei/labels/site.js';
+import type { Labels } from '../../tei/index.js';
 
 export const viewOption = z
   .enum(['reading', 'apparatus'])

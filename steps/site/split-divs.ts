@@ -1,5 +1,5 @@
 import { defineStep, Document, fileName, z } from '../../engine/index.js';
-import { witnessOf } from '../../tei/metadata/witness.js';
+import { witnessOf } from '../../tei/index.js';
 import { readableText } from './marks.js';
 import type { Outline } from './pages/outline.js';
 import type { Summary } from './pages/summary.js';
@@ -9,6 +9,7 @@ import { asSite, viewOption } from './site.js';
 export const splitDivs = defineStep({
   name: 'split-divs',
   description: 'Makes one document for each page of a witness: its contents, its sections and its whole text',
+  internal: true,
   inputs: { source: { contentTypes: 'xml' }, outline: 'json', site: 'json' },
   outputs: {
     result: { contentTypes: 'xml', sequence: true, description: 'The pages, for the stylesheet' },

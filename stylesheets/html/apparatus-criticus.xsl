@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The critical apparatus, as the step mark-readings prepares it. Each entry follows its lemma (pecia:lemma),
+<!-- The critical apparatus, as prepared TEI has it. Each entry follows its lemma (lem or pecia:lemma),
      and holds the lemma again (pecia:heading) and the readings (pecia:reading). -->
 <xsl:stylesheet version="3.0"
   xmlns="http://www.w3.org/1999/xhtml"
@@ -9,7 +9,7 @@
 
   <!-- An entry stands in the line, but is no part of its words. -->
   <xsl:template match="pecia:entry" as="element()">
-    <span role="note">
+    <span>
       <xsl:call-template name="pecia:attributes"/>
       <xsl:apply-templates/>
     </span>

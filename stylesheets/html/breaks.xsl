@@ -8,21 +8,19 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <!-- The lines of prose fall as the window allows. A break that names an edition may lie inside a word of
-       the edited text, which has its own spaces. -->
-  <xsl:template match="tei:lb | tei:cb" as="node()*">
-    <xsl:if test="@html:id">
-      <span id="{@html:id}"/>
+  <!-- The blank beside a break is in the text already. Only a kept line has a br, and its number as content. -->
+  <xsl:template match="tei:lb | tei:cb" as="element()*">
+    <xsl:if test="@pecia:br">
+      <br/>
     </xsl:if>
-    <xsl:if test="not(@break = 'no' or (@ed or @edRef) and not(@break))">
-      <xsl:text> </xsl:text>
+    <xsl:if test="@html:id or *">
+      <span class="{@html:class}">
+        <xsl:for-each select="@html:id">
+          <xsl:attribute name="id" select="."/>
+        </xsl:for-each>
+        <xsl:apply-templates/>
+      </span>
     </xsl:if>
-  </xsl:template>
-
-  <!-- In a title or an address, they are part of the design. -->
-  <xsl:template match="tei:lb[not(@break = 'no' or @ed or @edRef)][ancestor::*[self::tei:titlePage or self::tei:opener or self::tei:closer]]" as="node()*">
-    <xsl:next-match/>
-    <br/>
   </xsl:template>
 
 </xsl:stylesheet>

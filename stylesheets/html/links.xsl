@@ -8,17 +8,10 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:template match="tei:ref[@pecia:href][node()]" as="element(html:a)">
+  <xsl:template match="tei:ref[@pecia:href] | tei:ptr[@pecia:href] | pecia:label[@pecia:href]" as="element(html:a)">
     <a href="{@pecia:href}">
       <xsl:call-template name="pecia:attributes"/>
       <xsl:apply-templates/>
-    </a>
-  </xsl:template>
-
-  <xsl:template match="tei:ptr[@pecia:href] | tei:ref[@pecia:href][not(node())]" as="element(html:a)">
-    <a href="{@pecia:href}">
-      <xsl:call-template name="pecia:attributes"/>
-      <span class="generated-text">{if (starts-with(@pecia:href, '#')) then '→' else @pecia:href}</span>
     </a>
   </xsl:template>
 
@@ -28,7 +21,7 @@
       <xsl:call-template name="pecia:attributes"/>
       <xsl:choose>
         <xsl:when test="@pecia:src">
-          <img src="{@pecia:src}" alt="{normalize-space((tei:desc, ../tei:figDesc)[1])}" loading="lazy"/>
+          <img src="{@pecia:src}" alt="{@pecia:alt}" loading="lazy"/>
         </xsl:when>
         <xsl:when test="@pecia:href">
           <a class="generated-text" href="{@pecia:href}">{@url}</a>

@@ -4,6 +4,7 @@
 <xsl:stylesheet version="3.0"
   xmlns="http://www.w3.org/1999/xhtml"
   xmlns:html="http://www.w3.org/1999/xhtml"
+  xmlns:mml="http://www.w3.org/1998/Math/MathML"
   xmlns:pecia="urn:pecia"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all" expand-text="yes">
@@ -23,6 +24,11 @@
     <div class="{@html:class}" id="{@html:id}" data-n="{@html:data-n}">
       <xsl:apply-templates/>
     </div>
+  </xsl:template>
+
+  <!-- Browsers draw MathML, and prepare-text has left in it only what draws mathematics. -->
+  <xsl:template match="mml:math" as="element(mml:math)">
+    <xsl:copy-of select="." copy-namespaces="no"/>
   </xsl:template>
 
   <!-- The classes, the anchor and the line number. Links, variants and the search all depend on them. -->

@@ -5,7 +5,7 @@ import {
   type Location,
   type XmlElement,
 } from '../../../engine/index.js';
-import type { Witness } from '../../../tei/metadata/witness.js';
+import type { Witness } from '../../../tei/index.js';
 
 export interface FoundWitness {
   readonly witness: Witness;

@@ -1,59 +1,71 @@
 import {
   attributeOf,
   childElements,
+  createDocument,
   descendants,
   Document,
+  withChildren,
   type StepContext,
   type XmlElement,
+  type XmlNode,
 } from '../../../engine/index.js';
 import type { FoundFile } from '../../files/find-files.js';
-import { isTei } from '../../../tei/tei.js';
-import type { Profile } from '../../../tei/profile/schema.js';
-import type { Idno, Witness } from '../../../tei/metadata/witness.js';
+import { READING_TEXT } from '../../site/site-text.js';
+import {
+  Edition,
+  isTei,
+  plainLine,
+  preparePassage,
+  type Idno,
+  type Profile,
+  type Witness,
+} from '../../../tei/index.js';
 import { valueOf, type FoundWitness } from './found.js';
 import { readHeader } from './read-header.js';
 import { tokenOf } from './sigils.js';
-
-type Conventions = Profile['witnesses'];
 
 /** The witnesses of a file that describes itself: one for a TEI document, one for each member of a corpus. */
 export async function fromHeader(
   { uri, path }: FoundFile,
   allFiles: ReadonlySet<string>,
-  conventions: Conventions,
+  profile: Profile,
   context: StepContext,
 ): Promise<FoundWitness[]> {
   const root = await readHeader(uri, context);
   if (!root) return [];
   const name = path.replace(/(\.tei)?\.[^./]*$/i, '');
-  if (isTei(root, 'TEI')) {
+  if (isTei(root, 'TEI') && !root.children.some(isMember)) {
     const transcript = context.readDocument(uri, { contentType: 'application/xml', lazy: true });
-    return [{ witness: describe(root, name, path, path, conventions), transcript, location: { uri } }];
+    return [{ witness: describe(root, name, path, path, profile), transcript, location: { uri } }];
   }
   return membersOf(root).flatMap((member, index) => {
     const location = member.location ?? { uri };
     // A member that the corpus includes from a file of its own is listed for that file.
     if (location.uri !== uri && allFiles.has(location.uri ?? '')) return [];
     const id = attributeOf(member, 'xml:id') ?? `${name}-${index + 1}`;
-    const witness = describe(member, id, path, `${path}#${id}`, conventions);
+    const witness = describe(member, id, path, `${path}#${id}`, profile);
     return { witness, transcript: Document.xml(member, { baseUri: uri }), location };
   });
 }
 
+/** A `TEI` that holds others is a corpus too, and one of its own members if it has a text. */
 function membersOf(corpus: XmlElement): XmlElement[] {
-  return childElements(corpus).flatMap((child) => {
-    if (isTei(child, 'teiCorpus')) return membersOf(child);
-    return isTei(child, 'TEI') ? child : [];
-  });
+  const inner = childElements(corpus).filter(isMember);
+  if (isTei(corpus, 'TEI') && inner.length === 0) return [corpus];
+  const own = corpus.children.filter((child) => !isMember(child));
+  const hasText = isTei(corpus, 'TEI') && own.some((child) => isTei(child, 'text', 'sourceDoc'));
+  return [...(hasText ? [withChildren(corpus, own)] : []), ...inner.flatMap(membersOf)];
 }
 
-function describe(
-  root: XmlElement,
-  name: string,
-  path: string,
-  uri: string,
-  conventions: Conventions,
-): Witness {
+function isMember(node: XmlNode): boolean {
+  return isTei(node, 'TEI', 'teiCorpus');
+}
+
+function describe(root: XmlElement, name: string, path: string, uri: string, profile: Profile): Witness {
+  const conventions = profile.witnesses;
+  const edition = new Edition(createDocument(root));
+  const wordsOf = (element: XmlElement | undefined): string | undefined =>
+    element && plainWords(element, edition, profile);
   const file = find(root, 'teiHeader', 'fileDesc');
   const source = find(file, 'sourceDesc');
   const manuscript = find(source, 'msDesc');
@@ -67,11 +79,11 @@ function describe(
     sigil,
     token: tokenOf(sigil, conventions),
     type: manuscript ? 'manuscript' : printed && 'print',
-    title: valueOf(find(file, 'titleStmt', 'title')),
-    headNote: valueOf(
+    title: wordsOf(find(file, 'titleStmt', 'title')),
+    headNote: wordsOf(
       find(manuscript, 'head') ?? find(manuscript, 'msContents', 'summary') ?? find(printed, 'note'),
     ),
-    repository: valueOf(find(identifier, 'repository')),
+    repository: wordsOf(find(identifier, 'repository')),
     idnos: named ? [named, ...idnos.filter((idno) => idno !== named)] : idnos,
     transcript: path,
     uri,
@@ -79,6 +91,12 @@ function describe(
     descriptionUri: uri,
     pages: [],
   };
+}
+
+/** The words of a title or the like, read as the text is. Its looks are not shown, so none is reported. */
+function plainWords(element: XmlElement, edition: Edition, profile: Profile): string | undefined {
+  const options = { profile, usual: READING_TEXT };
+  return plainLine(preparePassage(element, edition, options, { warn: () => undefined })) || undefined;
 }
 
 function idnosIn(parent: XmlElement | undefined): Idno[] {

@@ -7,12 +7,14 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
-import { includeTei } from '../../../tei/include.js';
-import { inTeiNamespace, isTei } from '../../../tei/tei.js';
+import { includeTei, inTeiNamespace, isTei } from '../../../tei/index.js';
 
 /** The name in the first start tag, if nothing but white space, comments and instructions stands before it. */
 const ROOT_NAME = /^(?:\s|<\?(?:[^?]|\?(?!>))*\?>|<!--(?:[^-]|-(?!-))*-->)*<([^\s!?/>]+)/;
 const PROLOG_LENGTH = 10_000;
+
+/** The start tag of a document within this one. */
+const MEMBER = /[<:]TEI[\s>]/;
 
 /**
  * The root of a TEI file, with its header but perhaps without its text; undefined for any other XML.
@@ -30,7 +32,7 @@ export async function readHeader(uri: string, context: StepContext): Promise<Xml
 
 function parseBeginning(text: string, rootName: string, uri: string): XmlDocument | undefined {
   const end = /<\/(?:[^\s:<>]+:)?teiHeader\s*>/.exec(text);
-  if (!end || rootName.endsWith('teiCorpus')) return undefined;
+  if (!end || rootName.endsWith('teiCorpus') || MEMBER.test(text.slice(end.index))) return undefined;
   const beginning = text.slice(0, end.index + end[0].length);
   // An include may point into the text.
   if (/<(?:[^\s:<>]+:)?include\s/.test(beginning)) return undefined;

@@ -1,5 +1,5 @@
-import { attributeOf, NS, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
+import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
+import { isPecia, isTei, markOf } from '../../../tei/index.js';
 import { isDiv, MARK } from '../marks.js';
 import type { Line } from './lines.js';
 
@@ -39,7 +39,7 @@ export function assignAnchors(text: XmlElement, lines: ReadonlyMap<XmlElement, L
     if (element.kind !== 'element' || element.attributes.length === 0) return;
     const page = attributeOf(element, MARK.page);
     const line = lines.get(element);
-    const given = element.name.namespace === NS.pecia ? attributeOf(element, 'id') : undefined;
+    const given = isPecia(element) ? attributeOf(element, 'id') : undefined;
     if (given !== undefined) assign(element, given);
     else if (page !== undefined && !taken.has(pageAnchor(page))) assign(element, pageAnchor(page));
     else if (line?.name) assign(element, `l${line.name}`);
@@ -52,7 +52,10 @@ export function assignAnchors(text: XmlElement, lines: ReadonlyMap<XmlElement, L
     const own = attributeOf(element, 'xml:id');
     const fallback = attributeOf(element, MARK.id);
     if (own !== undefined && (fallback !== undefined || referred.has(`#${own}`))) assign(element, own);
-    else if (fallback !== undefined && (isDiv(element) || element.children.length > 0))
+    else if (
+      fallback !== undefined &&
+      (isDiv(element) || isTei(element, 'anchor') || element.children.length > 0)
+    )
       assign(element, fallback);
     const id = ids.get(element);
     if (own !== undefined && id !== undefined && !targets.has(own)) targets.set(own, id);
@@ -61,7 +64,7 @@ export function assignAnchors(text: XmlElement, lines: ReadonlyMap<XmlElement, L
 }
 
 export function firstTarget(element: XmlElement): string {
-  return tokensOf(attributeOf(element, 'target'))[0] ?? '';
+  return tokensOf(markOf(element, 'target'))[0] ?? '';
 }
 
 /** Where a pointer leads, if it is to this witness or the web. Any other, `javascript:` among them, is no link. */

@@ -7,6 +7,7 @@ import {
   type XmlAttribute,
   type XmlElement,
 } from '../../../engine/index.js';
+import { isPecia, isTei, markOf } from '../../../tei/index.js';
 
 /** Attribute values by local name; undefined ones are left out. */
 export type Values = Readonly<Record<string, string | undefined>>;
@@ -30,9 +31,14 @@ export function nameIn(prefix: keyof Presentation, local: string): QName {
   return name;
 }
 
+/** The marks of prepared TEI that only make HTML attributes. SaxonJS would pay for each a second time. */
+const SPENT_MARKS = new Set(['rend', 'css', 'explanation', 'break', 'hyphen', 'part', 'citation']);
+
 /** The element's own attributes, then those of `presentation`. */
 export function attributesWith(element: XmlElement, presentation: Presentation): XmlAttribute[] {
-  const attributes = [...element.attributes];
+  const attributes = element.attributes.filter(
+    ({ name }) => name.namespace !== NS.pecia || !SPENT_MARKS.has(name.local),
+  );
   for (const prefix of ['pecia', 'html'] as const) {
     const values = presentation[prefix];
     for (const local in values) {
@@ -40,7 +46,8 @@ export function attributesWith(element: XmlElement, presentation: Presentation):
       if (value !== undefined) attributes.push({ kind: 'attribute', name: nameIn(prefix, local), value });
     }
   }
-  return attributes;
+  // A copy has no spare room, which a growing array keeps for sixteen more.
+  return attributes.slice();
 }
 
 const CLASS_PREFIXES = new Map([
@@ -51,9 +58,23 @@ const CLASS_PREFIXES = new Map([
   ['part', 'part'],
 ]);
 
-/** `<l rend="indent" part="F">` has the classes `l rend-indent part-F`. */
-export function classesOf(element: XmlElement): string {
-  if (element.name.namespace === NS.pecia) return attributeOf(element, 'class') ?? element.name.local;
+/** `<l rend="centred" part="F">` has the classes `l rend-centred part-F look-center`. */
+export function classesOf(element: XmlElement, parent: XmlElement | undefined): string {
+  let classes = isPecia(element) ? generatedClasses(element) : sourceClasses(element);
+  if (isTei(element, 'lem') && parent?.children.some((child) => isPecia(child, 'entry'))) classes += ' lemma';
+  if (markOf(element, 'series') === 'sources' && !isTei(element, 'note')) classes += ' note';
+  const part = markOf(element, 'part');
+  if (part !== undefined && part !== attributeOf(element, 'part')) classes += ` part-${part}`;
+  for (const look of tokensOf(markOf(element, 'rend'))) classes += ` look-${look}`;
+  return classes;
+}
+
+function generatedClasses(element: XmlElement): string {
+  const classes = attributeOf(element, 'class') ?? element.name.local;
+  return attributeOf(element, 'type') === 'hyphen' ? `${classes} hyphen` : classes;
+}
+
+function sourceClasses(element: XmlElement): string {
   let classes = element.name.local;
   for (const { name, value } of element.attributes) {
     const prefix = name.namespace === '' ? CLASS_PREFIXES.get(name.local) : undefined;
@@ -61,4 +82,15 @@ export function classesOf(element: XmlElement): string {
     for (const token of tokensOf(value)) classes += ` ${prefix}-${token.replace(/^(#|simple:)/, '')}`;
   }
   return classes;
+}
+
+/**
+ * A document's CSS becomes custom properties, which typography.css applies: `color:teal` is `--tei-color:teal`.
+ * Set directly, it would win over every rule of the edition's own CSS.
+ */
+export function styleOf(element: XmlElement, indent: number | undefined): string | undefined {
+  const css = markOf(element, 'css');
+  if (css === undefined && indent === undefined) return undefined;
+  const own = css?.split(';').map((declaration) => `--tei-${declaration}`) ?? [];
+  return (indent === undefined ? own : [`--indent:${indent}em`, ...own]).join(';');
 }

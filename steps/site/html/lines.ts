@@ -1,9 +1,6 @@
 import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isNumbered } from '../../../tei/numbering/line-numbers.js';
-import type { Profile } from '../../../tei/profile/schema.js';
-import { isTei } from '../../../tei/tei.js';
+import { isNumbered, isTei, markOf, plainLine, type Profile } from '../../../tei/index.js';
 import { isDiv, MARK } from '../marks.js';
-import { readerText } from './reader-text.js';
 
 /** A numbered element, or a counted verse. */
 export interface Line {
@@ -35,14 +32,14 @@ export function findLines(text: XmlElement, profile: Profile): Map<XmlElement, L
     if (!line) return;
     lines.set(element, line);
     const number = (own ?? [line.name]).find(isVerseNumber);
-    if (isTei(element, 'p', 'ab')) line.label = number;
+    if (isTei(element, 'p', 'ab') && markOf(element, 'number') === undefined) line.label = number;
     if (!isTei(element, 'l')) return;
 
-    const part = attributeOf(element, 'part');
+    const part = markOf(element, 'part');
     const continues = (part === 'M' || part === 'F') && earlierParts.length > 0;
     if (continues) line.indent = indentAfter(earlierParts);
     else earlierParts = [];
-    if (part === 'I' || part === 'M') earlierParts.push(readerText(element));
+    if (part === 'I' || part === 'M') earlierParts.push(plainLine(element));
     else earlierParts = [];
     if (number !== undefined && !continues && element.children.length > 0) {
       verses.push({ line, number: Number(number), div: ancestors.findLast(isDiv) });
@@ -73,7 +70,7 @@ function lineOf(
   if (!numbers?.length) {
     const count = attributeOf(element, MARK.count);
     if (count !== undefined) return { name: count };
-    return isTei(element, 'l') && attributeOf(element, 'part') ? { name: '' } : undefined;
+    return isTei(element, 'l') && markOf(element, 'part') ? { name: '' } : undefined;
   }
   const scope = ancestors.filter(profile.site.lines.within).flatMap((outer) => numbersOf(outer).slice(0, 1));
   const qualified = numbers.map((number) => [...scope, number].join('.'));

@@ -1,5 +1,5 @@
 import { attributeOf, isWhitespace, walk, type XmlElement } from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
+import { isTei } from '../../../tei/index.js';
 import { MARK } from '../marks.js';
 
 /** The page breaks with no text before the next numbered one. Their labels would be printed over each other. */

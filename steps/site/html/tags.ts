@@ -1,26 +1,11 @@
 import { attributeOf, isWhitespace, tokensOf, type XmlElement, type XmlNode } from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
+import { isPecia, isTei, markOf } from '../../../tei/index.js';
 import { isDiv } from '../marks.js';
 
-const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+const MATHML = 'http://www.w3.org/1998/Math/MathML';
 
-/** Blocks of running text: a stage direction or quotation in one of them stays in the line. */
-const TEXT_BLOCKS = setOf(
-  'l p ab head speaker titlePart trailer signed salute dateline byline addrLine castItem figDesc line',
-);
-
-const OTHER_BLOCKS = setOf(
-  'TEI teiCorpus text front body back group floatingText div div1 div2 div3 div4 div5 div6 div7 lg sp spGrp ' +
-    'titlePage docTitle docImprint docEdition imprimatur argument epigraph opener closer postscript address ' +
-    'castList castGroup set prologue epilogue performance list item listBibl listWit listApp witness table row ' +
-    'cell eg sourceDoc surface zone',
-);
-
-/** Blocks where they stand among blocks, and phrases where they stand in running text. */
-const EITHER = setOf('stage note quote cit q said label bibl figure space docAuthor docDate roleDesc fw');
-
-/** Shown, or linked to, even with nothing in them. */
-const NEVER_EMPTY = setOf('l cell row item pb cb lb gap space figure graphic ptr g');
+/** These take room in the page, or have a label in its margin, even with nothing in them. */
+const NEVER_EMPTY = ['l', 'cell', 'row', 'item', 'pb', 'cb', 'lb', 'space', 'figure', 'graphic'];
 
 /** Where an element stands. */
 export interface Place {
@@ -28,39 +13,32 @@ export interface Place {
   /** What `structureTag` gave for the parent. */
   readonly parentTag: string | undefined;
   /** Whether its neighbours are blocks rather than running text. */
-  readonly amongBlocks: boolean;
+  readonly amongBlocks: () => boolean;
+  /** HTML allows no link within another. */
+  readonly inLink: boolean;
   /** The number of divs around it. */
   readonly depth: number;
 }
 
-export function isBlock(element: XmlElement, { amongBlocks }: Place): boolean {
-  const { local } = element.name;
-  return (
-    isTei(element) &&
-    (TEXT_BLOCKS.has(local) || OTHER_BLOCKS.has(local) || (amongBlocks && EITHER.has(local)))
-  );
+export function isMathML({ name }: XmlElement): boolean {
+  return name.namespace === MATHML;
 }
 
-/** The source of a quotation in running text is the editor's, and would read as the author's in the line. */
-export function isSourceNote(node: XmlNode, { parent, amongBlocks }: Place): boolean {
-  return !amongBlocks && isTei(parent, 'cit') && isTei(node, 'bibl', 'biblStruct');
-}
-
-export function holdsRunningText(element: XmlElement): boolean {
-  return TEXT_BLOCKS.has(element.name.local) || element.name.local === 'stage';
-}
-
-export function showsWhenEmpty(element: XmlElement): boolean {
-  return !isTei(element) || NEVER_EMPTY.has(element.name.local);
+/** Whether an element shows anything itself. An `app` in the line only keeps a lemma and its entry together. */
+export function needsTag(element: XmlElement): boolean {
+  if (isPecia(element)) return element.name.local !== 'formula';
+  if (element.children.length === 0) return isTei(element, ...NEVER_EMPTY);
+  return !isTei(element, 'app') || markOf(element, 'role') === 'block';
 }
 
 /** The HTML element for a phrase. */
-export function phraseTag(element: XmlElement): string {
+export function phraseTag(element: XmlElement, { parent }: Place): string {
   if (isTei(element, 'emph')) return 'em';
-  if (!isTei(element, 'hi')) return 'span';
-  const rend = tokensOf(attributeOf(element, 'rend'));
-  if (rend.includes('sup') || rend.includes('superscript')) return 'sup';
-  return rend.includes('sub') || rend.includes('subscript') ? 'sub' : 'span';
+  if (isTei(element, 'ruby')) return 'ruby';
+  if (isTei(element, 'rt') && isTei(parent, 'ruby')) return 'rt';
+  const looks = tokensOf(markOf(element, 'rend'));
+  if (looks.includes('superscript')) return 'sup';
+  return looks.includes('subscript') ? 'sub' : 'span';
 }
 
 /**
@@ -95,9 +73,7 @@ function headingLevel(depth: number): number {
 }
 
 function isOrdered(list: XmlElement): boolean {
-  return /\b(ordered|numbered)\b/.test(
-    `${attributeOf(list, 'type') ?? ''} ${attributeOf(list, 'rend') ?? ''}`,
-  );
+  return list.children.some((item) => item.kind === 'element' && markOf(item, 'number') !== undefined);
 }
 
 function isPlainTable(table: XmlElement): boolean {

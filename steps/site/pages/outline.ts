@@ -1,9 +1,6 @@
 import { attributeOf, childElements, type XmlElement } from '../../../engine/index.js';
-import { isNumbered } from '../../../tei/numbering/line-numbers.js';
-import type { Profile } from '../../../tei/profile/schema.js';
-import { isTei } from '../../../tei/tei.js';
+import { isNumbered, isTei, markOf, plainLine, type Profile } from '../../../tei/index.js';
 import { isVerseNumber, numbersOf } from '../html/lines.js';
-import { readerText } from '../html/reader-text.js';
 import { standsApart } from '../mark-sections.js';
 import { isDiv, MARK } from '../marks.js';
 
@@ -31,7 +28,7 @@ export function outlineOf(text: XmlElement, profile: Profile, titleLabel: string
   let titled = false;
 
   const survey = (element: XmlElement, depth = 0): Outline => {
-    if (standsApart(element)) return { entries: [] };
+    if (standsApart(element) || markOf(element, 'role') === 'data') return { entries: [] };
     const parts = childElements(element).map((child) => survey(child, depth + 1));
     const range = span([...versesOf(element, profile), ...parts.flatMap((part) => part.range ?? [])]);
     const entries = parts.flatMap((part) => part.entries);
@@ -74,20 +71,22 @@ function span(numbers: readonly number[]): Range | undefined {
  */
 function labelOf(div: XmlElement, profile: Profile): string {
   const firstText = (elements: readonly XmlElement[]): string | undefined => {
-    const found = elements.find((element) => readerText(element) !== '');
-    return found && readerText(found);
+    const found = elements.find((element) => plainLine(element) !== '');
+    return found && plainLine(found);
   };
   return (
     firstText(childElements(div, 'head')) ??
     (profile.site.sections.types ? undefined : nameOf(div)) ??
     firstText(childElements(div, 'stage')) ??
     firstText(childElements(div, 'sp')) ??
-    readerText(div)
+    plainLine(div)
   );
 }
 
 function nameOf(div: XmlElement): string | undefined {
-  const type = attributeOf(div, 'type')?.replaceAll('_', ' ');
+  // EpiDoc and CapiTainS call every division a textpart.
+  const key = attributeOf(div, 'type') === 'textpart' && attributeOf(div, 'subtype') ? 'subtype' : 'type';
+  const type = attributeOf(div, key)?.replaceAll('_', ' ');
   return type
     ? `${type.charAt(0).toUpperCase()}${type.slice(1)} ${attributeOf(div, 'n') ?? ''}`.trim()
     : undefined;

@@ -1,5 +1,5 @@
 import { Document, type XmlContent, type XmlElement } from '../../../engine/index.js';
-import { pecia } from '../marks.js';
+import { pecia } from '../../../tei/index.js';
 import { linkTo, placed, type Folder, type Site } from '../site.js';
 
 /** `text` is a witness that is not split; `whole` is the page that the sections are put into. */

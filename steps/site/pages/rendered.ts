@@ -1,12 +1,14 @@
 import { attributeOf, walk, type Document, type XmlElement } from '../../../engine/index.js';
+import { isPecia } from '../../../tei/index.js';
 import { TEXT_ID } from '../html/anchors.js';
 import { propertyOf } from '../site.js';
 
-/** The element of a rendered page that holds the witness's text. */
+/** The element of a page, rendered or not, that holds the witness's text. */
 export function textElement(page: Document): XmlElement | undefined {
   let found: XmlElement | undefined;
   walk(page.tree, (node) => {
-    if (!found && node.kind === 'element' && attributeOf(node, 'id') === TEXT_ID) found = node;
+    if (found || node.kind !== 'element') return false;
+    if (attributeOf(node, 'id') === TEXT_ID || isPecia(node, 'text')) found = node;
     return !found;
   });
   return found;

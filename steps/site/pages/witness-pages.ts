@@ -7,9 +7,10 @@ import {
   type XmlContent,
   type XmlElement,
 } from '../../../engine/index.js';
+import { pecia } from '../../../tei/index.js';
 import { pageAnchor } from '../html/anchors.js';
 import { nameIn } from '../html/attributes.js';
-import { MARK, pecia } from '../marks.js';
+import { MARK } from '../marks.js';
 import { linkTo, type Site, type View } from '../site.js';
 import { formatRange, type Entry, type Outline } from './outline.js';
 import { createPage, link, type PageKind } from './page.js';

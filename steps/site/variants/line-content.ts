@@ -5,16 +5,17 @@ import {
   normalizeSpace,
   type XmlElement,
 } from '../../../engine/index.js';
+import { isMathML } from '../html/tags.js';
 import { anyClass, hasClass } from '../pages/rendered.js';
 
 /** What accompanies a line without being part of it. */
-const BESIDE_THE_TEXT = anyClass('pb', 'note', 'app-entry');
+const BESIDE_THE_TEXT = anyClass('pb', 'note', 'note-mark', 'unit-number', 'hyphen', 'app-entry');
 
 const GENERATED = anyClass('generated-text');
 const GAP = anyClass('gap');
 
 /** Markup that tells nothing about the wording. */
-const TRANSPARENT = /^(orig|lemma)$/;
+const TRANSPARENT = /^(orig|choice|lem|lemma|lem lemma|lb)$/;
 
 /** The rest would be wrong in another file: ids, links and the like. */
 const KEPT_ATTRIBUTES = new Set(['class', 'title', 'lang', 'dir']);
@@ -55,7 +56,7 @@ export function isLeftOut(element: XmlElement): boolean {
 function tagOf(element: XmlElement): string | undefined {
   const { local } = element.name;
   if (/^(br|img)$/.test(local) || hasClass(element, TRANSPARENT)) return undefined;
-  return /^(i|b|em|strong|sup|sub|s|u)$/.test(local) ? local : 'span';
+  return isMathML(element) || /^(i|b|em|strong|sup|sub|s|u|ruby|rt)$/.test(local) ? local : 'span';
 }
 
 function attributesOf({ attributes }: XmlElement): string {

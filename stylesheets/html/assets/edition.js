@@ -103,7 +103,7 @@
     }
     text.addEventListener('click', ({ target }) => {
       const line = target.closest('[data-vargroup]');
-      const elsewhere = target.closest('a, .variants-panel, .note, .lemma, .entry-button, .app-entry');
+      const elsewhere = target.closest('a, .variants-panel, [role=note], .lemma, .entry-button');
       // A click that ends a selection is not meant for the line.
       const selects = !getSelection().isCollapsed && !target.matches('button');
       if (line && !elsewhere && !selects) toggleVariants(line);
@@ -164,14 +164,14 @@
   /** They are open where the margin has room for them; a sign in the text opens and closes each. */
   function enableEntries() {
     const roomy = matchMedia('(min-width: 76rem)').matches;
-    for (const entry of text.querySelectorAll(
-      '.app-entry, :is(.p, .ab, .l, .head, .stage, .speaker) .note',
-    )) {
+    for (const entry of text.querySelectorAll('[role=note]:not([hidden])')) {
+      const mark = entry.previousSibling?.matches?.('.note-mark') ? entry.previousSibling : undefined;
       const lemma = entry.previousSibling?.matches?.('.lemma') ? entry.previousSibling : undefined;
       const button = Object.assign(document.createElement('button'), { className: 'entry-button' });
       button.setAttribute('aria-label', entry.textContent);
       button.setAttribute('aria-expanded', String(roomy));
       entry.before(button);
+      if (mark) button.append(mark);
       const parts = [lemma, button, entry].filter(Boolean);
       const light = (on) => parts.forEach((part) => part.classList.toggle('highlight', on));
       for (const part of parts) {
