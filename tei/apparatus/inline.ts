@@ -24,6 +24,8 @@ export function inline(element: XmlElement): XmlNode[] {
         return parenthesised(joined(childElements(each, 'reading').map(children), '; '));
       if (markOf(each, 'role') === 'data') return undefined;
       if (markOf(each, 'role') === 'note') return parenthesised(children(each));
+      // Its entry is composed, so a later pass must not take it for one that is still to be.
+      if (isTei(each, 'app', 'lem')) return children(each);
       return isBlock(each) ? [children(each), ' '] : copy(each);
     },
   });
