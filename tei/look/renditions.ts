@@ -47,7 +47,10 @@ export class Renditions {
   of(element: XmlElement, { look: usual }: Row): Rendition {
     const statements = this.#statementsOn(element);
     const isHighlighted = isTei(element, 'hi');
-    if (statements.length === 0 && usual === undefined && !isHighlighted) return NONE;
+    if (statements.length === 0) {
+      const rend = isHighlighted ? 'italic' : usual;
+      return rend === undefined ? NONE : { marks: { rend }, isBlock: false };
+    }
 
     const looks = new Set(statements.flatMap((each) => each.looks ?? []));
     const css = statements.flatMap((each) => each.css ?? []);

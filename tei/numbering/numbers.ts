@@ -24,15 +24,18 @@ const CITABLE = /^(?=.{1,12}$)[^\s:/_]*(?: [^\s:/_]+)?$/u;
  */
 export function addNumbers<Root extends XmlParent>(root: Root, preparation: Preparation): Root {
   const marks = new Map<XmlElement, Marks>();
-  const referred = referredIds(root, preparation);
+  let referred: ReadonlySet<string> | undefined;
   const itemCounts = new Map<XmlElement, number>();
   const citations = new Citations();
   let lastNote = 0;
 
+  const isReferred = (id: string | undefined): boolean =>
+    id !== undefined && (referred ??= referredIds(root)).has(id);
+
   const noteNumber = (note: XmlElement): string | undefined => {
     const own = attributeOf(note, 'n')?.trim();
     if (own && /^\d+$/.test(own)) lastNote = Number(own);
-    const isCounted = markOf(note, 'series') === 'notes' || referred.has(attributeOf(note, 'xml:id'));
+    const isCounted = markOf(note, 'series') === 'notes' || isReferred(attributeOf(note, 'xml:id'));
     if (own && (isCounted || !preparation.profile.text.unnumbered(note))) return own;
     return isCounted ? String(++lastNote) : undefined;
   };
@@ -46,12 +49,14 @@ export function addNumbers<Root extends XmlParent>(root: Root, preparation: Prep
 
   walk(root, (element, ancestors) => {
     if (element.kind !== 'element' || markOf(element, 'role') === 'data') return false;
+    const hasAttributes = element.attributes.some(({ name }) => name.namespace === '');
+    if (!hasAttributes && !isTei(element, 'note', 'item')) return true;
     const parent = ancestors.at(-1);
     let number: string | undefined;
     if (isTei(element, 'note')) number = noteNumber(element);
     else if (isTei(element, 'item') && isTei(parent, 'list')) number = itemNumber(element, parent);
-    else if (element.attributes.length > 0) number = ownNumber(element, parent, preparation);
-    const siglum = element.attributes.length > 0 ? ownerOf(element, preparation) : undefined;
+    else number = ownNumber(element, parent, preparation);
+    const siglum = ownerOf(element, preparation);
     const unit = isUnit(element) ? citable(element, preparation) : undefined;
     const citation = unit === undefined ? undefined : citations.add(element, unit, siglum, ancestors);
     if (number ?? siglum ?? citation) marks.set(element, { number, siglum, citation });
@@ -60,9 +65,8 @@ export function addNumbers<Root extends XmlParent>(root: Root, preparation: Prep
   return applyMarks(root, marks);
 }
 
-function referredIds(root: XmlParent, { has }: Preparation): Set<string | undefined> {
-  const ids = new Set<string | undefined>();
-  if (!has('note')) return ids;
+function referredIds(root: XmlParent): Set<string> {
+  const ids = new Set<string>();
   walk(root, (node) => {
     if (isTei(node, 'ref', 'ptr'))
       for (const each of tokensOf(attributeOf(node, 'target'))) ids.add(idIn(each));

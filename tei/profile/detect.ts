@@ -24,10 +24,11 @@ const LOMBARDPRESS_DIVISION = /#(?:rationes-principales|determinatio|ad-rationes
 export function detectProject(document: XmlDocument): Project | undefined {
   const declarations = document.children.flatMap((node) => (node.kind === 'instruction' ? node.value : []));
   let shown: Project | undefined;
+  const root = rootElement(document);
   walk(document, (node) => {
     if (node.kind !== 'element') return;
     if (node.name.local === 'schemaRef') declarations.push(...node.attributes.map(({ value }) => value));
-    shown ??= projectShownBy(node, node === rootElement(document));
+    shown ??= projectShownBy(node, node === root);
   });
   const declared = SCHEMAS.find(([, pattern]) => declarations.some((each) => pattern.test(each)));
   return declared?.[0] ?? shown;

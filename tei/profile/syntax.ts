@@ -19,6 +19,9 @@ import { TEI_NAMESPACE } from '../tei.js';
 
 export type ElementTest = (node: XmlNode | undefined) => boolean;
 
+/** The test for an empty list of patterns, by which a pass knows that it has nothing to do. */
+export const NO_ELEMENT: ElementTest = () => false;
+
 /** Schemas for the values that may use a profile's namespace prefixes. */
 export interface ProfileSyntax {
   /** One pattern or a list of them; by default `fallback`. */
@@ -36,6 +39,7 @@ export interface Rule<Value> {
 }
 
 export function valueFor<Value>(element: XmlElement, rules: readonly Rule<Value>[]): Value | undefined {
+  if (rules.length === 0) return undefined;
   return rules.findLast(({ applies }) => applies(element))?.value;
 }
 
@@ -119,6 +123,7 @@ function parsePattern(text: string, name: (text: string) => QName): Pattern {
 }
 
 function anyOf(patterns: readonly Pattern[]): ElementTest {
+  if (patterns.length === 0) return NO_ELEMENT;
   return (node) => {
     if (node?.kind !== 'element') return false;
     for (const { name, conditions } of patterns) {

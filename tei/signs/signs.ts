@@ -15,6 +15,7 @@ import { markOf, withMarks } from '../text/marks.js';
 import type { Preparation } from '../text/preparation.js';
 import { appendToText, prependToText } from '../text/runs.js';
 import { hasOwnText, rowOf } from '../vocabulary/roles.js';
+import type { Row } from '../vocabulary/row.js';
 import { explainGap, gapSign, leidenBrackets } from './gaps.js';
 import { mergeBrackets, withUnderdots } from './leiden.js';
 import { quotationMarks } from './quotation-marks.js';
@@ -39,18 +40,22 @@ export function addSigns<Root extends XmlParent>(root: Root, preparation: Prepar
   const { profile, terms } = preparation;
   const isLeiden = profile.signs.convention === 'leiden';
   const check = ambiguityCheck(preparation);
-  /** The end of the text so far, within its block. */
+  /** The last text so far, within its block. */
   let before = '';
 
   const signed = (source: XmlElement, { ancestors, parent, copy }: Visit): XmlContent => {
     const row = rowOf(source);
     if (isGenerated(source) || isPecia(source, 'entry') || row?.treatment === 'formula') return source;
-    if (markOf(source, 'role') === 'data' && row?.treatment === 'nothing') return source;
+    const role = markOf(source, 'role');
+    if (role === 'data' && row?.treatment === 'nothing') return source;
     if (row?.treatment === 'break') return [typedSign('hyphen', markOf(source, 'hyphen')), source];
-    if (markOf(source, 'role')) before = '';
+    if (role) before = '';
     const own = valueFor(source, profile.signs.around);
+    if (!own && !mayHaveSigns(source, row)) return copy(source);
     const quoted =
-      !own && row?.treatment === 'quotation' && quotationMarks(source, ancestors, before, preparation);
+      !own &&
+      row?.treatment === 'quotation' &&
+      quotationMarks(source, ancestors, before.slice(-4), preparation);
     const element = copy(source);
 
     if (row?.treatment === 'gap' || (isTei(element, 'damage', 'unclear') && element.children.length === 0)) {
@@ -65,8 +70,13 @@ export function addSigns<Root extends XmlParent>(root: Root, preparation: Prepar
     return enclosed(element, pair, isDoubtful ? sign('?') : undefined);
   };
 
-  const result = rewrite(root, { '*': signed }, { text: (node) => ((before = node.value.slice(-4)), node) });
+  const result = rewrite(root, { '*': signed }, { text: (node) => ((before = node.value), node) });
   return isLeiden ? mergeBrackets(result) : result;
+}
+
+function mayHaveSigns(element: XmlElement, row: Row | undefined): boolean {
+  if (row?.treatment === 'gap' || row?.treatment === 'quotation') return true;
+  return USUAL.has(element.name.local) || isTei(element, 'sic', 'restore');
 }
 
 function usualSigns(

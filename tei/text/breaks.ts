@@ -1,14 +1,14 @@
 import {
   attributeOf,
   isWhitespace,
-  rewrite,
   textOf,
+  type XmlContent,
   type XmlElement,
   type XmlParent,
   type XmlText,
 } from '../../engine/index.js';
 import type { Profile } from '../profile/schema.js';
-import { isTei } from '../tei.js';
+import { isTei, rewriteTei } from '../tei.js';
 import { isBlock, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
 import { isGenerated } from './generated.js';
 import { markOf, withMarks, withoutMark, type Marks } from './marks.js';
@@ -65,7 +65,7 @@ export function settleBreaks<Root extends XmlParent>(
   /** `next` is the text after the breaks, or empty at the end of a block. */
   const settle = (flow: Flow, next: string): void => {
     const { tail, last, breaks } = flow;
-    const [first] = breaks;
+    const first = breaks[0];
     if (!first) return;
     const hyphen = next === '' || !last ? undefined : HYPHEN.exec(tail)?.[0];
     const kind = hyphen === undefined ? undefined : kindOfHyphen(flow, next);
@@ -82,10 +82,12 @@ export function settleBreaks<Root extends XmlParent>(
   };
 
   const advance = (flow: Flow, text: string, last?: Flow['last']): void => {
-    flow.hasBlank ||= isWhitespace(text.charAt(0));
-    settle(flow, text.trimStart());
+    if (flow.breaks.length > 0) {
+      flow.hasBlank ||= isWhitespace(text.charAt(0));
+      settle(flow, text.trimStart());
+    }
     flow.tail = text === '' ? '' : (flow.tail + text.trimEnd().slice(-TAIL)).slice(-TAIL);
-    flow.hasBlank = isWhitespace(text.slice(-1));
+    flow.hasBlank = text === '' || isWhitespace(text.slice(-1));
     flow.last = last;
   };
 
@@ -101,6 +103,7 @@ export function settleBreaks<Root extends XmlParent>(
     if (rowOf(element)?.treatment === 'break') flow.breaks.push(element);
     else if (isBlock(element)) {
       advance(flow, '');
+      if (!holdsElements(element)) return;
       read(element, flow);
       advance(flow, '');
     } else if (markOf(element, 'role') !== undefined || rowOf(element)?.role === 'note') readApart(element);
@@ -116,17 +119,14 @@ export function settleBreaks<Root extends XmlParent>(
 
   readApart(root);
   if (marks.size === 0) return root;
-  return rewrite(
-    root,
-    {
-      '*'(element, { copy }) {
-        const own = marks.get(element);
-        if (!own) return copy(element);
-        return withMarks(trailing.has(element) ? withoutMark(element, 'line') : element, own);
-      },
-    },
-    { text: (node) => shortened.get(node) ?? node },
-  );
+  const marked = (element: XmlElement): XmlElement =>
+    withMarks(trailing.has(element) ? withoutMark(element, 'line') : element, marks.get(element) ?? {});
+  const text = shortened.size > 0 ? (node: XmlText): XmlContent => shortened.get(node) ?? node : undefined;
+  return rewriteTei(root, { lb: marked, cb: marked, pb: marked, gb: marked }, text);
+}
+
+function holdsElements({ children }: XmlElement): boolean {
+  return children.some((child) => child.kind === 'element');
 }
 
 function declaredBreak(breaks: readonly XmlElement[]): Marks['break'] {

@@ -11,7 +11,7 @@ import {
   type XmlParent,
   type XmlText,
 } from '../../engine/index.js';
-import { Renditions } from '../look/renditions.js';
+import { Renditions, type Rendition } from '../look/renditions.js';
 import { withSpaceSign } from '../signs/gaps.js';
 import { nameOf } from '../pointers/names.js';
 import { isTei } from '../tei.js';
@@ -76,19 +76,20 @@ class ElementPass {
     if (formula) return withMarks(formula, { role: amongBlocks ? 'block' : undefined });
 
     const standsAsBlock = row.role === 'block' || (amongBlocks && row.standsAlone === true) || look.isBlock;
-    this.#ancestors.push(element);
-    const content = this.content(element, holdsBlocks(element, row, standsAsBlock || amongBlocks));
-    this.#ancestors.pop();
-    const filled = withChildren(element, [
-      look.before && sign(look.before),
-      content,
-      look.after && sign(look.after),
-    ]);
+    const filled = withEdges(this.#withContent(element, row, standsAsBlock || amongBlocks), look);
     const marked = withMarks(
       withMarks(filled, look.marks),
       this.#roleOf(filled, row, standsAsBlock, amongBlocks),
     );
     return this.#treat(marked, row, amongBlocks);
+  }
+
+  #withContent(element: XmlElement, row: Row, mayHoldBlocks: boolean): XmlElement {
+    if (element.children.every(isWords)) return element;
+    this.#ancestors.push(element);
+    const content = this.content(element, holdsBlocks(element, row, mayHoldBlocks));
+    this.#ancestors.pop();
+    return withChildren(element, content);
   }
 
   #unknown(element: XmlElement): Row {
@@ -135,7 +136,8 @@ class ElementPass {
       return isField ? { wording: '' } : { role: 'note', series: 'notes' };
     }
     const isBlock =
-      standsAsBlock || childElements(element).some((child) => markOf(child, 'role') === 'block');
+      standsAsBlock ||
+      element.children.some((child) => child.kind === 'element' && markOf(child, 'role') === 'block');
     const isField = rowOf(parent)?.role === 'record';
     const isAside = row.treatment === 'ruby' || (row.treatment === 'description' && !isField);
     return { role: isBlock ? 'block' : undefined, wording: isAside ? '' : undefined };
@@ -215,6 +217,11 @@ class ElementPass {
   }
 }
 
+function withEdges(element: XmlElement, { before, after }: Rendition): XmlElement {
+  if (!before && !after) return element;
+  return withChildren(element, [before && sign(before), element.children, after && sign(after)]);
+}
+
 /** Whether the children of an element stand each by itself, and not in a line. */
 function holdsBlocks(element: XmlElement, { holds }: Row, mayHold: boolean): boolean {
   if (holds === 'text' || hasOwnText(element)) return false;
@@ -236,6 +243,10 @@ function quotes(cit: XmlElement): boolean {
 function filledIn(element: XmlElement, value: () => string | undefined): XmlElement {
   const text = element.children.every(isBlank) ? value() : undefined;
   return text ? withMarks(withChildren(element, text), { filled: 'true' }) : element;
+}
+
+function isWords(node: XmlNode): boolean {
+  return node.kind === 'text' && !isWhitespace(node.value);
 }
 
 function isBlank(node: XmlNode): boolean {

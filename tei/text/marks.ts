@@ -1,9 +1,10 @@
 import {
+  interned,
   NS,
-  qname,
   rewrite,
   withAttribute,
   type QName,
+  type Rule,
   type XmlAttribute,
   type XmlElement,
   type XmlParent,
@@ -48,7 +49,10 @@ export interface Marks {
 const names = new Map<string, QName>();
 
 function nameOf(mark: string): QName {
-  const name = names.get(mark) ?? qname(`pecia:${mark}`, NS.pecia);
+  const known = names.get(mark);
+  if (known) return known;
+  // Every pass asks for marks, and interned strings are compared at a glance.
+  const name = { namespace: NS.pecia, local: interned(mark), prefix: 'pecia' };
   names.set(mark, name);
   return name;
 }
@@ -77,7 +81,8 @@ export function withoutMark(element: XmlElement, mark: keyof Marks): XmlElement 
 /** Sets the marks that were worked out for the elements of a tree. */
 export function applyMarks<Root extends XmlParent>(root: Root, marks: ReadonlyMap<XmlElement, Marks>): Root {
   if (marks.size === 0) return root;
-  return rewrite(root, { '*': (element, { copy }) => withMarks(copy(element), marks.get(element) ?? {}) });
+  const rule: Rule = (element, { copy }) => withMarks(copy(element), marks.get(element) ?? {});
+  return rewrite(root, Object.fromEntries(Array.from(marks.keys(), ({ name }) => [name.local, rule])));
 }
 
 /** The attributes that earlier steps have left on an element for later ones, such as the number of a page. */

@@ -1,7 +1,6 @@
 import {
   childElements,
   isWhitespace,
-  normalizeSpace,
   type XmlElement,
   type XmlNode,
   type XmlParent,
@@ -11,6 +10,7 @@ import { isTei } from '../tei.js';
 import { holdsOnlyElements, isBlock, isSource, rowOf } from '../vocabulary/roles.js';
 import { isGenerated } from './generated.js';
 import { markOf } from './marks.js';
+import { normalized } from './white-space.js';
 import { CHOICES } from './view.js';
 
 /** Stands before and after each block. XML turns the carriage returns of a file into line feeds. */
@@ -21,9 +21,11 @@ export type Replace = (element: XmlElement) => string | undefined;
 
 /** The words of prepared TEI, one block a line, without notes and without what pecia generated. A gap is `…`. */
 export function plainText(root: XmlParent, replace?: Replace): string {
-  const lines = contentOf(root, replace).replaceAll('\u00AD', '').split(BLOCK_EDGE);
-  return lines
-    .map(normalizeSpace)
+  const text = contentOf(root, replace).replaceAll('\u00AD', '');
+  if (!text.includes(BLOCK_EDGE)) return normalized(text);
+  return text
+    .split(BLOCK_EDGE)
+    .map(normalized)
     .filter((line) => line !== '')
     .join('\n');
 }
@@ -44,7 +46,7 @@ export function isAside(element: XmlElement, parent: XmlParent): boolean {
 }
 
 export function isIndentation(node: XmlNode, parent: XmlParent): boolean {
-  return node.kind === 'text' && isWhitespace(node.value) && holdsOnlyElements(parent);
+  return node.kind === 'text' && holdsOnlyElements(parent) && isWhitespace(node.value);
 }
 
 /** A `choice` that no view has settled is read as in the normalised one. */

@@ -2,6 +2,7 @@ import type { Terms } from '../labels/labels.js';
 import type { Edition } from '../pointers/edition.js';
 import type { Profile } from '../profile/schema.js';
 import type { Warn } from '../warn.js';
+import type { Has } from './survey.js';
 import type { ViewSettings } from './view.js';
 
 /** What every pass of `prepareText` knows. */
@@ -15,8 +16,8 @@ export interface Preparation extends ViewSettings {
   readonly asWritten: boolean;
   /** Whether the source is printed, so that a `space` in it is layout. */
   readonly inPrint: boolean;
-  /** Whether the text has an element of one of these names. Most passes have nothing to do in most texts. */
-  readonly has: (...names: string[]) => boolean;
+  /** Most passes have nothing to do in most texts. */
+  readonly has: Has;
   readonly warn: Warn;
   /** Like `warn`, for what is told once in a run, with a count. The message must not depend on the place. */
   readonly report: Warn;

@@ -2,7 +2,6 @@ import {
   attributeOf,
   createDocument,
   rootElement,
-  walk,
   withChildren,
   type XmlDocument,
   type XmlElement,
@@ -22,6 +21,7 @@ import { addNumbers } from '../numbering/numbers.js';
 import { Edition, type FileReader } from '../pointers/edition.js';
 import { resolveReferences } from '../pointers/references.js';
 import type { Profile } from '../profile/schema.js';
+import { NO_ELEMENT } from '../profile/syntax.js';
 import { addSigns } from '../signs/signs.js';
 import { inTeiNamespace, tei } from '../tei.js';
 import { counting, type Warn } from '../warn.js';
@@ -33,6 +33,7 @@ import { attachNotes } from './notes.js';
 import { joinParts } from './parts.js';
 import type { Preparation } from './preparation.js';
 import { settleSpacing } from './spacing.js';
+import { survey } from './survey.js';
 import { normaliseTcpGlyphs } from './tcp-glyphs.js';
 import { CHOICES, VIEWS, type View, type ViewSettings } from './view.js';
 
@@ -48,6 +49,7 @@ export interface PrepareOptions extends Partial<ViewSettings> {
 export type PrepareContext = FileReader & { warn: Warn };
 
 const CHANGES = ['add', 'del', 'subst', 'restore'];
+const CHANGES_BY_POINTER = ['addSpan', 'delSpan', 'modSpan', 'transpose', 'undo', 'redo', 'alt'];
 
 /** Settles every editorial question of a document for one view. A document that is prepared stays as it is. */
 export function prepareText(
@@ -100,21 +102,29 @@ function restructure(source: XmlDocument, preparation: Preparation, options: Pre
   const { profile, warn, has } = preparation;
   let document = source;
   if (has('@copyOf')) document = fillCopies(document, preparation);
-  if (has('note')) document = attachNotes(document, preparation);
+  if (has('note') && has('@target', '@targetEnd')) document = attachNotes(document, preparation);
   if (has('app'))
     document = joinChainedEntries(normalizeEntries(toParallelSegmentation(document, warn), preparation));
   if (has('join') && preparation.edits !== 'settled') document = markAntilabes(document, profile, warn);
-  if (!preparation.asWritten) document = normalizeCharacters(document, profile);
+  if (!preparation.asWritten && (has('g') || profile.characters.replace.length > 0))
+    document = normalizeCharacters(document, profile);
   if (has('g') && preparation.view === 'normalised') document = normaliseTcpGlyphs(document);
   if (has('damageSpan')) document = markDamage(document, preparation);
-  if (preparation.edits === 'applied')
-    document = applyEdits(document, profile, warn, { state: 'last', leavesRest: true });
-  if (preparation.edits === 'marked') document = markEdits(document, preparation);
+  if (preparation.edits !== 'settled') document = settleEdits(document, preparation);
   if (has('rdg') && has(...CHANGES) && profile.apparatus.changes === 'brackets')
     document = bracketChanges(document, preparation);
   if (reportsCorrections(preparation, options)) document = correctionsAsEntries(document);
   if (!preparation.asWritten) document = tidyPunctuation(document, profile);
-  return joinParts(proseToLines(document, profile), preparation);
+  if (profile.prose['line-start'] !== NO_ELEMENT) document = proseToLines(document, profile);
+  return has('@part', '@next', '@prev', 'join') ? joinParts(document, preparation) : document;
+}
+
+function settleEdits(document: XmlDocument, preparation: Preparation): XmlDocument {
+  const { profile, warn, has } = preparation;
+  if (!has(...CHANGES, ...CHANGES_BY_POINTER) && profile.edits.omit === NO_ELEMENT) return document;
+  return preparation.edits === 'applied'
+    ? applyEdits(document, profile, warn, { state: 'last', leavesRest: true })
+    : markEdits(document, preparation);
 }
 
 /** The passes that settle each place of the text where it stands. */
@@ -128,7 +138,8 @@ function settle(source: XmlDocument, preparation: Preparation): XmlDocument {
     document = settleBreaks(document, profile, areReal);
   }
   document = addNumbers(addSigns(settleSpacing(document), preparation), preparation);
-  if (has('ref', 'ptr', 'oRef', 'pRef', 'note')) document = resolveReferences(document, preparation);
+  if (has('oRef', 'pRef') || (has('ref', 'ptr', 'note') && has('@target', '@targetEnd', '@cRef')))
+    document = resolveReferences(document, preparation);
   return has('app', 'sic') ? composeEntries(document, preparation) : document;
 }
 
@@ -144,12 +155,6 @@ function settingsFor(
   const { profile, usual = VIEWS.normalised } = options;
   const named: View | undefined = options.view ?? profile.text.view;
   const { view, lines, edits } = named === undefined ? usual : VIEWS[named];
-  const names = new Set<string>();
-  walk(document, (node) => {
-    if (node.kind !== 'element') return;
-    names.add(node.name.local);
-    if (attributeOf(node, 'copyOf') !== undefined) names.add('@copyOf');
-  });
   const declares = (name: string): boolean => edition.declarations(name).length > 0;
   return {
     profile,
@@ -163,6 +168,6 @@ function settingsFor(
     inPrint:
       attributeOf(rootElement(edition.document) ?? tei('TEI'), 'type') === 'print' ||
       (!declares('msDesc') && ['bibl', 'biblStruct', 'biblFull'].some(declares)),
-    has: (...wanted) => wanted.some((name) => names.has(name)),
+    has: survey(document),
   };
 }

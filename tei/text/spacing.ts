@@ -1,11 +1,12 @@
 import {
-  normalizeSpace,
+  isWhitespace,
   textOf,
   withChildren,
   type XmlContent,
   type XmlElement,
   type XmlNode,
   type XmlParent,
+  type XmlText,
 } from '../../engine/index.js';
 import { isTei } from '../tei.js';
 import { isBlock, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
@@ -13,6 +14,7 @@ import { isGenerated, isPecia } from './generated.js';
 import { markOf } from './marks.js';
 import { isIndentation } from './plain-text.js';
 import { closeUpLines, isUnspaced } from './scripts.js';
+import { normalized } from './white-space.js';
 
 /** What the edge of a piece asks for. Where two meet, the higher one holds. */
 const enum Edge {
@@ -27,14 +29,14 @@ const enum Edge {
 
 interface Piece {
   readonly content: XmlContent;
-  /** How it begins and ends; empty if it takes no room in the line. */
+  /** The texts with which it begins and ends; empty if it takes no room in the line. */
   readonly first: string;
   readonly last: string;
   readonly before: Edge;
   readonly after: Edge;
   /** Whether it begins with a later part of a word, and whether it ends with an earlier one. */
-  readonly continues?: boolean;
-  readonly isContinued?: boolean;
+  readonly continues: boolean;
+  readonly isContinued: boolean;
 }
 
 /** Stands for whatever an empty element shows. */
@@ -42,6 +44,8 @@ const SIGN = '\uFFFC';
 
 /** It says that a word goes on, so white space after it is no blank. */
 const SOFT_HYPHEN = '\u00AD';
+
+const ALIGNED = /left|right|center/;
 
 const OPENING = /[([]$/;
 /** Not the first stop of a spaced ellipsis, nor a decimal point. */
@@ -53,6 +57,12 @@ const CLOSING = /^(?:[,;:?!)\]\u060C\u061B\u1361-\u1368]|\.(?! ?\.|\d))/;
  * before it. Run `settleBreaks` first.
  */
 export function settleSpacing<Root extends XmlParent>(root: Root): Root {
+  const [only] = root.children;
+  // Most blocks are one text, whose edges need no weighing.
+  if (only?.kind === 'text' && root.children.length === 1) {
+    const text = tidied(only.value);
+    return text === only.value ? root : withChildren(root, text);
+  }
   return withChildren(root, joinChildren(root).content);
 }
 
@@ -87,8 +97,8 @@ function joinChildren(parent: XmlParent): Piece {
     last: previous?.last ?? '',
     before: loosened(head ? before : pending),
     after: loosened(pending),
-    continues: head?.continues,
-    isContinued: previous?.isContinued,
+    continues: head?.continues ?? false,
+    isContinued: previous?.isContinued ?? false,
   };
 }
 
@@ -100,7 +110,7 @@ function needsBlank(previous: Piece, edge: Edge, next: Piece): boolean {
 }
 
 function pieceOf(node: XmlNode): Piece {
-  if (node.kind === 'text') return textPiece(node.value);
+  if (node.kind === 'text') return textPiece(node);
   if (node.kind !== 'element') return piece(undefined, '', Edge.Open);
   const role = markOf(node, 'role');
   const row = rowOf(node);
@@ -125,7 +135,7 @@ function phrasePiece(element: XmlElement): Piece {
   const content = withChildren(element, inner.content);
   const row = rowOf(element);
   const isShownMilestone = row?.role === 'milestone' && inner.first !== '';
-  const isAligned = /left|right|center/.test(markOf(element, 'rend') ?? '');
+  const isAligned = ALIGNED.test(markOf(element, 'rend') ?? '');
   const isApart =
     row?.apart === true || isShownMilestone || isAligned || markOf(element, 'filled') !== undefined;
   // The blanks in a gap are layout, whatever it holds.
@@ -145,21 +155,31 @@ function phrasePiece(element: XmlElement): Piece {
   };
 }
 
-function textPiece(value: string): Piece {
-  const joined = value.includes(SOFT_HYPHEN) ? value.replace(/\u00AD[ \t\r\n]+/g, SOFT_HYPHEN) : value;
-  const content = normalizeSpace(closeUpLines(joined));
+function textPiece(node: XmlText): Piece {
+  const { value } = node;
+  const text = isWhitespace(value) ? '' : tidied(value);
   return {
-    content,
-    first: content.slice(0, 3),
-    last: content.slice(-2),
-    before: edgeOf(/^[ \t]*[\r\n]?/.exec(value)?.[0]),
-    after: edgeOf(/[\r\n]?[ \t]*$/.exec(value.slice(-200))?.[0]),
+    content: text === value ? node : text,
+    first: text,
+    last: text,
+    before: edgeAt(value, 0, 1),
+    after: edgeAt(value, value.length - 1, -1),
+    continues: false,
+    isContinued: false,
   };
 }
 
-function edgeOf(whiteSpace = ''): Edge {
-  if (whiteSpace === '') return Edge.Open;
-  return /[\r\n]/.test(whiteSpace) ? Edge.Loose : Edge.Blank;
+function tidied(text: string): string {
+  const joined = text.includes(SOFT_HYPHEN) ? text.replace(/\u00AD[ \t\r\n]+/g, SOFT_HYPHEN) : text;
+  return normalized(closeUpLines(joined));
+}
+
+/** What the white space at one end of a text asks for; `step` leads inwards. */
+function edgeAt(text: string, end: number, step: 1 | -1): Edge {
+  let index = end;
+  while (text[index] === ' ' || text[index] === '\t') index += step;
+  if (text[index] === '\n' || text[index] === '\r') return Edge.Loose;
+  return index === end ? Edge.Open : Edge.Blank;
 }
 
 /** A sign brings the blanks that it needs, and a comma wants none before it. */
@@ -167,7 +187,7 @@ function generatedPiece(element: XmlElement): Piece {
   const text = textOf(element);
   const before = text.startsWith(' ') || CLOSING.test(text) ? Edge.Closed : Edge.Open;
   const after = text.endsWith(' ') || OPENING.test(text) ? Edge.Closed : Edge.Open;
-  return { content: element, first: SIGN, last: SIGN, before, after };
+  return { content: element, first: SIGN, last: SIGN, before, after, continues: false, isContinued: false };
 }
 
 function edgeOfBreak(element: XmlElement): Edge {
@@ -177,7 +197,15 @@ function edgeOfBreak(element: XmlElement): Edge {
 }
 
 function piece(content: XmlContent, shown: string, edge: Edge): Piece {
-  return { content, first: shown, last: shown, before: edge, after: edge };
+  return {
+    content,
+    first: shown,
+    last: shown,
+    before: edge,
+    after: edge,
+    continues: false,
+    isContinued: false,
+  };
 }
 
 function higher(a: Edge, b: Edge): Edge {

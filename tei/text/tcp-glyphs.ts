@@ -35,22 +35,24 @@ export function isWordless(glyph: XmlElement): boolean {
 
 /** For the normalised view: each stroke becomes m or n, and the round V a plain one. */
 export function normaliseTcpGlyphs(document: XmlDocument): XmlDocument {
-  let letters: ReadonlyMap<XmlElement, string> | undefined;
+  const lettersByBlock = new Map<XmlParent, ReadonlyMap<XmlElement, string>>();
   return rewriteTei(document, {
-    g(glyph) {
+    g(glyph, { ancestors }) {
       const pointer = attributeOf(glyph, 'ref');
       if (pointer === ROUND_V) return withChildren(glyph, 'V');
       if (pointer !== STROKE) return glyph;
-      letters ??= lettersForStrokes(document);
+      const block = ancestors.findLast(isBlock) ?? document;
+      const letters = lettersByBlock.get(block) ?? lettersForStrokes(block);
+      lettersByBlock.set(block, letters);
       return withChildren(glyph, tei('ex', {}, letters.get(glyph)));
     },
   });
 }
 
-function lettersForStrokes(document: XmlDocument): Map<XmlElement, string> {
+function lettersForStrokes(block: XmlParent): Map<XmlElement, string> {
   const offsets = new Map<XmlElement, number>();
   // A note or a running head may stand within a word, so it is read afterwards.
-  const passages: XmlParent[] = [document];
+  const passages: XmlParent[] = [block];
   let text = '';
   const read = (parent: XmlParent): void => {
     for (const node of parent.children) {
@@ -58,8 +60,8 @@ function lettersForStrokes(document: XmlDocument): Map<XmlElement, string> {
       if (node.kind !== 'element') continue;
       if (isTei(node, 'g') && attributeOf(node, 'ref') === STROKE) offsets.set(node, text.length);
       if (rowOf(node)?.role === 'note') passages.push(node);
+      else if (isBlock(node)) text += '|';
       else read(node);
-      if (isBlock(node)) text += '|';
     }
   };
   for (const passage of passages) {

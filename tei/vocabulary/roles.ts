@@ -4,6 +4,8 @@ import { markOf } from '../text/marks.js';
 import type { Row } from './row.js';
 import { VOCABULARY } from './table.js';
 
+const ELEMENTS_ONLY = new Set(['app', 'rdgGrp', 'choice', 'subst']);
+
 /** Undefined for what is no element of TEI. */
 export function rowOf(node: XmlNode | XmlParent | undefined): Row | undefined {
   if (node?.kind !== 'element' || node.name.namespace !== TEI_NAMESPACE) return undefined;
@@ -18,7 +20,7 @@ export function isBlock(node: XmlNode): boolean {
 
 /** Whether white space between the children of an element is mere indentation. */
 export function holdsOnlyElements(node: XmlParent): boolean {
-  return isTei(node, 'app', 'rdgGrp', 'choice', 'subst');
+  return isTei(node) && ELEMENTS_ONLY.has(node.name.local);
 }
 
 export function hasOwnText(element: XmlElement): boolean {

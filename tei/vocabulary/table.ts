@@ -1,3 +1,4 @@
+import { interned } from '../../engine/index.js';
 import type { Row } from './row.js';
 
 // A row for every element of tei_all. docs/elements.md is made from this table.
@@ -173,5 +174,5 @@ const GROUPS: readonly (readonly [string, Row])[] = [
 ];
 
 export const VOCABULARY: ReadonlyMap<string, Row> = new Map(
-  GROUPS.flatMap(([names, row]) => names.split(/\s+/).map((name) => [name, row] as const)),
+  GROUPS.flatMap(([names, row]) => names.split(/\s+/).map((name) => [interned(name), row] as const)),
 );
