@@ -44,7 +44,7 @@ const zones = [
     target: 'cli',
     from: 'engine',
     except: ['index.ts', 'public.ts', 'host.ts'],
-    message: 'Use index.ts or host.ts.',
+    message: 'Use index.ts, host.ts or reporting.ts.',
   },
 ];
 

@@ -1,5 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
-import { messageOf, PeciaError, systemCode } from '../engine/index.js';
+import { messageOf, PeciaError, systemCode } from '../engine/reporting.js';
 import type { TestFlags } from './commands/test.js';
 import type { WatchFlags } from './commands/watch.js';
 import type { GraphFlags } from './commands/graph.js';

@@ -13,6 +13,7 @@ export type { MainInputs, RunReport, RunRequest } from './run/request.js';
 export { Runner } from './run/runner.js';
 export { Session } from './run/session.js';
 export type { Listener, RunEvent, Settings } from './run/settings.js';
+export type { Tuner } from './run/workers/cost.js';
 export { createWorker } from './run/workers/worker.js';
 export type { SpecResult, Terminal } from './spec/index.js';
 

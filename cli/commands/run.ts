@@ -1,27 +1,21 @@
 import { buffer } from 'node:stream/consumers';
-import { serializePort, type MainInputs, type RunReport } from '../../engine/host.js';
+import type { MainInputs } from '../../engine/host.js';
 import { groupPairs, optionsOf, type RunFlags } from '../flags.js';
-import { createRunner } from '../runner.js';
+import { ThreadRunner } from '../runner.js';
 import { Reporter } from '../terminal/reporter.js';
 
 export async function runCommand(name: string, files: readonly string[], flags: RunFlags): Promise<number> {
   const sources = await sourcesOf(files, flags);
   const reporter = new Reporter(flags);
-  const runner = createRunner(flags.jobs);
+  const runner = new ThreadRunner();
   try {
-    const report = await runner.run(name, { ...optionsOf(flags), sources, listener: reporter.listener });
-    printResult(report, flags);
+    const report = await runner.run(name, { ...optionsOf(flags), sources }, reporter.listener);
+    process.stdout.write(report.result);
     reporter.summary(name, report);
     return report.ok ? 0 : report.invalid ? 2 : 1;
   } finally {
     await runner.close();
   }
-}
-
-/** The primary output goes to standard output, unless it has gone to a file. */
-export function printResult({ primaryPort = '', outputs }: RunReport, flags: RunFlags): void {
-  const redirected = flags.output?.some(([port]) => port === '' || port === primaryPort);
-  if (!redirected && !flags.check) process.stdout.write(serializePort(outputs[primaryPort] ?? []));
 }
 
 /** The files named after the pipeline and with `-i`, by port. `-` is standard input. */

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { RunReport } from '../../engine/host.js';
-import { messageOf } from '../../engine/index.js';
+import { messageOf } from '../../engine/reporting.js';
 import { optionsOf, type RunFlags } from '../flags.js';
-import { createRunner } from '../runner.js';
+import { ThreadRunner } from '../runner.js';
 import { Reporter } from '../terminal/reporter.js';
+import type { Report } from '../thread/messages.js';
 import { Preview } from '../watch/preview.js';
 import { SourceWatcher } from '../watch/sources.js';
-import { printResult, sourcesOf } from './run.js';
+import { sourcesOf } from './run.js';
 
 export interface WatchFlags extends RunFlags {
   readonly serve?: boolean;
@@ -23,19 +23,19 @@ export async function watchCommand(
   flags: WatchFlags,
 ): Promise<number> {
   const sources = await sourcesOf(files, flags);
-  const runner = createRunner(flags.jobs);
+  const runner = new ThreadRunner();
   const preview = flags.serve ? new Preview() : undefined;
   const address = await preview?.listen(flags.port);
-  const bell = new Bell();
-  const watcher = new SourceWatcher(bell.ring, (error) => {
+  const events = new PendingEvent();
+  const watcher = new SourceWatcher(events.set, (error) => {
     new Reporter().diagnostic({ severity: 'warning', code: 'watch-failed', message: messageOf(error) });
   });
 
-  const build = async (): Promise<RunReport> => {
+  const build = async (): Promise<Report> => {
     const reporter = new Reporter(flags);
-    const report = await runner.run(name, { ...optionsOf(flags), sources, listener: reporter.listener });
+    const report = await runner.run(name, { ...optionsOf(flags), sources }, reporter.listener);
     preview?.update(report);
-    printResult(report, flags);
+    process.stdout.write(report.result);
     reporter.summary(name, report);
     return report;
   };
@@ -44,40 +44,50 @@ export async function watchCommand(
     let report = await build();
     if (report.diagnostics.some(({ code }) => code === 'unknown-pipeline')) return 2;
     let watched = report.read;
-    await watcher.follow(watched);
+    watcher.follow(watched);
     console.error(`watching for changes${address ? `; the preview is at ${address}` : ''} (Ctrl-C stops)`);
-    if (!report.isCurrent()) bell.ring();
+    let readsMore = true;
     for (;;) {
-      await bell.heard();
+      // A file that was not watched yet may have changed during the run, and has then given no event.
+      if (readsMore && (await runner.changed())?.length) events.set();
+      readsMore = false;
+      await events.wait();
       await sleep(SETTLING_TIME);
-      bell.silence();
-      if (!report.invalid && report.isCurrent()) continue;
+      events.clear();
+      watcher.follow(watched);
+      const changed = await runner.changed();
+      if (changed?.length === 0 && !report.invalid) continue;
+      // A thread never loads a package twice, so a new version needs a new thread.
+      if (changed?.some((uri) => uri.includes('/node_modules/'))) await runner.close();
       report = await build();
+      const known = new Set(watched);
+      readsMore = report.read.some((uri) => !known.has(uri));
       // A run that failed stopped short of some of its sources.
       watched = report.ok ? report.read : [...new Set([...watched, ...report.read])];
-      if ((await watcher.follow(watched)) && !report.invalid) bell.ring();
+      watcher.follow(watched);
     }
   } finally {
     preview?.close();
-    await Promise.all([watcher.close(), runner.close()]);
+    watcher.close();
+    await runner.close();
   }
 }
 
-/** Remembers that it was rung until somebody has listened. */
-class Bell {
-  #rung = false;
+/** Remembers that something has happened, until it is cleared. */
+class PendingEvent {
+  #isSet = false;
   #wake: (() => void) | undefined;
 
-  readonly ring = (): void => {
-    this.#rung = true;
+  readonly set = (): void => {
+    this.#isSet = true;
     this.#wake?.();
   };
 
-  async heard(): Promise<void> {
-    if (!this.#rung) await new Promise<void>((resolve) => (this.#wake = resolve));
+  async wait(): Promise<void> {
+    if (!this.#isSet) await new Promise<void>((resolve) => (this.#wake = resolve));
   }
 
-  silence(): void {
-    this.#rung = false;
+  clear(): void {
+    this.#isSet = false;
   }
 }

@@ -8,7 +8,7 @@ import {
   PACKAGE_URI,
   type Diagnostic,
   type Location,
-} from '../../engine/index.js';
+} from '../../engine/reporting.js';
 import type { Paint } from './text.js';
 
 const EXCERPT_WIDTH = 100;

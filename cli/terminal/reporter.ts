@@ -1,6 +1,7 @@
 import type { createLogUpdate } from 'log-update';
-import type { RunEvent, RunReport } from '../../engine/host.js';
+import type { RunEvent } from '../../engine/host.js';
 import type { Diagnostic } from '../../engine/index.js';
+import type { Report } from '../thread/messages.js';
 import { displayPath, formatAnnotation, formatDiagnostic } from './diagnostic.js';
 import { painterFor, plural, table } from './text.js';
 
@@ -34,7 +35,7 @@ export class Reporter {
       this.#print(`${this.#paint('cyan', 'runs')} ${event.unit}: ${event.reason}`);
     else if (this.options.quiet) return;
     else if (event.type === 'compilation') this.#compilation(event);
-    else this.#progress(event.step, event.done, event.total);
+    else if (event.type === 'progress') this.#progress(event.step, event.done, event.total);
   };
 
   diagnostic(diagnostic: Diagnostic): void {
@@ -46,12 +47,12 @@ export class Reporter {
       this.#print(formatAnnotation(diagnostic));
   }
 
-  summary(name: string, report: RunReport): void {
+  summary(name: string, report: Report): void {
     const { quiet, check, profileSteps } = this.options;
-    const { ok, invalid, written, removed, made, tally } = report;
+    const { ok, invalid, written, removed, made, times } = report;
     this.#bar?.clear();
     if (check) this.#listDifferences(report);
-    if (profileSteps) this.#print(formatTimes(tally.times));
+    if (profileSteps) this.#print(formatTimes(times));
     if (invalid || (quiet && ok)) return;
 
     const count = (severity: string): number =>
@@ -68,7 +69,7 @@ export class Reporter {
     this.#print(`${name}: ${verdict} in ${seconds} s${facts.length > 0 ? `: ${facts.join(', ')}` : ''}`);
   }
 
-  #listDifferences({ written, removed }: RunReport): void {
+  #listDifferences({ written, removed }: Report): void {
     const differences = [
       ...written.map((path) => [path, 'out of date'] as const),
       ...removed.map((path) => [path, 'no longer made'] as const),
@@ -121,7 +122,7 @@ export class Reporter {
   }
 }
 
-function formatTimes(times: RunReport['tally']['times']): string {
+function formatTimes(times: Report['times']): string {
   const rows = [...times]
     .sort(([, a], [, b]) => b.time - a.time)
     .map(([step, { calls, time }]) => [time.toFixed(0).padStart(8), String(calls).padStart(6), step]);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { RunReport } from '../../engine/host.js';
+import type { Report } from '../thread/messages.js';
 import {
   contentTypeOfName,
   encodePath,
@@ -41,7 +41,7 @@ export class Preview {
     return `http://${HOST}:${(this.#server.address() as AddressInfo).port}/`;
   }
 
-  update(report: RunReport): void {
+  update(report: Report): void {
     const errors = report.diagnostics.filter(({ severity }) => severity === 'error');
     // A run that failed has made only a part of the site; the rest is still there.
     if (errors.length === 0 || this.#site.pages.length === 0) this.#site = new SiteFolder(report);

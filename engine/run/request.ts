@@ -28,8 +28,8 @@ export interface RunReport extends RunResult {
   readonly made: readonly string[];
   /** URIs of the files and folders that it looked at. */
   readonly read: readonly string[];
-  /** Whether all of those are still as the run found them. */
-  readonly isCurrent: () => boolean;
+  /** Those of them that are no longer as the run found them. */
+  readonly changed: () => string[];
 }
 
 /** `configured` holds the parameters of the configuration, which those of `options` overrule. */

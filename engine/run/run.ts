@@ -7,7 +7,7 @@ import { PeciaError, type Diagnostic } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Ports } from '../model/pipeline.js';
 import type { StepLibrary } from '../model/step-catalog.js';
-import { relativePath, resolvePath } from '../model/uri.js';
+import { PACKAGE_URI, relativePath, resolvePath } from '../model/uri.js';
 import { expandedName } from '../xml/names.js';
 import { isCostly, whenSourcesAbound, type Tuner } from './workers/cost.js';
 import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
@@ -106,7 +106,7 @@ export class Run {
       tally: this.#tally,
       made: [...(journal?.writes.keys() ?? [])],
       read: [...new Set(reads.map(([observation]) => subjectOf(observation)))],
-      isCurrent: currency(reads, settings),
+      changed: changeFinder(reads, settings ?? { projectUri: this.#project?.uri ?? PACKAGE_URI }),
     };
   }
 
@@ -245,15 +245,13 @@ function isParameter(observation: Observation): boolean {
   return observation.startsWith('parameter');
 }
 
-function currency(
+function changeFinder(
   reads: readonly (readonly [Observation, string])[],
-  settings: Settings | undefined,
-): () => boolean {
+  settings: Settings,
+): () => string[] {
   return () => {
-    const workspace = settings && new Workspace({ ...settings, roots: undefined });
-    return (
-      workspace !== undefined &&
-      reads.every(([observation, digest]) => workspace.stillGives(observation, digest))
-    );
+    const workspace = new Workspace({ ...settings, roots: undefined });
+    const changed = reads.filter(([observation, digest]) => !workspace.stillGives(observation, digest));
+    return changed.map(([observation]) => subjectOf(observation));
   };
 }

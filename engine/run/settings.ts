@@ -33,6 +33,8 @@ export type RunEvent =
   /** Of an outermost loop. */
   | { readonly type: 'progress'; readonly step: string; readonly done: number; readonly total: number }
   | ({ readonly type: 'compilation' } & Compilation)
+  /** The document to name if memory runs out now. */
+  | { readonly type: 'in-hand'; readonly uri: string | undefined }
   /** Why a unit had to run; only under `explain`. */
   | { readonly type: 'explanation'; readonly unit: string; readonly reason: string };
 

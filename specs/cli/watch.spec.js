@@ -1,5 +1,6 @@
 import { renameSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { createProject } from '../support/project.js';
 import { startWatching } from '../support/watching.js';
@@ -64,6 +65,21 @@ describe('pecia watch', () => {
     expect(await status('/new.html')).to.equal(404);
   });
 
+  async function expectToHear(path, word) {
+    project.write(path, page(word));
+    while (!(await text()).includes(word)) await watching.until(/done in|failed in/);
+  }
+
+  it('keeps hearing after the folder is deleted and put back as it was, more than once', async () => {
+    for (const word of ['restored', 'four']) {
+      const before = project.read('in/index.html');
+      project.remove('in');
+      project.write('in/index.html', before);
+      await sleep(300);
+      await expectToHear('in/index.html', word);
+    }
+  });
+
   it('survives a half-typed file, shows the error in the page, and recovers', async () => {
     project.write('p.yaml', 'steps:\n- load-all: { from');
     await watching.until(/error\[invalid-yaml\]/);
@@ -87,5 +103,48 @@ describe('pecia watch', () => {
       expect(await status(path), path).to.equal(404);
     }
     expect(await status('/', { host: 'elsewhere.example' })).to.equal(403);
+  });
+});
+
+describe('pecia watch goes on', () => {
+  const saying = (imports, word) => `${imports}
+    import { defineStep } from 'pecia';
+    export const say = defineStep({ name: 'say', run: (_, __, context) => context.info('says ' + (${word})) });`;
+  let watching;
+  afterEach(() => watching.stop());
+
+  it('after a folder above the sources is swapped for another, as when a branch is switched', async () => {
+    const project = createProject({
+      'say.js': saying("import word from './edition/texts/word.js';", 'word'),
+      'edition/texts/word.js': "export default 'one';",
+      'branch/texts/word.js': "export default 'two';",
+    });
+    watching = await startWatching(project, 'say.js');
+    renameSync(project.path('edition'), project.path('former'));
+    renameSync(project.path('branch'), project.path('edition'));
+    await watching.until(/says two/);
+    project.write('edition/texts/word.js', "export default 'three';");
+    expect(await watching.until(/says \w+/)).to.match(/says three$/);
+  });
+
+  it('with the new version of a package', async () => {
+    const project = createProject({ 'say.js': saying("import word from 'word';", 'word') });
+    const install = (version) => {
+      project.write('node_modules/word/index.js', `module.exports = 'v${version}';`);
+      project.write('node_modules/word/package.json', `{ "version": "${version}.0.0" }`);
+    };
+    install(1);
+    watching = await startWatching(project, 'say.js');
+    install(2);
+    expect(await watching.until(/says \w+/)).to.match(/says v2$/);
+  });
+
+  it('after a run has ended its thread', async () => {
+    const project = createProject({ 'say.js': saying('', "'one'") });
+    watching = await startWatching(project, 'say.js');
+    project.write('say.js', saying('', 'process.exit(3)'));
+    await watching.until(/failed in/);
+    project.write('say.js', saying('', "'two'"));
+    expect(await watching.until(/says \w+/)).to.match(/says two$/);
   });
 });

@@ -26,6 +26,7 @@ import type { Build } from './build.js';
 import { cachedLists, readCachedList } from './cached-lists.js';
 import { entityFile, mayIncludeEntity } from './entities.js';
 import { Files, type FileContent } from './files.js';
+import { InHand } from './in-hand.js';
 import { OutputLog } from './output-log.js';
 import type { Output } from './output-record.js';
 import { OutputWriter } from './output-writer.js';
@@ -51,6 +52,7 @@ export class Workspace implements Resources {
   /** Applies the XML catalogs. */
   mapUri = (uri: string): string => uri;
   readonly sources = new Sources();
+  readonly inHand = new InHand((uri) => this.listener({ type: 'in-hand', uri }));
   readonly #writer: OutputWriter;
   readonly #located = new Map<string, LocalFile>();
   /** The trees and texts of remembered files. */
@@ -371,7 +373,9 @@ export class Workspace implements Resources {
       return this.files.state(entity) && { text: this.readText(entity.uri), uri: entity.uri };
     };
     const warn = (problem: Problem): number => warnings.push(problem);
-    const content = parseContent(read().bytes, {
+    const { bytes } = read();
+    if (kindOfContentType(contentType) !== 'binary') this.inHand.parses(file.uri, bytes.length);
+    const content = parseContent(bytes, {
       contentType,
       baseUri: file.uri,
       parameters,

@@ -119,9 +119,9 @@ export class LoopRun {
     const copies = current.map((document) =>
       document.body instanceof SourceBody ? new Document(document.body.unread(), document) : document,
     );
-    return this.units.execute(unit, () =>
-      iterate(this.node, copies, position, this.#iterations.length, this.frame),
-    );
+    const work = (): Promise<Ports> =>
+      iterate(this.node, copies, position, this.#iterations.length, this.frame);
+    return this.#workspace.inHand.during(current[0]?.baseUri, () => this.units.execute(unit, work));
   }
 
   #receive(result: TaskResult | PeciaError | undefined): Ports | undefined {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Library from 'piscina';
+import { isOutOfMemory, outOfMemory } from '../../diagnostics/memory.js';
 import { messageOf, PeciaError } from '../../diagnostics/problem.js';
 import { PACKAGE_URI } from '../../model/uri.js';
 import type { Listener, RunEvent } from '../settings.js';
@@ -32,17 +33,22 @@ export class Pool {
     this.#warming = this.#threads.run({ kind: 'warm-up', setup }).catch(() => undefined);
   }
 
-  /** A worker that dies is replaced, and its task is tried once more. */
+  /** A worker that dies is replaced, and its task is tried once more, unless it died for lack of memory. */
   async run(task: Task): Promise<TaskResult> {
     const threads = (this.#threads ??= this.#start());
     await this.#warming;
     try {
-      return await threads.run(task).catch(() => threads.run(task));
+      return await threads.run(task).catch((error: unknown) => {
+        if (isOutOfMemory(error)) throw error;
+        return threads.run(task);
+      });
     } catch (error) {
+      const uri = task.kind === 'iteration' ? task.current[0]?.baseUri : undefined;
+      if (isOutOfMemory(error)) throw new PeciaError(outOfMemory(uri));
       throw new PeciaError({
         code: 'worker-crashed',
         message: `a worker thread stopped twice on the same document: ${messageOf(error)}`,
-        location: task.kind === 'iteration' ? { uri: task.current[0]?.baseUri } : undefined,
+        location: { uri },
         help: 'run with --jobs 1 to see the fault itself',
       });
     }
