@@ -31,7 +31,7 @@ export class Images {
       const uri = resolveUri(url, graphic.location?.uri ?? this.baseUri);
       const image = this.#files.get(uri) ?? {
         path: `${this.folder}${this.#files.size + 1}-${fileName(uri).normalize()}`,
-        file: this.context.readDocument(uri, { contentType: 'application/octet-stream' }),
+        file: this.context.readDocument(uri, { contentType: 'application/octet-stream', lazy: true }),
       };
       this.#files.set(uri, image);
       return image.path;
