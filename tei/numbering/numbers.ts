@@ -98,8 +98,8 @@ function ownNumber(
 /** A first division with no second needs no number. */
 function isOnlyDivision(element: XmlElement, parent: XmlElement): boolean {
   if (!element.name.local.startsWith('div') || attributeOf(element, 'n') !== '1') return false;
-  return childElements(parent, element.name.local).every(
-    (each) => each === element || !attributeOf(each, 'n'),
+  return !parent.children.some(
+    (each) => each !== element && isTei(each, element.name.local) && attributeOf(each, 'n'),
   );
 }
 

@@ -86,9 +86,15 @@ export function settleBreaks<Root extends XmlParent>(
       flow.hasBlank ||= isWhitespace(text.charAt(0));
       settle(flow, text.trimStart());
     }
-    flow.tail = text === '' ? '' : (flow.tail + text.trimEnd().slice(-TAIL)).slice(-TAIL);
-    flow.hasBlank = text === '' || isWhitespace(text.slice(-1));
+    flow.tail = (flow.tail + text.trimEnd().slice(-TAIL)).slice(-TAIL);
+    flow.hasBlank = isWhitespace(text.slice(-1));
     flow.last = last;
+  };
+
+  const endBlock = (flow: Flow): void => {
+    if (flow.breaks.length > 0) settle(flow, '');
+    flow.tail = '';
+    flow.last = undefined;
   };
 
   const read = (parent: XmlParent, flow: Flow): void => {
@@ -102,10 +108,10 @@ export function settleBreaks<Root extends XmlParent>(
   const readElement = (element: XmlElement, flow: Flow): void => {
     if (rowOf(element)?.treatment === 'break') flow.breaks.push(element);
     else if (isBlock(element)) {
-      advance(flow, '');
+      endBlock(flow);
       if (!holdsElements(element)) return;
       read(element, flow);
-      advance(flow, '');
+      endBlock(flow);
     } else if (markOf(element, 'role') !== undefined || rowOf(element)?.role === 'note') readApart(element);
     else if (element.children.length === 0 && showsWhenEmpty(element)) advance(flow, '\uFFFC');
     else read(element, flow);
@@ -114,7 +120,7 @@ export function settleBreaks<Root extends XmlParent>(
   const readApart = (parent: XmlParent): void => {
     const flow = new Flow();
     read(parent, flow);
-    advance(flow, '');
+    endBlock(flow);
   };
 
   readApart(root);

@@ -12,6 +12,9 @@ import { sign } from './generated.js';
 import { markOf, marksOf, withMarks } from './marks.js';
 import { plainLine } from './plain-text.js';
 import type { Preparation } from './preparation.js';
+import { remembered } from './remembered.js';
+
+const holdsExpansion = remembered(({ children }) => children.some((child) => isTei(child, 'ex')));
 
 /**
  * Hides all sides of a `choice` but one, and names the others in its explanation. Sides of equal rank, such as two
@@ -54,8 +57,8 @@ export function isReplaced(
   const expands = !preparation.asWritten || preparation.profile.signs.convention === 'leiden';
   if (isTei(part, 'ex')) return !expands && !ancestors.some((outer) => isTei(outer, 'choice'));
   const hasExpansion =
-    ancestors.some((outer) => isTei(outer, 'expan')) || parent?.children.some((child) => isTei(child, 'ex'));
-  return expands && hasExpansion === true;
+    ancestors.some((outer) => isTei(outer, 'expan')) || (parent !== undefined && holdsExpansion(parent));
+  return expands && hasExpansion;
 }
 
 function explain(side: XmlElement, { terms }: Preparation): string {

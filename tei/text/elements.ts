@@ -26,6 +26,7 @@ import { markOf, withMarks, type Marks } from './marks.js';
 import type { Preparation } from './preparation.js';
 import { readAs } from './read-as.js';
 import { composeName, composeRecord } from './records.js';
+import { remembered } from './remembered.js';
 import { dateOf, valueOf } from './values.js';
 
 const PLAIN: Row = { role: 'phrase', treatment: 'text' };
@@ -44,6 +45,8 @@ const DESCRIBED = [
   'relation',
 ];
 
+const holdsOnlyFields = remembered((record) => !hasOwnText(record));
+
 /** Gives each element its role and its look, and treats it as its row of the vocabulary says. */
 export function settleElements<Root extends XmlParent>(root: Root, preparation: Preparation): Root {
   const pass = new ElementPass(preparation, new Renditions(root, preparation));
@@ -59,9 +62,10 @@ class ElementPass {
   ) {}
 
   content(parent: XmlParent, amongBlocks: boolean): XmlContent {
+    const isOneWord = isTei(parent, 'w', 'expan', 'ruby') && !hasOwnText(parent);
     return parent.children.map((node, index) => {
       if (node.kind === 'element') return this.#element(node, amongBlocks);
-      return node.kind === 'text' && !isLayoutInWord(node, parent, parent.children[index + 1]) && node;
+      return node.kind === 'text' && !(isOneWord && isLayoutInWord(node, parent.children[index + 1])) && node;
     });
   }
 
@@ -132,7 +136,7 @@ class ElementPass {
     if (row.role === 'note') {
       if (standsAsBlock) return { role: 'block', wording: '' };
       // In a record, a note is one more field.
-      const isField = rowOf(parent)?.role === 'record' && parent && !hasOwnText(parent);
+      const isField = rowOf(parent)?.role === 'record' && parent && holdsOnlyFields(parent);
       return isField ? { wording: '' } : { role: 'note', series: 'notes' };
     }
     const isBlock =
@@ -230,8 +234,7 @@ function holdsBlocks(element: XmlElement, { holds }: Row, mayHold: boolean): boo
 }
 
 /** Whether white space only lays out the parts of one word. */
-function isLayoutInWord({ value }: XmlText, parent: XmlParent, next: XmlNode | undefined): boolean {
-  if (!isTei(parent, 'w', 'expan', 'ruby') || hasOwnText(parent)) return false;
+function isLayoutInWord({ value }: XmlText, next: XmlNode | undefined): boolean {
   return value.includes('\n') || isTei(next, 'ex', 'am');
 }
 

@@ -27,7 +27,7 @@ export function isPecia(node: XmlNode | undefined, ...names: string[]): node is 
 
 /** Whether a node is a sign, a label or other words that pecia wrote. */
 export function isGenerated(node: XmlNode): boolean {
-  return isPecia(node) && GENERATED.has(node.name.local);
+  return node.kind === 'element' && node.name.namespace === NS.pecia && GENERATED.has(node.name.local);
 }
 
 /** Base text that a change touches. */

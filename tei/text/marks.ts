@@ -1,8 +1,10 @@
 import {
+  createAttribute,
   interned,
   NS,
   rewrite,
   withAttribute,
+  withFields,
   type QName,
   type Rule,
   type XmlAttribute,
@@ -57,6 +59,9 @@ function nameOf(mark: string): QName {
   return name;
 }
 
+/** Most elements of a text have only this attribute, so they share it. */
+const BARE_BLOCK = [createAttribute(nameOf('role'), 'block')];
+
 export function markOf<Name extends keyof Marks>(element: XmlElement, mark: Name): Marks[Name] {
   for (const { name, value } of element.attributes) {
     if (name.local === mark && name.namespace === NS.pecia) return value as Marks[Name];
@@ -69,7 +74,11 @@ export function withMarks(element: XmlElement, marks: Marks): XmlElement {
   let marked = element;
   for (const mark in marks) {
     const value = marks[mark as keyof Marks];
-    if (value !== undefined) marked = withAttribute(marked, nameOf(mark), value);
+    if (value === undefined) continue;
+    const isBareBlock = mark === 'role' && value === 'block' && marked.attributes.length === 0;
+    marked = isBareBlock
+      ? withFields(marked, { attributes: BARE_BLOCK })
+      : withAttribute(marked, nameOf(mark), value);
   }
   return marked;
 }

@@ -9,10 +9,9 @@ import {
   type XmlText,
 } from '../../engine/index.js';
 import { isTei } from '../tei.js';
-import { isBlock, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
+import { holdsOnlyElements, isBlock, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
 import { isGenerated, isPecia } from './generated.js';
 import { markOf } from './marks.js';
-import { isIndentation } from './plain-text.js';
 import { closeUpLines, isUnspaced } from './scripts.js';
 import { normalized } from './white-space.js';
 
@@ -68,6 +67,7 @@ export function settleSpacing<Root extends XmlParent>(root: Root): Root {
 
 function joinChildren(parent: XmlParent): Piece {
   const content: XmlContent[] = [];
+  const isIndented = holdsOnlyElements(parent);
   let head: Piece | undefined;
   let previous: Piece | undefined;
   let before = Edge.Open;
@@ -75,7 +75,8 @@ function joinChildren(parent: XmlParent): Piece {
   /** Where the pending blank goes: after any notes, but before a break or an anchor that follows it. */
   let place = 0;
   for (const child of parent.children) {
-    if (isIndentation(child, parent)) continue;
+    const isLayout = pending === Edge.Closed || isIndented;
+    if (isLayout && child.kind === 'text' && isWhitespace(child.value)) continue;
     const piece = pieceOf(child);
     if (pending === Edge.Open) place = content.length;
     pending = higher(pending, piece.before);
