@@ -3,8 +3,8 @@ import type { UnparsedEntity, XmlAttribute, XmlDocument, XmlNode } from '../xml/
 
 // A tree as JSON arrays. Unlike XML it keeps source locations, and it reads back several times faster.
 
-/** Indexes into the tables; then line, column, attributes as name and value in turn, and children. */
-type PackedElement = [number, number, number, number, number, (number | string)[], PackedNode[]];
+/** Indexes into the tables; then line, column, attributes as name and value in turn, children, and a kept base URI. */
+type PackedElement = [number, number, number, number, number, (number | string)[], PackedNode[], string?];
 type PackedNode = string | PackedElement | { comment: string } | { target: string; value: string };
 
 export interface PackedTree {
@@ -46,7 +46,7 @@ export function packTree(tree: XmlDocument, packUri: (uri: string) => string): P
     const { location } = node;
     const attributes: (number | string)[] = [];
     for (const { name, value } of node.attributes) attributes.push(names.indexOf(name), value);
-    return [
+    const packed: PackedElement = [
       names.indexOf(node.name),
       scopes.indexOf(node.namespaces),
       location ? uris.indexOf(location.uri) : -1,
@@ -55,6 +55,8 @@ export function packTree(tree: XmlDocument, packUri: (uri: string) => string): P
       attributes,
       node.children.map(pack),
     ];
+    if (location?.keptBaseUri !== undefined) packed.push(packUri(location.keptBaseUri));
+    return packed;
   };
   const nodes = tree.children.map(pack);
   const entities = tree.unparsedEntities?.map((entity) => ({ ...entity, uri: packUri(entity.uri) }));
@@ -73,7 +75,9 @@ export function unpackTree(packed: PackedTree, unpackUri: (uri: string) => strin
     if (typeof node === 'string') return { kind: 'text', value: node };
     if (!Array.isArray(node))
       return 'comment' in node ? { kind: 'comment', value: node.comment } : { kind: 'instruction', ...node };
-    const [name, scope, uri, line, column, pairs, children] = node;
+    const [name, scope, uri, line, column, pairs, children, base] = node;
+    const location =
+      uri < 0 ? undefined : { uri: uris[uri], line: line || undefined, column: column || undefined };
     const attributes: XmlAttribute[] = [];
     for (let index = 0; index < pairs.length; index += 2) {
       attributes.push({
@@ -88,8 +92,7 @@ export function unpackTree(packed: PackedTree, unpackUri: (uri: string) => strin
       attributes,
       namespaces: scopes[scope] as Namespaces,
       children: children.map(unpack),
-      location:
-        uri < 0 ? undefined : { uri: uris[uri], line: line || undefined, column: column || undefined },
+      location: base === undefined ? location : { ...location, keptBaseUri: unpackUri(base) },
     };
   };
   const unparsedEntities = packed.entities?.map((entity) => ({ ...entity, uri: unpackUri(entity.uri) }));

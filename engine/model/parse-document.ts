@@ -6,6 +6,7 @@ import { kindOfContentType, parseMediaType } from './content-type.js';
 import { Document, type Content } from './document.js';
 import { declaredHtmlCharset, parseHtml } from './parsing/parse-html.js';
 import { parseJson } from './parsing/parse-json.js';
+import type * as DtdValidation from './parsing/validate-dtd.js';
 import type { Sequence } from './values.js';
 
 interface ParseDocumentOptions extends Pick<DecodeOptions, 'fallback' | 'warn'> {
@@ -30,6 +31,11 @@ export function parseContent(source: Uint8Array | string, options: ParseDocument
   if (kind === 'text') return { text };
   if (kind === 'json') return { json: parseJson(text, uri, parameters) };
   return { tree: isHtmlSyntax(contentType) ? parseHtml(text, uri) : parseXml(text, { uri, readEntity }) };
+}
+
+/** Only a run that validates pays for loading libxml2. */
+export function dtdValidator(): Promise<typeof DtdValidation> {
+  return import('./parsing/validate-dtd.js');
 }
 
 function isHtmlSyntax(contentType: string): boolean {

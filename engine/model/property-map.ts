@@ -19,7 +19,8 @@ export function withPropertyMap(document: Document, { entries, namespaces }: Pro
   const properties = new Map(document.properties);
   let { baseUri } = document;
   for (const [name, value] of entries) {
-    if (name === 'base-uri') baseUri = absoluteUri(value.map(stringOf).join(' '));
+    if (name === 'base-uri')
+      baseUri = value.length > 0 ? absoluteUri(value.map(stringOf).join(' ')) : undefined;
     else if (name === 'serialization') properties.set(name, [serializationMap(value, namespaces)]);
     else if (name !== 'content-type') properties.set(name, value);
   }

@@ -28,7 +28,12 @@ export interface XmlElement {
   readonly namespaces: Namespaces;
   readonly children: readonly XmlNode[];
   /** Where the start tag stands in its source; absent on an element that a step made. */
-  readonly location?: Location;
+  readonly location?: Origin;
+}
+
+export interface Origin extends Location {
+  /** The base URI that an element keeps after its `xml:base` was removed. */
+  readonly keptBaseUri?: string;
 }
 
 export interface XmlAttribute {

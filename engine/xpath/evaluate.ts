@@ -56,7 +56,7 @@ function inXProcTerms(
   if (code === 'err:XPDY0002') {
     const many = documentCount > 1;
     return new PeciaError({
-      code: !isXProc1 ? 'err:XD0001' : many ? 'err:XD0008' : 'err:XD0026',
+      code: missingContextCode(expression, many),
       message: `"${written}" needs one document as its context, but there ${many ? `are ${documentCount}` : 'is none'}`,
       location,
       help: many ? 'put the step inside for-each' : 'put a step with a result before this one',
@@ -70,6 +70,11 @@ function inXProcTerms(
     codeNamespace: undefined,
     message: `"${written}" cannot be evaluated: ${message} (${code})`,
   });
+}
+
+function missingContextCode({ isXProc1, inTemplate }: Expression, isSequence: boolean): string {
+  if (isXProc1) return isSequence ? 'err:XD0008' : 'err:XD0026';
+  return isSequence && inTemplate ? 'err:XD0065' : 'err:XD0001';
 }
 
 export async function testXPath(

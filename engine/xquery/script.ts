@@ -69,7 +69,10 @@ export class Script {
       .flatMap(({ children }) => children)
       .filter(({ localName }) => localName !== 'prolog');
     find(query, 'prolog')[0]?.prepend(...own.map((each) => each.cloneNode(true)));
-    for (const declaration of find(query, 'varDecl')) this.#bind(declaration, literalFor);
+    for (const declaration of find(query, 'varDecl')) {
+      this.#bind(declaration, literalFor);
+      enforceType(declaration);
+    }
     return query;
   }
 
@@ -92,6 +95,16 @@ export class Script {
     const namespace = name?.getAttributeNS(XQUERYX, 'URI') || this.#namespaces.get(prefix);
     return expandedName(qname(name?.textContent ?? '', namespace));
   }
+}
+
+/** fontoxpath ignores the type of a variable, but not that of a parameter. */
+function enforceType(declaration: Element): void {
+  const [type] = childrenNamed(declaration, 'typeDeclaration');
+  const [value] = find(declaration, 'varValue');
+  if (!type || !value) return;
+  const call = parse('(function($value as item()*) { $value })($pecia-hole)');
+  find(call, 'typeDeclaration')[0]?.replaceWith(type.cloneNode(true));
+  value.replaceChildren(...filled(call, value.children));
 }
 
 function parse(text: string): Element {

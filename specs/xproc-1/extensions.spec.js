@@ -13,6 +13,14 @@ describe("the extensions of XProc 1.0's language", () => {
     expect(await resultOf(steps, files)).to.equal('<v is="42"/>');
   });
 
+  it('cx:import of a stylesheet that needs Java stops only the expressions that call it', async () => {
+    const files = {
+      'java.xsl': `<xsl:stylesheet ${XSL} xmlns:file="java:java.io.File"><xsl:function name="ex:file"><xsl:sequence select="file:new('a')"/></xsl:function></xsl:stylesheet>`,
+    };
+    expect(await resultOf(`<cx:import href="java.xsl"/>${show('1')}`, files)).to.equal('<v is="1"/>');
+    expect(await errorOf(`<cx:import href="java.xsl"/>${show('ex:file()')}`, files)).to.have.property('code');
+  });
+
   it('cx:as lets an option or variable keep its type', async () => {
     const xs = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
     const step = `<p:declare-step type="ex:count" ${xs}><p:output port="result"/>

@@ -115,6 +115,12 @@ describe('what XProc 1.0 means otherwise than 3.1', () => {
     expect(await resultOf(show(select))).to.equal('<v is="truefalsetrue1.0"/>');
   });
 
+  it('says whether a value is available, also by a computed name', async () => {
+    const options = `<p:option name="set" select="1"/><p:option name="unset"/>`;
+    const select = "for $name in ('set', 'unset', 'other') return p:value-available($name, false())";
+    expect(await resultOf(options + show(select))).to.equal('<v is="truefalsefalse"/>');
+  });
+
   it('applies no use-when inside a document', async () => {
     expect(await resultOf(give('<a><p:sink use-when="false()"/></a>'))).to.equal(
       '<a><p:sink use-when="false()"/></a>',

@@ -35,6 +35,8 @@ export const xprocSteps: StepCatalog = {
   uuid: async () => (await import('./editing/uuid.js')).uuid,
   wrap: async () => (await import('./editing/wrap.js')).wrap,
 
+  'invisible-xml': async () => (await import('./ixml/invisible-xml.js')).invisibleXml,
+  'markdown-to-html': async () => (await import('./text/markdown-to-html.js')).markdownToHtml,
   'text-count': async () => (await import('./text/text-count.js')).textCount,
   'text-head': async () => (await import('./text/text-head.js')).textHead,
   'text-join': async () => (await import('./text/text-join.js')).textJoin,

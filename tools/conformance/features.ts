@@ -8,13 +8,9 @@ export const UNSUPPORTED_FEATURES: ReadonlyMap<string, string> = new Map(
     'send-mail': 'there is no p:send-mail',
     'lazy-eval': 'variables and options are evaluated eagerly',
     'psvi-support': 'documents carry no schema types',
-    'p:ixml': 'there is no p:invisible-xml',
-    'markdown-to-html': 'there is no p:markdown-to-html',
     'p-css-formatter': 'there is no p:css-formatter',
     'p-xsl-formatter': 'there is no p:xsl-formatter',
-    'p-validate-with-dtd': 'there is no p:validate-with-dtd',
     'p-validate-with-nvdl': 'there is no p:validate-with-nvdl',
-    'p-validate-with-json-schema': 'there is no p:validate-with-json-schema',
   }),
 );
 

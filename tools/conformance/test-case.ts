@@ -11,7 +11,9 @@ import {
   resolveUri,
   rootElement,
   tokensOf,
+  withAttribute,
   type Expression,
+  type QName,
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
@@ -55,8 +57,9 @@ export function readTestCase(path: string): TestCase {
     return typeof document === 'string' ? readXml(document) : document;
   };
 
-  const pipeline = part('pipeline');
-  if (!pipeline) throw new Error('the test has no pipeline');
+  const written = part('pipeline');
+  if (!written) throw new Error('the test has no pipeline');
+  const pipeline = excluding(test.name, written);
   const when = attributeOf(test, 'when');
   const [environment] = childElements(test, 'file-environment');
   return {
@@ -75,6 +78,15 @@ export function readTestCase(path: string): TestCase {
     files: environment && childElements(environment),
     schema: part('schematron'),
   };
+}
+
+/** An embedded pipeline has the suite's own prefix in scope, which the tests do not expect in its inline documents. */
+function excluding({ prefix, namespace }: QName, pipeline: XmlDocument): XmlDocument {
+  const root = rootElement(pipeline);
+  if (!root || prefix === '' || root.namespaces.get(prefix) !== namespace) return pipeline;
+  const excluded = attributeOf(root, 'exclude-inline-prefixes');
+  if (excluded !== undefined) return pipeline;
+  return createDocument(withAttribute(root, 'exclude-inline-prefixes', prefix), pipeline.baseUri);
 }
 
 export function namesIn(element: XmlElement, attribute: string): string[] {

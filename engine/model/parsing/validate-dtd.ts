@@ -28,8 +28,12 @@ xmlRegisterInputProvider({
   },
 });
 
-/** Fails with `err:XD0023` unless the well-formed file at `uri` has a DTD and is valid against it. */
-export function validateDtd(bytes: Uint8Array, uri: string, reader: Pick<Reader, 'readBytes'>): void {
+/** Why a well-formed file is not valid against its DTD, which it must have. The problems have the code of `p:load`. */
+export function dtdProblems(
+  bytes: Uint8Array,
+  uri: string | undefined,
+  reader: Pick<Reader, 'readBytes'>,
+): Problem[] {
   const unread: Problem[] = [];
   read = (part) => {
     try {
@@ -42,12 +46,18 @@ export function validateDtd(bytes: Uint8Array, uri: string, reader: Pick<Reader,
   };
   try {
     XmlDocument.fromBuffer(bytes, { url: uri, option: VALIDATING }).dispose();
+    return [];
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    const [first = { message: error.message, line: undefined }] =
-      error instanceof XmlLibError ? error.details : [];
-    const message = `this file is not valid against its DTD: ${first.message.trim()}`;
-    throw new PeciaError(unread[0] ?? { code: 'err:XD0023', message, location: { uri, line: first.line } });
+    if (unread[0]) return [unread[0]];
+    const details = error instanceof XmlLibError ? error.details : [];
+    return (details.length > 0 ? details : [{ message: error.message, line: undefined }]).map(
+      ({ message, line }) => ({
+        code: 'err:XD0023',
+        message: `this file is not valid against its DTD: ${message.trim()}`,
+        location: { uri, line },
+      }),
+    );
   } finally {
     read = undefined;
   }

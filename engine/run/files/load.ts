@@ -1,8 +1,8 @@
-import { messageOf, PeciaError } from '../../diagnostics/problem.js';
+import { messageOf, PeciaError, throwProblems } from '../../diagnostics/problem.js';
 import { contentTypeOfName, DEFAULT_CONTENT_TYPES } from '../../model/content-type.js';
 import type { LoadOptions } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
-import { parseDocument } from '../../model/parse-document.js';
+import { dtdValidator, parseDocument } from '../../model/parse-document.js';
 import { truthOf } from '../../model/values.js';
 import { isRemote, networkRefusal } from './access.js';
 import type { Workspace } from './workspace.js';
@@ -40,8 +40,8 @@ export async function loadDocument(
 async function loadLocal(workspace: Workspace, uri: string, options: LoadOptions): Promise<Document> {
   const document = workspace.readDocument(uri, options);
   if (document.kind === 'xml' && truthOf(options.parameters?.get('dtd-validate') ?? [])) {
-    const { validateDtd } = await import('../../model/parsing/validate-dtd.js');
-    validateDtd(workspace.readBytes(uri), uri, workspace);
+    const { dtdProblems } = await dtdValidator();
+    throwProblems(dtdProblems(workspace.readBytes(uri), uri, workspace));
   }
   return document;
 }

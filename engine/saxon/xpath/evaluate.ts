@@ -14,7 +14,7 @@ import { xpath } from '../saxon-js.js';
 import { Session } from '../session.js';
 import { isVolatile } from '../volatile.js';
 import { routeCalls } from './calls.js';
-import { standardFunctions } from './standard-functions.js';
+import { standardFunctions, withKeptBaseUris } from './standard-functions.js';
 import { staticOptions } from './static-context.js';
 
 export function evaluate(
@@ -29,7 +29,8 @@ export function evaluate(
   try {
     return session.run(() => {
       const { bridge } = session;
-      const routed = routeCalls({ ...expression, source: atPosition(expression, focus) }, all);
+      const positioned = { ...expression, source: atPosition(expression, focus) };
+      const routed = routeCalls({ ...expression, source: withKeptBaseUris(positioned) }, all);
       const source = correctCalls({ ...expression, source: routed.source });
       const params: Record<string, unknown> = routed.variables;
       for (const name of hostVariablesIn(source)) params[name] = hostValue(name);

@@ -1,65 +1,71 @@
-import { blankLiterals } from '../../model/expression.js';
-import { expandedName, NCNAME, NS, resolveName, type Namespaces } from '../../xml/names.js';
+import { expandCalls, type Call, type Expansion } from '../../model/xpath-syntax/calls.js';
+import {
+  expandedName,
+  fromExpandedName,
+  NS,
+  resolveName,
+  type Namespaces,
+  type QName,
+} from '../../xml/names.js';
 import { LEGACY_NS } from './names.js';
 import type { Scope } from './scope.js';
-
-const FUNCTION_CALL = new RegExp(
-  `(${NCNAME}):(base-uri|resolve-uri|value-available|step-available)\\s*\\(`,
-  'gu',
-);
 
 const CONTEXT_BASE_URI = '(.[. instance of node()]/base-uri(), static-base-uri())[1]';
 
 /** An expression in which the functions that XProc 3.1 dropped are spelled out. */
 export function upgradeExpression(source: string, namespaces: Namespaces, scope: Scope): string {
-  const syntax = blankLiterals(source);
-  const call = [...syntax.matchAll(FUNCTION_CALL)].find(([, prefix = '']) => namespaces.get(prefix) === NS.p);
-  const bounds = call && argumentBounds(syntax, call.index + call[0].length);
-  if (!call || !bounds) return source;
-
-  const upgrade = (part: string): string => upgradeExpression(part, namespaces, scope);
-  const args = bounds
-    .slice(1)
-    .map((end, index) => upgrade(source.slice(bounds[index], end - 1)))
-    .filter((argument) => argument.trim() !== '');
-  const spelled = spellOut(call, args, namespaces, scope) ?? `${call[0]}${args.join(',')})`;
-  return source.slice(0, call.index) + spelled + upgrade(source.slice(bounds.at(-1)));
+  return expandCalls({ source, namespaces }, (call) =>
+    call.name.namespace === NS.p ? expansionOf(call, namespaces, scope) : undefined,
+  );
 }
 
-/** The start of the first argument, then the index after each comma and after the closing parenthesis. */
-function argumentBounds(syntax: string, start: number): number[] | undefined {
-  const bounds = [start];
-  let depth = 0;
-  for (let index = start; index < syntax.length; index++) {
-    const character = syntax.charAt(index);
-    if ('([{'.includes(character)) depth++;
-    else if (character === ',' && depth === 0) bounds.push(index + 1);
-    else if (')]}'.includes(character) && depth-- === 0) return [...bounds, index + 1];
+function expansionOf({ name, arity }: Call, namespaces: Namespaces, scope: Scope): Expansion | undefined {
+  switch (`${name.local}#${arity}`) {
+    case 'base-uri#0':
+    case 'base-uri#1':
+      return (node = '.') => `base-uri(${node})`;
+    case 'resolve-uri#1':
+    case 'resolve-uri#2':
+      return (uri, base = scope.hasDefault ? CONTEXT_BASE_URI : 'static-base-uri()') =>
+        `resolve-uri(${uri}, ${base})`;
+    case 'step-available#1':
+      return (type) => stepAvailable(type, namespaces);
+    case 'value-available#1':
+    case 'value-available#2':
+      return (variable, mustExist = 'true()') => valueAvailable(variable, mustExist, namespaces, scope);
+    default:
+      return undefined;
   }
-  return undefined;
 }
 
-function spellOut(
-  [, prefix = '', local]: RegExpExecArray,
-  args: readonly string[],
+/** A standard step may exist only in its 1.0 version. */
+function stepAvailable(type: string, namespaces: Namespaces): string {
+  const name = nameInLiteral(type, namespaces);
+  const legacy =
+    name?.namespace === NS.p ? [literal(expandedName({ ...name, namespace: LEGACY_NS.p1 }))] : [];
+  return [type, ...legacy].map((each) => `Q{${NS.p}}step-available(${each})`).join(' or ');
+}
+
+/** A name that is computed is compared with each one in scope. */
+function valueAvailable(
+  variable: string,
+  mustExist: string,
   namespaces: Namespaces,
-  scope: Scope,
-): string | undefined {
-  const [first, second] = args;
-  if (local === 'base-uri') return `base-uri(${first ?? '.'})`;
-  if (first === undefined) return undefined;
-  if (local === 'resolve-uri') {
-    return `resolve-uri(${first}, ${second ?? (scope.hasDefault ? CONTEXT_BASE_URI : 'static-base-uri()')})`;
-  }
-  const name = resolveName(/^\s*(['"])(.*)\1\s*$/.exec(first)?.[2] ?? '', namespaces);
-  if (!name) return undefined;
-  const key = expandedName(name);
-  if (local === 'step-available') {
-    const types = name.namespace === NS.p ? [key, expandedName({ ...name, namespace: LEGACY_NS.p1 })] : [key];
-    return `(${types.map((type) => `${prefix}:step-available(${literal(type)})`).join(' or ')})`;
-  }
-  if (scope.bindings.has(key)) return `exists($${key})`;
-  return `(if (${second ?? 'true()'}) then ${raise('XD0033', `there is no option or variable "${key}"`)} else false())`;
+  { bindings }: Scope,
+): string {
+  const refusal = raise('XD0033', `there is no option or variable ${variable}`);
+  const unknown = `if (${mustExist}) then ${refusal} else false()`;
+  const name = nameInLiteral(variable, namespaces);
+  if (name) return bindings.has(expandedName(name)) ? `exists($${expandedName(name)})` : unknown;
+  const choices = [...bindings.keys()].map((key) => {
+    const { namespace, local } = fromExpandedName(key);
+    return `if (Q{${NS.xs}}QName(${variable}) = QName(${literal(namespace)}, '${local}')) then exists($${key}) else `;
+  });
+  return choices.join('') + unknown;
+}
+
+function nameInLiteral(source: string, namespaces: Namespaces): QName | undefined {
+  return resolveName(/^\s*(['"])([^'"]*)\1\s*$/.exec(source)?.[2] ?? '', namespaces);
 }
 
 /** An attribute's value as XProc 1.0 has it. A typed string would break `$n + 1`. */

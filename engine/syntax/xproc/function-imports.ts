@@ -66,7 +66,11 @@ export class FunctionImports {
       return library;
     } catch (error) {
       if (!(error instanceof PeciaError)) throw error;
-      return element.fail('err:XS0106', `the functions of "${href}" cannot be imported: ${error.message}`);
+      const message = `the functions of "${href}" cannot be imported: ${error.message}`;
+      if (element.upgradedFrom === undefined) return element.fail('err:XS0106', message);
+      // A library may need Java for one function. In XProc 1.0, only the expressions that call its functions then fail.
+      this.resources.report({ severity: 'warning', code: 'err:XS0106', message, location: element.location });
+      return new Map();
     }
   }
 

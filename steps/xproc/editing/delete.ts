@@ -1,4 +1,4 @@
-import { defineStep, NS, option, withAttribute, z } from '../../../engine/index.js';
+import { defineStep, keepingBaseUri, NS, option, withAttribute, z } from '../../../engine/index.js';
 import { MARKUP, MARKUP_OR_TEXT } from '../ports.js';
 import { editMatches } from './edit.js';
 import { CHILD_KINDS, findMatches, kindOfMatch, wrongMatch } from './matches.js';
@@ -16,7 +16,7 @@ export const deleteNodes = defineStep({
     if (namespace) throw wrongMatch('XC0062', match, namespace, 'which only namespace-delete can remove');
     const result = editMatches(source, matches, {
       node: () => undefined,
-      attribute: (owner, { name }) => withAttribute(owner, name, undefined),
+      attribute: (owner, { name }, each) => keepingBaseUri(withAttribute(owner, name, undefined), each),
     });
     return { result };
   },

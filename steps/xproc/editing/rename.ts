@@ -1,4 +1,13 @@
-import { defineStep, NS, option, sameName, z, type QName, type XmlElement } from '../../../engine/index.js';
+import {
+  defineStep,
+  keepingBaseUri,
+  NS,
+  option,
+  sameName,
+  z,
+  type QName,
+  type XmlElement,
+} from '../../../engine/index.js';
 import { MARKUP } from '../ports.js';
 import { attributeName } from './attributes.js';
 import { editMatches } from './edit.js';
@@ -28,7 +37,8 @@ export const rename = defineStep({
     }
     const result = editMatches(source, matches, {
       element: (element) => ({ ...element, name, namespaces: bindingsFor(name, element.namespaces) }),
-      attribute: (owner, attribute) => renameAttribute(owner, attribute.name, attributeName(name)),
+      attribute: (owner, attribute, each) =>
+        keepingBaseUri(renameAttribute(owner, attribute.name, attributeName(name)), each),
       node: (node) => (node.kind === 'instruction' ? { ...node, target: name.local } : node),
     });
     return { result };
