@@ -6,6 +6,14 @@ options:
   authority: { type: path, description: The folder of authority records and label lists }
   bibliography: { type: path, description: 'A CSL-JSON file, or a folder of them' }
   style: { type: path, description: A CSL style }
+  profile:
+    type: path
+    description: "The edition's conventions: a YAML file, or a name such as betamasaheft; by default what the driver shows"
+  view:
+    {
+      type: string,
+      description: 'diplomatic for the text as it is written, normalised for the text as it is read',
+    }
   layout:
     type: path
     default: pecia:stylesheets/fo/catalogue.xsl
@@ -21,6 +29,8 @@ steps:
       authority: '{$authority}'
       bibliography: '{$bibliography}'
       style: '{$style}'
+      profile: '{$profile}'
+      view: '{$view}'
       embed-images: '{$embed-images}'
   - xslt: { stylesheet: '{$layout}' }
   - tidy-fo: {}

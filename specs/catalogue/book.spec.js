@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { description, driver, runCatalogue, settings, typeset } from './support.js';
+import { BETAMASAHEFT, description, driver, runCatalogue, settings, typeset } from './support.js';
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
@@ -91,10 +91,13 @@ describe('a catalogue', () => {
   it('keeps repeated ids apart, so that each reference stays in its own description', async () => {
     const content = `<history><origin>By <ref target="#h1"/>.</origin></history>
       <physDesc><handDesc><handNote xml:id="h1">Fine</handNote></handDesc></physDesc>`;
-    const { all, lines } = await typeset({
-      'driver.xml': driver([description('A', content), description('A', content)]),
-      'settings.xml': settings({ orderOfParts: ['catalogue'] }),
-    });
+    const { all, lines } = await typeset(
+      {
+        'driver.xml': driver([description('A', content), description('A', content)]),
+        'settings.xml': settings({ orderOfParts: ['catalogue'] }),
+      },
+      BETAMASAHEFT,
+    );
     expect(lines.filter((line) => line === 'By hand 1.')).to.have.length(2);
     const links = all('basic-link').filter((link) => link.hasAttribute('internal-destination'));
     const flowOf = (node) => all('flow').findIndex((flow) => flow.contains(node));
@@ -167,7 +170,7 @@ describe('a catalogue', () => {
     const lines = await introduction(`<div><head>Introduction</head><div type="chapter"><head>Chapter</head>
       <div type="section"><head>Section</head>
       <p>Short <cit><quote>saying</quote></cit>, long <cit><quote>${long}</quote></cit>. End.</p></div></div></div>`);
-    expect(lines).to.deep.equal(['Chapter', '1.1.1 Section', 'Short ‘saying’, long', `${long}.`, 'End.']);
+    expect(lines).to.deep.equal(['Chapter', '1.1.1 Section', 'Short “saying”, long', `${long}.`, 'End.']);
   });
 
   it('resolves references to figures, pages and manuscripts, and reports one to nothing', async () => {

@@ -1,26 +1,29 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { description, driver, record, settings, typeset } from './support.js';
+import { BETAMASAHEFT, description, driver, record, settings, typeset } from './support.js';
 
 const contents = (items) => `<msContents>${items}</msContents>`;
 const object = (inner) => `<physDesc><objectDesc form="Codex">${inner}</objectDesc></physDesc>`;
 
 /** The lines of one entry, with only the given sections switched on. */
 async function entry(content, sections, { more = {}, files = {}, ...options } = {}) {
-  const { lines } = await typeset({
-    'driver.xml': driver(description('A', content, options)),
-    'settings.xml': settings({
-      orderOfParts: ['catalogue'],
-      cataloguesSettings: [],
-      catalogueEntries: sections,
-      ...more,
-    }),
-    ...files,
-  });
+  const { lines } = await typeset(
+    {
+      'driver.xml': driver(description('A', content, options)),
+      'settings.xml': settings({
+        orderOfParts: ['catalogue'],
+        cataloguesSettings: [],
+        catalogueEntries: sections,
+        ...more,
+      }),
+      ...files,
+    },
+    BETAMASAHEFT,
+  );
   return lines.slice(1);
 }
 
-describe('a catalogue entry', () => {
+describe('a catalogue entry in the manner of Beta maṣāḥǝft', () => {
   it('prints the sections that are on, in the order of the settings', async () => {
     const content = `<history><origin>From Aksum</origin></history>
       <physDesc><bindingDesc><binding><decoNote>Boards</decoNote></binding></bindingDesc>
@@ -139,7 +142,7 @@ describe('a catalogue entry', () => {
           <q xml:lang="gez">መስቀል፡</q><q xml:lang="en">Cross</q></decoNote></decoDesc>
       </physDesc></msPart>`;
     expect(await entry(content, ['history', 'hands', 'decorations'])).to.deep.equal([
-      ...['History', '1867. by a monk.', 'Part p1'],
+      ...['History', '1867 by a monk.', 'Part p1'],
       ...['Palaeography', 'Hand 3 (Fols 1r–9v): Square. Careful. Ink: Black.'],
       ...['Decoration', '1) Fol. 5r: A cross. Legend: መስቀል፡ ‘Cross’.'],
     ]);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { description, driver, record, runCatalogue, settings, typeset } from './support.js';
+import { BETAMASAHEFT, description, driver, record, runCatalogue, settings, typeset } from './support.js';
 
 const person = (names) => record('', `<listPerson><person>${names}</person></listPerson>`);
 const cite = (tag, ranges = '') => `<bibl> <ptr target="${tag}"/> ${ranges} </bibl>`;
@@ -23,18 +23,24 @@ describe('the names in a catalogue', () => {
 
   it('come from records, then from lists; an unknown id is printed and reported once', async () => {
     const refs = ['PRS1', 'PRS2', 'PRS3', 'PRS4', 'PRS4'].map((id) => `<persName ref="${id}"/>`);
-    const { part, diagnostics } = await typeset({
-      'driver.xml': driver([], {
-        body: `<p>${refs.join('; ')}; <placeName ref="LOC1"/>; <term key="Psalms"/></p>`,
-      }),
-      'authority/persons/PRS1.xml': person(`<persName xml:id="n1" xml:lang="gez">ዳዊት፡</persName>
+    const { part, diagnostics } = await typeset(
+      {
+        'driver.xml': driver([], {
+          body: `<p>${refs.join('; ')}; <placeName ref="LOC1"/>; <term key="Psalms"/></p>`,
+        }),
+        'authority/persons/PRS1.xml': person(`<persName xml:id="n1" xml:lang="gez">ዳዊት፡</persName>
         <persName corresp="#n1" xml:lang="en">David</persName><persName corresp="#n1" xml:lang="gez">Dāwit</persName>`),
-      'authority/persons/PRS2.xml': person(`<persName type="main">Ludolfus</persName>
+        'authority/persons/PRS2.xml': person(`<persName type="main">Ludolfus</persName>
         <persName><roleName>Dr</roleName><forename>Hiob</forename><surname>Ludolf</surname></persName>`),
-      'authority/LOC1.xml': record('', '<listPlace><place><placeName>Aksum</placeName></place></listPlace>'),
-      'authority/Psalms.xml': record('<title>Book of Psalms</title>'),
-      'authority/labels.tsv': 'PRS1\tOutdated\r\nPRS3\tYāred\r\n',
-    });
+        'authority/LOC1.xml': record(
+          '',
+          '<listPlace><place><placeName>Aksum</placeName></place></listPlace>',
+        ),
+        'authority/Psalms.xml': record('<title>Book of Psalms</title>'),
+        'authority/labels.tsv': 'PRS1\tOutdated\r\nPRS3\tYāred\r\n',
+      },
+      BETAMASAHEFT,
+    );
     expect(part('Introduction')).to.deep.equal([
       'Dāwit; Hiob Ludolf; Yāred; PRS4; PRS4; Aksum; Book of Psalms',
     ]);
@@ -51,7 +57,7 @@ describe('the names in a catalogue', () => {
         'driver.xml': driver(description('A', '', { titleStmt, header })),
         'authority/editors.tsv': 'HL\tHiob Ludolf\nAD\tAugust Dillmann\nGE\tThe general editor\n',
       },
-      { 'project-credit': '' },
+      { ...BETAMASAHEFT, 'project-credit': '' },
     );
     expect(part('Acknowledgements')).to.deep.equal([
       'Contributors to the descriptions: August Dillmann, Hiob Ludolf.',
@@ -80,7 +86,7 @@ describe('the names in a catalogue', () => {
         'authority/P1.xml': person('<persName>ʾƎnbāqom</persName><occupation>abbot</occupation>'),
         'authority/labels.tsv': 'P2\tFāsiladas\nP3\tYāred\nK1\tPsalms\n',
       },
-      { 'index-credit': '' },
+      { ...BETAMASAHEFT, 'index-credit': '' },
     );
     expect(part('Indexes')).to.deep.equal([
       ...['Index of Languages', 'Latin: A', 'Index of Persons', 'Dillmann, August: @'],

@@ -33,6 +33,8 @@ export const settings = (values) => {
   return `<settings xmlns="local.print">${children.join('\n')}</settings>`;
 };
 
+export const BETAMASAHEFT = { profile: 'betamasaheft' };
+
 /** Runs the catalogue pipeline on driver.xml among `files`. */
 export async function runCatalogue(files, parameters = {}) {
   const project = createProject(files);

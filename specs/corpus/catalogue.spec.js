@@ -89,7 +89,7 @@ describe('the twelve manuscript descriptions', () => {
       .map((line) => line.normalize().split('\t'));
     const names = listed.map(([id]) => `<p><name ref="${id}"/></p>`).join('');
     const driver = createProject({
-      'driver.xml': `<teiCorpus><text><body>${names}</body></text></teiCorpus>`,
+      'driver.xml': `<teiCorpus type="mss"><text><body>${names}</body></text></teiCorpus>`,
     });
     const { document } = await run('catalogue', driver.path('driver.xml'));
     const labels = readFo(serializeXml(document.tree)).part('Introduction');

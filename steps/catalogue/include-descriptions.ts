@@ -1,5 +1,5 @@
 import { attributeOf, defineStep } from '../../engine/index.js';
-import { includeTei } from '../../tei/include.js';
+import { includeTei } from '../../tei/index.js';
 
 export const includeDescriptions = defineStep({
   name: 'include-descriptions',

@@ -8,7 +8,7 @@ import {
   z,
   type StepContext,
 } from '../../engine/index.js';
-import { inTeiNamespace, isTei } from '../../tei/tei.js';
+import { inTeiNamespace, isTei, profileFor, profileOption, viewOption } from '../../tei/index.js';
 import { Authority } from './prepare/authority.js';
 import { findSources, renderSources } from './prepare/bibliography.js';
 import { arrangeBook, withoutEmptyParts } from './prepare/book.js';
@@ -20,7 +20,7 @@ import { resolveNames } from './prepare/names.js';
 import { numberNotesAndFigures } from './prepare/numbering.js';
 import { resolveReferences } from './prepare/references.js';
 import { readSettings } from './prepare/settings.js';
-import { tidy } from './prepare/tidy.js';
+import { precomposed, Texts } from './prepare/text.js';
 
 export const prepareCatalogue = defineStep({
   name: 'prepare-catalogue',
@@ -33,35 +33,41 @@ export const prepareCatalogue = defineStep({
     authority: option.path().optional().describe('The folder of authority records and label lists'),
     bibliography: option.path().optional().describe('A CSL-JSON file, or a folder of them'),
     style: option.path().optional().describe('A CSL style'),
+    profile: profileOption,
+    view: viewOption,
     'embed-images': z.boolean().default(true).describe('Put the images themselves in, not their paths'),
   }),
   async run({ source }, options, context) {
-    const corpus = rootElement(inTeiNamespace(source));
-    if (!isTei(corpus, 'teiCorpus', 'TEI')) {
+    const document = inTeiNamespace(source);
+    const root = rootElement(document);
+    if (!isTei(root, 'teiCorpus', 'TEI')) {
       throw new PeciaError({
         code: 'not-a-driver',
         message: 'a catalogue is made from a teiCorpus, or from one TEI manuscript description',
-        location: corpus?.location ?? { uri: source.baseUri },
+        location: root?.location ?? { uri: source.baseUri },
         help: 'give the driver as the input, and other files as parameters: -p settings=settings.xml',
       });
     }
+    const corpus = precomposed(root);
+    const profile = await profileFor(context, options.profile, document);
     const nearby = (...names: string[]): string | undefined => findBeside(source.baseUri, names, context);
     const settings = readSettings(options.settings ?? nearby('settings.xml'), context);
     const authority = await Authority.open(
       options.authority ?? nearby('authority', 'other'),
       corpus,
+      profile.catalogue,
       context,
     );
     const files = findSources(options, settings, nearby('bibliography.json', 'bibliography'), context);
     const sources = await renderSources(citedTags(corpus), files, context);
 
-    let book = tidy(arrangeBook(corpus, settings, authority));
+    let book = arrangeBook(corpus, new Texts(corpus, profile, options.view, context), settings, authority);
     book = resolveNames(book, authority);
     book = insertCitations(book, sources);
     book = await locateGraphics(book, { base: source.baseUri, embed: options['embed-images'] }, context);
     book = numberNotesAndFigures(book);
     book = buildIndexes(book, corpus, settings, authority);
-    book = resolveReferences(withoutEmptyParts(book), corpus, context);
+    book = resolveReferences(withoutEmptyParts(book), corpus, profile.catalogue, context);
     authority.reportUnknown();
     if (childElements(book).every((part) => isCat(part, 'titleStmt'))) {
       throw new PeciaError({

@@ -3,7 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:fo="http://www.w3.org/1999/XSL/Format" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:cat="urn:pecia:catalogue">
+  xmlns:cat="urn:pecia:catalogue" xmlns:pecia="urn:pecia">
 
   <xsl:template match="cat:additions" as="element(fo:block)*">
     <xsl:sequence select="cat:section('Additional notes', (cat:paragraph(cat:prose(tei:additions/node())), cat:render(tei:item)))"/>
@@ -42,42 +42,28 @@
     <xsl:if test="not(cat:is-blank($own) or cat:wording($own) = cat:work/*)"> (<xsl:sequence select="$own"/>)</xsl:if>
   </xsl:template>
 
-  <xsl:template match="tei:q[cat:is-translation(.)]" mode="cat:detail" as="element(fo:block)?">
-    <xsl:sequence select="cat:detail(., (cat:text('‘'), cat:render(.), cat:text('’')))"/>
-  </xsl:template>
-
-  <xsl:function name="cat:is-translation" as="xs:boolean">
-    <xsl:param name="q" as="element(tei:q)"/>
-    <xsl:sequence select="$q/@xml:lang = ('en', 'eng') and $q/preceding-sibling::tei:q and not($q/cat:language)"/>
-  </xsl:function>
-
   <xsl:template match="cat:decoration" as="element(fo:block)*">
     <xsl:sequence select="cat:section('Decoration', (
       cat:paragraph(cat:prose(tei:decoDesc/node() except tei:decoDesc/tei:decoNote)), cat:render(tei:decoDesc/tei:decoNote)))"/>
   </xsl:template>
 
-  <xsl:template match="tei:decoDesc/tei:decoNote" as="element(fo:block)">
+  <xsl:template match="cat:decoration/tei:decoDesc/tei:decoNote" as="element(fo:block)">
     <xsl:variable name="loci" as="element()*" select="cat:leading-loci(.)"/>
     <xsl:variable name="description" as="node()*" select="cat:prose(node() except $loci)"/>
     <xsl:sequence select="cat:item(cat:position(.), $loci,
       if ($description) then $description else cat:sentence(cat:text(cat:capitalized(cat:words(@type)))))"/>
   </xsl:template>
 
-  <xsl:template match="tei:decoNote/tei:q[cat:is-field(.)]" mode="cat:field" as="node()*">
-    <xsl:sequence select="if (cat:is-translation(.)) then (cat:text('‘'), cat:render(.), cat:text('’'))
-      else cat:labelled('Legend: ', cat:render(.))"/>
+  <xsl:template match="tei:decoNote/tei:q[not(@translation)][cat:is-field(.)]" mode="cat:field" as="node()*">
+    <xsl:sequence select="cat:labelled('Legend: ', cat:in-line(.))"/>
   </xsl:template>
 
   <xsl:template match="cat:binding" as="element(fo:block)*">
     <xsl:sequence select="cat:section('Binding', cat:prose(tei:bindingDesc/node()))"/>
   </xsl:template>
 
-  <xsl:template match="tei:binding | tei:decoNote" mode="cat:field" as="node()*">
-    <xsl:sequence select="cat:anchored(., cat:prose(node()))"/>
-  </xsl:template>
-
   <!-- A bare number, a list of materials or nothing at all: only the type says what is meant. -->
-  <xsl:template match="tei:binding/tei:decoNote[@type ne 'Other'][not(matches(., '\p{L}'))]" mode="cat:field" as="node()*">
+  <xsl:template match="tei:binding/tei:decoNote[@type ne 'Other'][not(.//text()[matches(., '\p{L}')][not(parent::*/@pecia:filled)])]" mode="cat:field" as="node()*">
     <xsl:sequence select="cat:anchored(., cat:join(([cat:text(cat:capitalized(cat:words(@type)))], [cat:each(node(), ', ')]), ': '))"/>
   </xsl:template>
 

@@ -29,7 +29,6 @@
   <xsl:include href="notes.xsl"/>
   <xsl:include href="quotations.xsl"/>
   <xsl:include href="phrases.xsl"/>
-  <xsl:include href="measures.xsl"/>
   <xsl:include href="references.xsl"/>
 
   <xsl:output method="xml" indent="no"/>

@@ -6,7 +6,8 @@
   xmlns:cat="urn:pecia:catalogue">
 
   <xsl:template match="cat:collation" as="element(fo:block)*">
-    <xsl:variable name="quires" as="element(tei:item)*" select="tei:collation/tei:list/tei:item"/>
+    <xsl:variable name="lists" as="element(tei:list)*" select="tei:collation/tei:list[tei:item/tei:dim]"/>
+    <xsl:variable name="quires" as="element(tei:item)*" select="$lists/tei:item"/>
     <xsl:variable name="content" as="node()*">
       <xsl:if test="$quires">
         <fo:block xsl:use-attribute-sets="cat:ragged" line-height="14pt">
@@ -16,7 +17,7 @@
         </fo:block>
       </xsl:if>
       <xsl:sequence select="cat:paragraph(cat:join($quires ! [cat:quire-remarks(.)], ' '))"/>
-      <xsl:sequence select="cat:paragraph(cat:prose(tei:collation/node() except tei:collation/tei:list[tei:item]))"/>
+      <xsl:sequence select="cat:paragraph(cat:prose(tei:collation/node() except $lists))"/>
     </xsl:variable>
     <xsl:sequence select="cat:section('Quire structure', $content)"/>
   </xsl:template>
@@ -29,7 +30,7 @@
     <xsl:variable name="count" as="xs:string" select="
       if ($stubs gt 0 and $leaves castable as xs:integer and xs:integer($leaves) gt $stubs)
       then (xs:integer($leaves) - $stubs) || '+' || $stubs else $leaves"/>
-    <xsl:variable name="folios" as="xs:string*" select="for $place in cat:leading-loci($quire)/tei:locus/cat:places(.)
+    <xsl:variable name="folios" as="xs:string*" select="for $place in cat:leading-loci($quire)/tei:locus ! tokenize(., ', ')
       return string-join(distinct-values(tokenize($place, '–') ! replace(., '(\d|^[ivxIVX]+)[rv][a-d]?$', '$1')), '–')"/>
     <fo:inline keep-together.within-line="always">
       <xsl:sequence select="cat:anchored($quire, cat:text(cat:quire-number($quire)))"/>

@@ -3,28 +3,30 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:fo="http://www.w3.org/1999/XSL/Format" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:cat="urn:pecia:catalogue">
+  xmlns:cat="urn:pecia:catalogue" xmlns:pecia="urn:pecia">
 
   <xsl:template match="cat:contents" as="element(fo:block)*">
     <xsl:sequence select="cat:section('Main Contents', cat:render(tei:msContents))"/>
   </xsl:template>
 
-  <xsl:template match="tei:msContents/tei:summary" as="element(fo:block)?">
+  <xsl:template match="cat:contents/tei:msContents/tei:summary" as="element(fo:block)?">
     <xsl:sequence select="cat:paragraph(cat:prose(node()))"/>
   </xsl:template>
 
-  <xsl:template match="tei:msContents/tei:textLang" as="element(fo:block)?">
-    <xsl:sequence select="cat:paragraph(cat:sentence(cat:labelled('In ', cat:languages(.))))"/>
+  <xsl:template match="cat:contents/tei:msContents/tei:textLang" as="element(fo:block)?">
+    <xsl:sequence select="cat:paragraph(cat:sentence(cat:languages(., 'In ')))"/>
   </xsl:template>
 
-  <xsl:template match="tei:msItem | tei:msItemStruct" as="element(fo:block)">
-    <xsl:variable name="number" as="xs:string">
-      <xsl:number value="(ancestor-or-self::*[cat:kind(.) eq 'msItem']) ! cat:position(.)" format="I-1"/>
-    </xsl:variable>
+  <xsl:template match="cat:unit//tei:msItem | cat:unit//tei:msItemStruct" as="element(fo:block)">
+    <xsl:variable name="numbers" as="xs:string+" select="ancestor-or-self::*[cat:kind(.) eq 'msItem']
+      ! (if (@label) then string(@label) else format-integer(cat:position(.), if (position() eq 1) then 'I' else '1'))"/>
+    <!-- A cataloguer's number such as 2a or 2.1 holds that of the outer item. -->
+    <xsl:variable name="number" as="xs:string"
+      select="if (@label and matches(@label, '\d.*\D|\D.*\d')) then @label else string-join($numbers, '-')"/>
     <xsl:variable name="titles" as="node()*" select="cat:join((
       [cat:each(tei:author, ', ')],
       [cat:each(tei:title, '; ')],
-      [cat:labelled('in ', cat:languages(tei:textLang[@mainLang ne 'gez' or @otherLangs or text()]))]), ', ')"/>
+      [cat:languages(tei:textLang, 'in ')]), ', ')"/>
     <xsl:variable name="in-line" as="element()*" select="tei:locusGrp, tei:author, tei:title, tei:textLang"/>
     <fo:block>
       <xsl:sequence select="cat:item($number, tei:locusGrp, cat:join((
@@ -36,6 +38,10 @@
 
   <xsl:template match="tei:title[cat:work]" as="node()*">
     <xsl:apply-templates select="cat:work"/>
+  </xsl:template>
+
+  <xsl:template match="tei:ref/cat:work | tei:ref/cat:name" as="element(fo:inline)">
+    <fo:inline role="generated"><xsl:next-match/></fo:inline>
   </xsl:template>
 
   <xsl:template match="cat:work" as="node()*">
@@ -58,15 +64,14 @@
 
   <xsl:function name="cat:languages" as="node()*">
     <xsl:param name="textLangs" as="element(tei:textLang)*"/>
-    <xsl:variable name="names" as="element()*" select="$textLangs/cat:language"/>
-    <xsl:variable name="listed" as="node()*"
-      select="cat:join(([cat:each($names[position() lt last()], ', ')], [cat:render($names[last()])]), ' and ')"/>
-    <xsl:sequence select="cat:join(([$listed], [cat:render($textLangs/node() except $names)]), ': ')"/>
+    <xsl:param name="preposition" as="xs:string"/>
+    <xsl:sequence select="cat:labelled(if (matches(string($textLangs[1]), '^in\s', 'i')) then '' else $preposition,
+      cat:join($textLangs ! [cat:anchored(., cat:render(node()))], '; '))"/>
   </xsl:function>
 
   <!-- What stands below the line of an item. -->
   <xsl:template match="*" mode="cat:detail" as="element(fo:block)?">
-    <xsl:sequence select="cat:detail(., cat:render(.))"/>
+    <xsl:sequence select="cat:detail(., cat:in-line(.))"/>
   </xsl:template>
 
   <xsl:template match="text()" mode="cat:detail" as="element(fo:block)?">
@@ -77,8 +82,8 @@
     <xsl:apply-templates select="."/>
   </xsl:template>
 
-  <xsl:template match="tei:bibl | tei:q[cat:language]" mode="cat:detail" as="element(fo:block)?">
-    <xsl:sequence select="cat:detail(., cat:sentence(cat:render(.)))"/>
+  <xsl:template match="tei:bibl | tei:q[pecia:label][not(text())]" mode="cat:detail" as="element(fo:block)?">
+    <xsl:sequence select="cat:detail(., cat:sentence(cat:in-line(.)))"/>
   </xsl:template>
 
   <xsl:template match="tei:note[not(@footnote)]" mode="cat:detail" as="element(fo:block)?">
@@ -86,8 +91,9 @@
   </xsl:template>
 
   <xsl:template match="tei:incipit | tei:explicit | tei:rubric | tei:finalRubric" mode="cat:detail" as="element(fo:block)?">
-    <xsl:sequence select="cat:detail(., cat:labelled(cat:capitalized(cat:words(local-name())) || ': ',
-      cat:anchored(., cat:render(node() except tei:locusGrp))))"/>
+    <xsl:variable name="loci" as="element()?" select="node()[1]/self::tei:locusGrp[pecia:label][following-sibling::node()]"/>
+    <xsl:variable name="name" as="xs:string" select="cat:capitalized(cat:words(local-name())) || $loci ! (' (' || . || ')')"/>
+    <xsl:sequence select="cat:detail(., cat:labelled($name || ': ', cat:anchored(., cat:render(node() except $loci))))"/>
   </xsl:template>
 
   <xsl:template match="cat:colophons" as="element(fo:block)*">

@@ -34,7 +34,7 @@
   <xsl:template match="cat:entry" as="element(fo:block)">
     <fo:block space-before="25.2pt">
       <fo:marker marker-class-name="shelfmark"><xsl:apply-templates select="cat:shelfmark"/></fo:marker>
-      <xsl:apply-templates select="* except (cat:shelfmark, cat:languages)"/>
+      <xsl:apply-templates select="* except cat:shelfmark"/>
     </fo:block>
   </xsl:template>
 
@@ -90,8 +90,13 @@
     <xsl:param name="content" as="node()*"/>
     <fo:block xsl:use-attribute-sets="cat:item">
       <xsl:text>{$number})&#xA0;</xsl:text>
-      <xsl:sequence select="cat:join(([cat:loci($loci/tei:locus, true())], [$content]), ': ')"/>
+      <xsl:sequence select="cat:join(([cat:loci($loci)], [$content]), ': ')"/>
     </fo:block>
+  </xsl:function>
+
+  <xsl:function name="cat:loci" as="node()*">
+    <xsl:param name="loci" as="element(tei:locusGrp)*"/>
+    <xsl:sequence select="cat:join($loci ! [cat:in-line(.)], ', ')"/>
   </xsl:function>
 
   <xsl:function name="cat:detail" as="element(fo:block)?">
@@ -109,22 +114,23 @@
     <xsl:variable name="own" as="node()*" select="cat:join((
       [cat:each(* except (tei:idno, tei:altIdentifier), ', ')], [cat:each(tei:idno, ' / ')]), ', ')"/>
     <xsl:variable name="others" as="node()*"
-      select="cat:labelled('Also identified as ', cat:each(tei:altIdentifier[normalize-space(string-join(tei:idno))], '; '))"/>
+      select="cat:labelled(if ($own) then 'Also identified as ' else '', cat:each(tei:altIdentifier[(tei:idno, tei:note)/node()], '; '))"/>
     <xsl:sequence select="cat:paragraph(cat:join(([cat:sentence($own)], [cat:sentence($others)]), ' '))"/>
   </xsl:template>
 
-  <xsl:template match="tei:altIdentifier" as="node()*">
+  <xsl:template match="cat:unit//tei:altIdentifier[tei:idno/node()]" as="node()*">
     <xsl:variable name="keepers" as="node()*" select="cat:each(* except tei:idno, ', ')"/>
     <xsl:sequence select="cat:each(tei:idno, ' / ')"/>
     <xsl:if test="$keepers"> (<xsl:sequence select="$keepers"/>)</xsl:if>
   </xsl:template>
 
-  <xsl:template match="cat:history" as="element(fo:block)*">
-    <xsl:sequence select="cat:section('History', cat:prose(tei:history/node()))"/>
+  <xsl:template match="cat:unit/tei:altIdentifier" as="element(fo:block)?" priority="1">
+    <xsl:variable name="content" as="node()*"><xsl:next-match/></xsl:variable>
+    <xsl:sequence select="cat:paragraph(cat:sentence($content))"/>
   </xsl:template>
 
-  <xsl:template match="tei:origin | tei:provenance | tei:acquisition | tei:summary" mode="cat:field" as="node()*">
-    <xsl:sequence select="cat:anchored(., cat:prose(node()))"/>
+  <xsl:template match="cat:history" as="element(fo:block)*">
+    <xsl:sequence select="cat:section('History', cat:prose(tei:history/node()))"/>
   </xsl:template>
 
   <!-- A place or date that heads the origin is no part of the sentence that follows it. -->
@@ -137,9 +143,30 @@
   </xsl:template>
 
   <xsl:template match="cat:literature" as="element(fo:block)*">
-    <xsl:sequence select="cat:section('Literature', cat:join(.//tei:listBibl[not(ancestor::tei:listBibl)] ! [cat:sentence(
-      cat:labelled(string(@type ! (cat:capitalized(cat:words(.)) || ': ')), cat:each(.//tei:bibl, '; ')))], ' '))"/>
+    <xsl:variable name="parts" as="node()*" select="tei:additional/node()"/>
+    <xsl:sequence select="
+      cat:section('Literature', cat:join(.//tei:listBibl[cat:is-literature(.)] ! [cat:sentence(cat:references(.))], ' ')),
+      cat:section('Surrogates', cat:prose($parts[self::tei:surrogates])),
+      cat:section('Record and access', cat:prose($parts[not(self::tei:surrogates)]))"/>
   </xsl:template>
+
+  <!-- A list that no sentence leads up to. -->
+  <xsl:function name="cat:is-literature" as="xs:boolean">
+    <xsl:param name="list" as="element(tei:listBibl)"/>
+    <xsl:sequence select="exists($list/(parent::tei:additional, parent::tei:source[empty(node() except tei:listBibl)]))"/>
+  </xsl:function>
+
+  <xsl:template match="cat:literature//tei:listBibl" mode="cat:field" as="node()*">
+    <xsl:sequence select="cat:labelled(' ', .[not(cat:is-literature(.))] ! cat:references(.))"/>
+  </xsl:template>
+
+  <xsl:function name="cat:references" as="node()*">
+    <xsl:param name="list" as="element(tei:listBibl)"/>
+    <xsl:variable name="head" as="xs:string" select="
+      replace(if ($list/tei:head) then string-join($list/tei:head, ' ') else cat:capitalized(cat:words($list[tei:bibl or tei:biblStruct]/@type)), '[:.]$', '')"/>
+    <xsl:sequence select="cat:labelled(string($head[.] ! (. || ': ')),
+      cat:join(($list/* except $list/tei:head) ! [if (self::tei:listBibl) then cat:references(.) else cat:in-line(.)], '; '))"/>
+  </xsl:function>
 
   <xsl:template match="cat:address" as="element(fo:block)?">
     <xsl:variable name="fragment" as="xs:string?" select="parent::cat:unit/@id ! ('#' || .)"/>

@@ -15,7 +15,7 @@
     <fo:block xsl:use-attribute-sets="cat:centred" keep-together.within-column="always" space-before="5mm" space-after="5mm">
       <xsl:apply-templates select="." mode="cat:image"/>
       <fo:block xsl:use-attribute-sets="cat:small" space-before="2mm">
-        <xsl:text>Fig.&#xA0;{@figure}</xsl:text>
+        <fo:inline role="generated">Fig.&#xA0;{@figure}</fo:inline>
         <xsl:sequence select="cat:labelled('&#x2002;', cat:caption(.))"/>
       </fo:block>
     </fo:block>
@@ -31,7 +31,7 @@
 
   <!-- An image that is missing leaves a frame with its address, so that the proofs show what to find. -->
   <xsl:template match="tei:graphic[not(@src)]" mode="cat:image" as="element(fo:block)">
-    <fo:block xsl:use-attribute-sets="cat:small" border="0.4pt solid gray" color="gray" padding="12mm 3mm" margin-left="3mm" margin-right="3mm">
+    <fo:block role="generated" xsl:use-attribute-sets="cat:small" border="0.4pt solid gray" color="gray" padding="12mm 3mm" margin-left="3mm" margin-right="3mm">
       <xsl:sequence select="cat:text(cat:breakable(string(@url)))"/>
     </fo:block>
   </xsl:template>
@@ -40,7 +40,7 @@
     <xsl:param name="graphic" as="element(tei:graphic)"/>
     <xsl:variable name="shared" as="element()*"
       select="$graphic[not(following-sibling::tei:graphic)]/parent::tei:figure/(tei:head | tei:figDesc)"/>
-    <xsl:sequence select="cat:join(($graphic/tei:desc | $shared) ! [cat:render(node())], ' ')"/>
+    <xsl:sequence select="cat:join(($graphic/tei:desc | $shared) ! [if (self::tei:head) then cat:render(node()) else cat:aside(cat:render(node()))], ' ')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -43,7 +43,7 @@
         <xsl:if test="cat:occupation"> (<xsl:sequence select="cat:each(cat:occupation, '; ')"/>)</xsl:if>
       </fo:block>
       <fo:block text-indent="0pt">
-        <xsl:sequence select="cat:text((@clavis/($clavis-label || ' ' || .), @record)[1] ! (. || ': ')), cat:page-list(cat:mention)"/>
+        <xsl:sequence select="cat:text((@clavis/normalize-space($clavis-label || ' ' || .), @record)[1] ! (. || ': ')), cat:page-list(cat:mention)"/>
       </fo:block>
     </fo:block>
   </xsl:template>

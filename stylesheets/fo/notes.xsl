@@ -3,9 +3,9 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:fo="http://www.w3.org/1999/XSL/Format" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:cat="urn:pecia:catalogue">
+  xmlns:cat="urn:pecia:catalogue" xmlns:pecia="urn:pecia">
 
-  <xsl:template match="tei:note[@footnote]" as="element(fo:inline)">
+  <xsl:template match="*[@footnote]" as="element(fo:inline)" priority="1">
     <fo:inline role="note" keep-with-previous.within-line="always">
       <!-- The mark stands outside, since FOP misplaces that of an fo:footnote in a line with Arabic or Hebrew. -->
       <fo:inline xsl:use-attribute-sets="cat:raised" font-style="normal" font-weight="normal">{@footnote}</fo:inline>
@@ -30,27 +30,33 @@
     </fo:inline>
   </xsl:template>
 
-  <xsl:template match="tei:note" as="node()*">
-    <xsl:text> </xsl:text>
-    <xsl:apply-templates/>
-    <xsl:if test="matches(string(following-sibling::node()[1]), '^\p{L}')"><xsl:text> </xsl:text></xsl:if>
+  <xsl:template match="tei:note[not(@pecia:role eq 'block')][not(@footnote)] | *[@pecia:series eq 'sources'][not(self::tei:note)]"
+    as="node()*" priority="7">
+    <xsl:variable name="content" as="node()*">
+      <xsl:text> </xsl:text>
+      <xsl:next-match/>
+      <xsl:if test="matches(string(following-sibling::node()[1]), '^\p{L}')"><xsl:text> </xsl:text></xsl:if>
+    </xsl:variable>
+    <xsl:sequence select="if (@pecia:role) then cat:aside($content) else $content"/>
   </xsl:template>
 
-  <xsl:template match="tei:note[@footnote]//tei:note" as="node()*" priority="1">
+  <xsl:template match="tei:note[@pecia:role eq 'block']" as="element(fo:block)">
+    <fo:block xsl:use-attribute-sets="cat:block" space-before="3.1pt" space-after="3.1pt">
+      <xsl:sequence select="cat:number(.)"/>
+      <xsl:apply-templates/>
+    </fo:block>
+  </xsl:template>
+
+  <!-- A footnote cannot have footnotes. -->
+  <xsl:template match="*[@footnote]//tei:note | pecia:entry[not(@footnote)]" as="node()*" priority="7.5">
     <xsl:text> (</xsl:text>
     <xsl:apply-templates/>
     <xsl:text>)</xsl:text>
   </xsl:template>
 
-  <!-- The mark follows its word directly. -->
-  <xsl:template match="text()[cat:parts-word-from-mark(.)]" as="node()*">
-    <xsl:sequence select="cat:text(replace(., ' $', ''))"/>
+  <!-- A running head or a catchword of the source. -->
+  <xsl:template match="*[@pecia:series eq 'page'][node()]" as="element(fo:inline)">
+    <fo:inline role="aside" font-size="80%" color="gray">[<xsl:apply-templates/>]</fo:inline>
   </xsl:template>
-
-  <!-- Were this in the pattern, SaxonJS would count the siblings of every text node. -->
-  <xsl:function name="cat:parts-word-from-mark" as="xs:boolean">
-    <xsl:param name="text" as="text()"/>
-    <xsl:sequence select="ends-with($text, ' ') and exists($text/following-sibling::node()[1]/@footnote)"/>
-  </xsl:function>
 
 </xsl:stylesheet>

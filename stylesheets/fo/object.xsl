@@ -3,14 +3,14 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:fo="http://www.w3.org/1999/XSL/Format" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:cat="urn:pecia:catalogue">
+  xmlns:cat="urn:pecia:catalogue" xmlns:pecia="urn:pecia">
 
   <!-- "Parchment codex, 200×150 mm, 96 fols, 12 quires, 1700–1750." -->
   <xsl:template match="cat:overview" as="element(fo:block)?">
     <xsl:variable name="kind" as="xs:string" select="string-join((
-      'composite'[current()/@composite], string-join(tei:material/cat:words(@key), ' and ')[.], @form/cat:words(.)), ' ')"/>
+      'composite'[current()/@composite], string-join(tei:material/cat:words(@key), ' and ')[.], (@form/cat:words(.), 'manuscript'[current()/@composite])[1]), ' ')"/>
     <xsl:variable name="size" as="node()*"
-      select="tei:dimensions ! cat:dimensions(., node() except tei:depth, '×')"/>
+      select="tei:dimensions[pecia:label] ! (cat:each(tei:height | tei:width, '×'), cat:labelled('&#xA0;', cat:text(@unit)))"/>
     <xsl:variable name="dates" as="array(node()*)*"
       select="tei:origDate ! [(cat:render(.), cat:text(@part ! (' (' || . || ')')))]"/>
     <xsl:sequence select="cat:paragraph(cat:sentence(cat:join((
@@ -21,28 +21,16 @@
     <xsl:sequence select="cat:section('Physical description', cat:prose(tei:physDesc/node()))"/>
   </xsl:template>
 
-  <xsl:template match="tei:objectDesc | tei:supportDesc | tei:support | tei:extent | tei:foliation | tei:signatures | tei:accMat
-    | tei:scriptDesc | tei:scriptNote | tei:musicNotation | tei:sealDesc | tei:seal" mode="cat:field" as="node()*">
-    <xsl:sequence select="cat:anchored(., cat:prose(node()))"/>
-  </xsl:template>
-
   <!-- The opening line has named it. -->
-  <xsl:template match="tei:support/tei:material[not(node())][cat:is-field(.)]" mode="cat:field" as="empty-sequence()"/>
-
-  <xsl:template match="tei:material[not(node())]" as="node()*">
-    <xsl:sequence select="cat:text(cat:words(@key))"/>
-  </xsl:template>
+  <xsl:template match="tei:support/tei:material[@pecia:filled][cat:is-field(.)]" mode="cat:field" as="empty-sequence()"/>
 
   <xsl:template match="tei:watermark[cat:is-field(.)]" mode="cat:field" as="node()*">
     <xsl:sequence select="cat:labelled('Watermark: ', cat:prose(node()))"/>
   </xsl:template>
 
-  <xsl:template match="tei:dimensions[cat:is-field(.)]" mode="cat:field" as="node()*">
-    <xsl:variable name="label" as="xs:string" select="
-      if (@type eq 'margin') then 'Margins'
-      else if (@type) then cat:capitalized(cat:words(@type)) || ' dimensions'
-      else if (parent::tei:layout) then 'Text area' else 'Dimensions'"/>
-    <xsl:sequence select="cat:labelled($label || ': ', cat:render(.))"/>
+  <!-- A size is not broken at the end of a line. -->
+  <xsl:template match="tei:dimensions[pecia:sign = ' ×']/text() | tei:dimensions/pecia:sign/text()" as="node()*">
+    <xsl:sequence select="cat:text(translate(., ' ', '&#xA0;'))"/>
   </xsl:template>
 
   <xsl:template match="tei:condition" mode="cat:field" as="node()*">

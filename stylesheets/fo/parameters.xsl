@@ -11,13 +11,10 @@
   <!-- Further families, separated by commas, for characters that no other font has. -->
   <xsl:param name="fallback-fonts" as="xs:string" select="''"/>
 
-  <!-- The address of a record is this, followed by its id. If it is empty, names are not linked. -->
-  <xsl:param name="record-address" as="xs:string" select="'https://betamasaheft.eu/'"/>
-  <xsl:param name="clavis-label" as="xs:string" select="'CAe'"/>
-
-  <xsl:param name="project-credit" as="xs:string"
-    select="'The descriptions in this catalogue follow the guidelines of Beta maṣāḥǝft: Manuscripts of Ethiopia and Eritrea, at the Hiob-Ludolf-Zentrum für Äthiopistik, Hamburg.'"/>
-  <xsl:param name="index-credit" as="xs:string"
-    select="'Names and titles are given in the form, and with the identifiers, that they have in Beta maṣāḥǝft.'"/>
+  <!-- The profile gives the defaults of the rest. The address of a record is this, followed by its id. If it is empty, names are not linked. -->
+  <xsl:param name="record-address" as="xs:string" select="string(/cat:book/@record-address)"/>
+  <xsl:param name="clavis-label" as="xs:string" select="string(/cat:book/@clavis-label)"/>
+  <xsl:param name="project-credit" as="xs:string" select="string(/cat:book/@project-credit)"/>
+  <xsl:param name="index-credit" as="xs:string" select="string(/cat:book/@index-credit)"/>
 
 </xsl:stylesheet>

@@ -3,7 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:fo="http://www.w3.org/1999/XSL/Format" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:cat="urn:pecia:catalogue">
+  xmlns:cat="urn:pecia:catalogue" xmlns:pecia="urn:pecia">
 
   <xsl:function name="cat:render" as="node()*">
     <xsl:param name="nodes" as="node()*"/>
@@ -81,14 +81,40 @@
   <xsl:function name="cat:is-field" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="$node instance of element() and (
-      exists($node/(self::tei:p, self::tei:ab, self::tei:desc, self::tei:note[not(@footnote)]))
+      exists($node/(self::tei:p, self::tei:ab, self::tei:desc, self::tei:note[not(@footnote)], self::tei:dimensions/pecia:label[@key eq 'kind']))
+      or cat:runs-on($node)
       or not($node/../text()[matches(., '[^\s.,;]')] or $node/self::tei:note))"/>
   </xsl:function>
 
-  <!-- As a field, an element may get a label; paragraphs run on. -->
+  <!-- In an entry, the blocks of a description run on as sentences, unless they have a shape of their own. -->
+  <xsl:function name="cat:runs-on" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="$node/@pecia:role = 'block' and not(local-name($node) = ('list', 'listBibl', 'table', 'lg', 'figure', 'graphic'))"/>
+  </xsl:function>
+
+  <!-- An element without the block that it would have to itself. -->
+  <xsl:function name="cat:in-line" as="node()*">
+    <xsl:param name="node" as="node()"/>
+    <xsl:variable name="content" as="node()*" select="cat:render($node)"/>
+    <xsl:variable name="block" as="element(fo:block)?" select="$content[last() eq 1][cat:runs-on($node)]/self::fo:block"/>
+    <xsl:choose>
+      <xsl:when test="$block/@id"><fo:inline><xsl:sequence select="$block/(@id, node())"/></fo:inline></xsl:when>
+      <xsl:otherwise><xsl:sequence select="if ($block) then $block/node() else $content"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- As a field, an element may get a label. -->
   <xsl:template match="node()" mode="cat:field" as="node()*" priority="-2">
-    <xsl:apply-templates select="."/>
+    <xsl:sequence select="cat:in-line(.)"/>
   </xsl:template>
+
+  <xsl:template match="tei:*[local-name() = $cat:sections]" mode="cat:field" as="node()*" priority="-0.5">
+    <xsl:sequence select="cat:anchored(., cat:prose(node()))"/>
+  </xsl:template>
+
+  <xsl:variable name="cat:sections" as="xs:string+" select="tokenize('origin provenance acquisition summary objectDesc supportDesc support
+    extent foliation signatures accMat scriptDesc scriptNote typeDesc typeNote musicNotation sealDesc seal binding decoNote
+    adminInfo recordHist source change availability custodialHist custEvent surrogates')"/>
 
   <xsl:template match="tei:p | tei:ab | tei:desc | tei:note[not(@footnote)]" mode="cat:field" as="node()*" priority="-1">
     <xsl:sequence select="cat:anchored(., cat:render(node()))"/>

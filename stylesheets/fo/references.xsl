@@ -65,12 +65,10 @@
     <xsl:sequence select="cat:record-link(@record, cat:render(node()))"/>
   </xsl:template>
 
-  <xsl:template match="(tei:persName | tei:placeName | tei:title)[not(node())]" as="text()">no title provided</xsl:template>
-
   <xsl:template match="tei:ref | tei:ptr" as="node()*" priority="0.3">
     <xsl:variable name="own" as="node()*" select="cat:render(node() except cat:target)"/>
     <xsl:choose>
-      <xsl:when test="empty($own)"><xsl:sequence select="cat:each(cat:target, ', ')"/></xsl:when>
+      <xsl:when test="empty($own)"><xsl:sequence select="cat:generated(cat:each(cat:target, ', '))"/></xsl:when>
       <xsl:when test="cat:work"><xsl:sequence select="$own"/></xsl:when>
       <xsl:when test="cat:target[@to or @url]"><xsl:sequence select="cat:link(cat:target[@to or @url][1], $own)"/></xsl:when>
       <xsl:otherwise><xsl:sequence select="cat:record-link(@record, $own)"/></xsl:otherwise>
@@ -91,7 +89,7 @@
   </xsl:function>
 
   <xsl:template match="cat:target" as="node()*">
-    <xsl:sequence select="cat:link(., cat:text(replace(@name, '^h(\d+)$', 'hand&#xA0;$1')))"/>
+    <xsl:sequence select="cat:link(., cat:text(@name))"/>
   </xsl:template>
 
   <xsl:template match="cat:target[@url]" as="node()*" priority="2">

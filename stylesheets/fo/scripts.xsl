@@ -52,7 +52,8 @@
 
   <xsl:function name="cat:is-right-to-left" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/@xml:lang = ('ar', 'he', 'syr', 'syc', 'fa') and matches($element, '^\P{L}*[' || $cat:right-to-left || ']')"/>
+    <xsl:sequence select="matches(string($element/@xml:lang), '^(ara?|heb?|syr|syc|fas?|per|ota|urd?|ps|pus|yid?)(-|$)')
+      and matches($element, '^\P{L}*[' || $cat:right-to-left || ']')"/>
   </xsl:function>
 
   <xsl:template match="(tei:foreign | tei:q | tei:quote | tei:idno | tei:title | tei:seg | tei:persName | tei:placeName)[@xml:lang][cat:is-right-to-left(.)]"

@@ -14,7 +14,7 @@
         <xsl:attribute name="font-size" select="."/>
         <xsl:attribute name="line-height">1.2</xsl:attribute>
       </xsl:for-each>
-      <xsl:apply-templates select="* except tei:row"/>
+      <xsl:apply-templates select="(* except $rows)[not(. >> $rows[1])]"/>
       <xsl:if test="$rows">
         <fo:table table-layout="fixed" width="100%" xsl:use-attribute-sets="cat:ragged">
           <xsl:variable name="widths" as="element(tei:cell)*" select="$rows[@role eq 'label'][1][not(tei:cell/@cols)]/tei:cell"/>
@@ -29,14 +29,15 @@
           </fo:table-body>
         </fo:table>
       </xsl:if>
+      <xsl:apply-templates select="(* except $rows)[. >> $rows[1]], $rows/(* except tei:cell)"/>
     </fo:block>
   </xsl:template>
 
-  <xsl:template match="tei:row" as="element(fo:table-row)">
+  <xsl:template match="tei:table/tei:row[tei:cell]" as="element(fo:table-row)">
     <fo:table-row keep-together.within-column="1"><xsl:apply-templates select="tei:cell"/></fo:table-row>
   </xsl:template>
 
-  <xsl:template match="tei:cell" as="element(fo:table-cell)">
+  <xsl:template match="tei:table/tei:row/tei:cell" as="element(fo:table-cell)">
     <fo:table-cell padding="1.5pt" padding-start="0pt" padding-end="6pt">
       <xsl:if test="(@role, ../@role) = 'label'"><xsl:attribute name="font-weight">bold</xsl:attribute></xsl:if>
       <xsl:if test="@cols"><xsl:attribute name="number-columns-spanned" select="cat:span(@cols)"/></xsl:if>

@@ -1,11 +1,4 @@
-import {
-  attributeOf,
-  childElements,
-  rootElement,
-  walk,
-  type XmlDocument,
-  type XmlElement,
-} from '../../engine/index.js';
+import { attributeOf, childElements, walk, type XmlDocument, type XmlElement } from '../../engine/index.js';
 
 /** The bundled profiles that a document can call for by itself. */
 export type Project = 'lombardpress' | 'betamasaheft' | 'epidoc' | 'data-ignota';
@@ -24,19 +17,22 @@ const LOMBARDPRESS_DIVISION = /#(?:rationes-principales|determinatio|ad-rationes
 export function detectProject(document: XmlDocument): Project | undefined {
   const declarations = document.children.flatMap((node) => (node.kind === 'instruction' ? node.value : []));
   let shown: Project | undefined;
-  const root = rootElement(document);
   walk(document, (node) => {
     if (node.kind !== 'element') return;
     if (node.name.local === 'schemaRef') declarations.push(...node.attributes.map(({ value }) => value));
-    shown ??= projectShownBy(node, node === root);
+    shown ??= projectShownBy(node);
   });
   const declared = SCHEMAS.find(([, pattern]) => declarations.some((each) => pattern.test(each)));
   return declared?.[0] ?? shown;
 }
 
-function projectShownBy(element: XmlElement, isRoot: boolean): Project | undefined {
-  if (isRoot) return attributeOf(element, 'type') === 'mss' ? 'betamasaheft' : undefined;
+function projectShownBy(element: XmlElement): Project | undefined {
   switch (element.name.local) {
+    case 'teiCorpus':
+    case 'TEI':
+      return attributeOf(element, 'type') === 'mss' ? 'betamasaheft' : undefined;
+    case 'teiHeader':
+      return attributeOf(element, 'xml:base')?.includes('//betamasaheft.eu') ? 'betamasaheft' : undefined;
     case 'rdg':
       return LOMBARDPRESS_TYPE.test(attributeOf(element, 'type') ?? '') ? 'lombardpress' : undefined;
     case 'div':

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schemas. */
 import { NO_NAMESPACES, z, type Namespaces } from '../../engine/index.js';
+import { catalogueProfile } from './catalogue.js';
 import { siteProfile } from './site.js';
 import { APPARATUS_LABELS } from '../labels/labels.js';
 import { narrativeProfile } from './narrative.js';
@@ -34,6 +35,7 @@ export function profileSchema(namespaces: Namespaces = NO_NAMESPACES) {
     apparatus: apparatus(syntax).prefault({}),
     narrative: narrativeProfile(syntax).prefault({}),
     site: siteProfile(syntax),
+    catalogue: catalogueProfile(syntax).prefault({}),
   });
 }
 

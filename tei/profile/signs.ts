@@ -16,7 +16,9 @@ export function signsProfile({ byPattern }: ProfileSyntax) {
       .default('plain')
       .describe('leiden has its own gaps, dots and doubts'),
     around: byPattern(pair).describe('For each pattern, the two signs around such an element'),
-    instead: byPattern(z.string()).describe('For each pattern, the sign for such a gap or space'),
+    instead: byPattern(z.string()).describe(
+      'For each pattern, the sign for such a gap or space; {@unit} is that attribute',
+    ),
     'lost-character': z.string().default('×'),
     'lost-word': z.string().default('×···×'),
     gap: z.string().default('[…]').describe('For a gap of any other extent'),

@@ -67,6 +67,14 @@ export function gapSign(gap: XmlElement, signs: Signs): string {
   return unit === 'word' ? Array<string>(count).fill(signs['lost-word']).join(' ') : signs.gap;
 }
 
+/** The profile's own sign for a gap or a space. In it, `{@unit}` stands for the value of that attribute. */
+export function signInstead(element: XmlElement, signs: Signs): string | undefined {
+  return valueFor(element, signs.instead)?.replace(/( ?)\{@(\w+)\}/g, (_, blank: string, name: string) => {
+    const value = attributeOf(element, name);
+    return value === undefined ? '' : blank + value;
+  });
+}
+
 /** The brackets of a gap in the Leiden system. Traces of letters are on the stone, and have none. */
 export function leidenBrackets(gap: XmlElement): readonly [string, string] | undefined {
   const reason = attributeOf(gap, 'reason');
@@ -88,7 +96,7 @@ export function explainGap(gap: XmlElement): string | undefined {
 export function withSpaceSign(space: XmlElement, { profile, inPrint }: Preparation): XmlElement {
   const isLayout =
     inPrint || attributeOf(space, 'type') === 'typographical' || extentOf(space).unit === 'line';
-  const mark = valueFor(space, profile.signs.instead) ?? (isLayout ? undefined : profile.signs.space);
+  const mark = signInstead(space, profile.signs) ?? (isLayout ? undefined : profile.signs.space);
   return withMarks(withChildren(space, [mark && sign(mark), space.children]), {
     explanation: explainGap(space),
   });

@@ -16,7 +16,7 @@ import type { Preparation } from '../text/preparation.js';
 import { appendToText, prependToText } from '../text/runs.js';
 import { hasOwnText, rowOf } from '../vocabulary/roles.js';
 import type { Row } from '../vocabulary/row.js';
-import { explainGap, gapSign, leidenBrackets } from './gaps.js';
+import { explainGap, gapSign, leidenBrackets, signInstead } from './gaps.js';
 import { mergeBrackets, withUnderdots } from './leiden.js';
 import { quotationMarks } from './quotation-marks.js';
 
@@ -113,7 +113,7 @@ function withGapSign(
   const { signs } = preparation.profile;
   const isSupplied = isTei(parent, 'supplied');
   const usual = gapSign(gap, signs);
-  const mark = valueFor(gap, signs.instead) ?? (isSupplied && usual === signs.gap ? '***' : usual);
+  const mark = signInstead(gap, signs) ?? (isSupplied && usual === signs.gap ? '***' : usual);
   const hidden = gap.children.flatMap((child) =>
     child.kind === 'element' ? withMarks(child, { role: 'data' }) : [],
   );

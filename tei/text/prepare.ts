@@ -17,6 +17,7 @@ import { markDamage, markEdits } from '../edits/marked.js';
 import { proseToLines } from '../edits/prose-to-lines.js';
 import { tidyPunctuation } from '../edits/punctuation.js';
 import { termsFor } from '../labels/labels.js';
+import { wordDescriptions } from '../metadata/manuscripts.js';
 import { addNumbers } from '../numbering/numbers.js';
 import { Edition, type FileReader } from '../pointers/edition.js';
 import { resolveReferences } from '../pointers/references.js';
@@ -71,7 +72,8 @@ export function preparePassage(
   context: Pick<PrepareContext, 'warn'>,
 ): XmlElement {
   // In a paragraph, a phrase stays a phrase.
-  const document = inTeiNamespace(createDocument(tei('p', {}, passage), edition.document.baseUri));
+  const language = { 'xml:lang': attributeOf(rootElement(edition.document) ?? passage, 'xml:lang') };
+  const document = inTeiNamespace(createDocument(tei('p', language, passage), edition.document.baseUri));
   const paragraph = rootElement(prepare(document, edition, options, context)) ?? passage;
   const [only, ...others] = paragraph.children;
   return only?.kind === 'element' && others.length === 0
@@ -115,6 +117,7 @@ function restructure(source: XmlDocument, preparation: Preparation, options: Pre
     document = bracketChanges(document, preparation);
   if (reportsCorrections(preparation, options)) document = correctionsAsEntries(document);
   if (!preparation.asWritten) document = tidyPunctuation(document, profile);
+  if (has('msDesc', 'locus')) document = wordDescriptions(document, preparation);
   if (profile.prose['line-start'] !== NO_ELEMENT) document = proseToLines(document, profile);
   return has('@part', '@next', '@prev', 'join') ? joinParts(document, preparation) : document;
 }

@@ -49,7 +49,10 @@ export function composeName(name: XmlElement, isField: boolean): XmlElement {
 function fieldsOf(record: XmlElement): XmlContent {
   if (isTei(record, 'monogr')) return publication(record);
   if (isTei(record, 'analytic')) return joined(record.children.map(asArticle), ',');
-  if (isTei(record, 'dimensions')) return joined(record.children, ' ×', attributeOf(record, 'unit'));
+  if (isTei(record, 'dimensions')) {
+    const separator = childElements(record, 'dim').length > 0 ? ',' : ' ×';
+    return joined(record.children, separator, attributeOf(record, 'unit'));
+  }
   if (isTei(record, 'imprint')) return joined(record.children, ',');
   return joined(record.children, rowOf(record)?.separator ?? '');
 }
@@ -92,7 +95,7 @@ function joined(nodes: readonly XmlNode[], separator: string, unit?: string): Xm
   let previous: XmlElement | undefined;
   const content = nodes.map((node): XmlContent => {
     if (node.kind !== 'element') return undefined;
-    if (!shows(node)) return node;
+    if (!shows(node) || isGenerated(node)) return node;
     const between = previous && !isBlock(previous) && !isBlock(node) && joint(previous, node, separator);
     previous = node;
     return [between, node];

@@ -36,5 +36,5 @@ export function isSource(element: XmlElement, parent: XmlParent | undefined): bo
 export function showsWhenEmpty(element: XmlElement): boolean {
   const treatment = rowOf(element)?.treatment;
   if (treatment === 'sign') return !isTei(element, 'supplied', 'surplus', 'secl');
-  return treatment === 'gap' || treatment === 'image' || isTei(element, 'g', 'ptr', 'ref', 'formula');
+  return treatment === 'gap' || treatment === 'image' || isTei(element, 'del', 'g', 'ptr', 'ref', 'formula');
 }

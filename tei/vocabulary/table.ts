@@ -134,7 +134,7 @@ const GROUPS: readonly (readonly [string, Row])[] = [
   ['msItem msItemStruct', { ...record, role: 'block', separator: ';' }],
   [
     `summary support foliation collation condition layout handNote scriptNote typeNote decoNote binding seal
-    accMat additions musicNotation origin provenance acquisition source custEvent surrogates`,
+    accMat additions musicNotation origin provenance acquisition source custEvent surrogates change`,
     block,
   ],
   ['incipit explicit rubric finalRubric colophon filiation', phrase],
@@ -143,7 +143,7 @@ const GROUPS: readonly (readonly [string, Row])[] = [
   [
     `teiHeader fileDesc encodingDesc profileDesc revisionDesc xenoData abstract creation langUsage language
     textClass keywords classCode catRef classDecl taxonomy category catDesc calendarDesc calendar correspDesc
-    correspAction correspContext listChange change projectDesc samplingDecl editorialDecl correction
+    correspAction correspContext listChange projectDesc samplingDecl editorialDecl correction
     normalization quotation hyphenation segmentation stdVals interpretation punctuation tagsDecl namespace
     tagUsage rendition styleDefDecl refsDecl refState cRefPattern citeStructure citeData listPrefixDef
     prefixDef geoDecl unitDecl unitDef conversion appInfo application schemaRef charDecl char glyph mapping

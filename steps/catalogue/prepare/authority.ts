@@ -11,7 +11,7 @@ import {
 import { findFiles } from '../../files/find-files.js';
 import { readCsv } from '../../files/read-csv.js';
 import { labelOf } from './labels.js';
-import { descriptionsOf, msDescsOf, plainText, select, shelfmarkOf } from './markup.js';
+import { descriptionsOf, msDescsOf, wordsOf, select, shelfmarkOf, type Conventions } from './markup.js';
 
 /** Splits `LIT2509Weddas#Monday`. A record may also be named by its web address, or as `#id` if local. */
 export function parseRef(ref: string): { id: string; part: string | undefined } {
@@ -25,6 +25,7 @@ export function parseRef(ref: string): { id: string; part: string | undefined } 
 
 /** Names persons, places, works, keywords and editors from local files, and remembers what it could not find. */
 export class Authority {
+  readonly conventions: Conventions;
   readonly #folder: string | undefined;
   readonly #context: StepContext;
   readonly #files = new Map<string, string>();
@@ -36,9 +37,10 @@ export class Authority {
   static async open(
     folder: string | undefined,
     corpus: XmlElement,
+    conventions: Conventions,
     context: StepContext,
   ): Promise<Authority> {
-    const authority = new Authority(folder, corpus, context);
+    const authority = new Authority(folder, corpus, conventions, context);
     for (const { uri } of folder ? findFiles(context, folder, ['**/*.{xml,tei,tsv,csv}']) : []) {
       if (/\.[tc]sv$/i.test(uri)) await authority.#readList(uri);
       else
@@ -52,13 +54,19 @@ export class Authority {
     return authority;
   }
 
-  private constructor(folder: string | undefined, corpus: XmlElement, context: StepContext) {
+  private constructor(
+    folder: string | undefined,
+    corpus: XmlElement,
+    conventions: Conventions,
+    context: StepContext,
+  ) {
+    this.conventions = conventions;
     this.#folder = folder;
     this.#context = context;
     const descriptions = descriptionsOf(corpus);
     const local = select([corpus, ...descriptions], 'teiHeader|standOff')
       .flatMap((header) => descendants(header))
-      .filter(({ name }) => ['person', 'personGrp', 'place'].includes(name.local));
+      .filter(({ name }) => ['person', 'personGrp', 'place', 'org'].includes(name.local));
     for (const record of [...descriptions, ...local]) {
       const id = attributeOf(record, 'xml:id');
       if (id !== undefined && !this.#records.has(id)) this.#records.set(id, record);
@@ -71,18 +79,29 @@ export class Authority {
   }
 
   /** The label from the record, or else from a list. If there is none, `mention` is where to report it. */
-  label(id: string, mention: XmlElement): string | undefined {
+  label(id: string, mention?: XmlElement): string | undefined {
     const record = this.record(id);
-    const fromRecord = record && (this.#manuscriptLabel(record) ?? labelOf(record));
+    const fromRecord = record && (this.#manuscriptLabel(record) ?? labelOf(record, this.conventions));
     const label = fromRecord === '' || fromRecord === undefined ? this.#listed.get(id) : fromRecord;
-    if (label === undefined && !this.#unknown.has(id)) this.#unknown.set(id, mention.location);
+    if (label === undefined && mention && !this.#unknown.has(id)) this.#unknown.set(id, mention.location);
     return label;
+  }
+
+  /** The same for a mention that has words of its own. Without authority files, those are all that is wanted. */
+  labelOrWords(id: string, mention: XmlElement, words: string): string {
+    const needsLabel = words === '' || this.#folder !== undefined;
+    return this.label(id, needsLabel ? mention : undefined) ?? words;
+  }
+
+  /** The number of a work in a repertory, where it is part of the id. */
+  numberOf(id: string): string | undefined {
+    return this.conventions.ids.work?.exec(id)?.[1];
   }
 
   /** The text of a name, or else the label or the id of what it refers to. */
   nameOf(name: XmlElement | undefined): string {
     const ref = name && (attributeOf(name, 'ref') ?? attributeOf(name, 'key'));
-    if (!name || !ref || plainText(name)) return plainText(name);
+    if (!name || !ref || wordsOf(name)) return wordsOf(name);
     const { id } = parseRef(ref);
     return this.label(id, name) ?? id;
   }

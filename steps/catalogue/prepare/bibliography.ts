@@ -10,7 +10,7 @@ import {
 } from '../../../engine/index.js';
 import { findFiles } from '../../files/find-files.js';
 import { formatItems, type CslItem } from './csl.js';
-import { plainText } from './markup.js';
+import { wordsOf } from './markup.js';
 import { sortBy } from './order.js';
 import type { Settings } from './settings.js';
 
@@ -38,12 +38,12 @@ export function findSources(
   nearby: string | undefined,
   context: StepContext,
 ): SourceFiles {
-  const isExport = zotero !== undefined && !/^https?:/.test(plainText(zotero));
+  const isExport = zotero !== undefined && !/^https?:/.test(wordsOf(zotero));
   const bibliography =
-    options.bibliography ?? (isExport ? resolvePath(plainText(zotero), zotero.location?.uri) : nearby);
+    options.bibliography ?? (isExport ? resolvePath(wordsOf(zotero), zotero.location?.uri) : nearby);
   if (options.style) return { bibliography, style: options.style };
 
-  const file = `${(plainText(zstyle) || HOUSE_STYLE).replace(/\.csl$/, '')}.csl`;
+  const file = `${(wordsOf(zstyle) || HOUSE_STYLE).replace(/\.csl$/, '')}.csl`;
   const folder =
     bibliography && context.kindOf(bibliography) === 'folder' ? `${bibliography}/` : bibliography;
   const style = [zstyle?.location?.uri, folder]

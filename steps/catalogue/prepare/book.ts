@@ -7,19 +7,27 @@ import {
   type XmlContent,
   type XmlElement,
 } from '../../../engine/index.js';
-import { isTei, rewriteTei } from '../../../tei/tei.js';
+import { isTei } from '../../../tei/index.js';
 import { parseRef, type Authority } from './authority.js';
 import { arrangeEntry } from './entry.js';
-import { cat, descriptionsOf, isCat, isEmpty, msDescsOf, plainText, select, shelfmarkOf } from './markup.js';
+import { cat, descriptionsOf, isCat, msDescsOf, wordsOf, select, shelfmarkOf } from './markup.js';
 import { filingKey, groupBy, sortBy } from './order.js';
 import type { Settings, Switch } from './settings.js';
+import type { Texts } from './text.js';
 
 /** The parts that the settings ask for, in their order. Later passes fill the bibliography and the indexes. */
-export function arrangeBook(corpus: XmlElement, settings: Settings, authority: Authority): XmlElement {
+export function arrangeBook(
+  corpus: XmlElement,
+  texts: Texts,
+  settings: Settings,
+  authority: Authority,
+): XmlElement {
   const descriptions = descriptionsOf(corpus);
-  const frame = descriptions[0] === corpus ? undefined : corpus;
-  const prose = (name: string): XmlContent =>
-    select(frame, `text/${name}`).map((text) => rewriteTei(text, { TEI: () => undefined }).children);
+  const text = descriptions[0] === corpus ? [] : texts.driver();
+  const prose = (name: string): XmlContent => select(text, name).map((part) => part.children);
+  const { conventions } = authority;
+  const arrange = (description: XmlElement): XmlElement =>
+    arrangeEntry(description, { settings, conventions, prepare: texts.within(description) });
 
   const parts: Record<Switch<'orderOfParts'>, () => XmlContent> = {
     PDFbookmarks: () => undefined,
@@ -27,16 +35,28 @@ export function arrangeBook(corpus: XmlElement, settings: Settings, authority: A
     tableofcontents: () => cat('tableOfContents'),
     aknowledgments: () => cat('acknowledgements', [], prose('front'), contributors(descriptions, authority)),
     listofimages: () => cat('listOfFigures'),
-    introduction: () => cat('introduction', [], prose('body')),
+    introduction: () => cat('introduction', [], prose('body|group')),
     bibliography: () => cat('bibliography'),
-    catalogue: () => cat('catalogue', [], entries(descriptions, settings, authority)),
+    catalogue: () => cat('catalogue', [], entries(descriptions, arrange, settings, authority)),
     indexes: () => cat('indexes'),
     images: () => cat('plates', [], prose('back')),
   };
   return cat(
     'book',
-    { format: settings.format, bookmarks: settings.orderOfParts.includes('PDFbookmarks') ? 'yes' : 'no' },
-    cat('titleStmt', [], select(corpus, 'teiHeader/fileDesc/titleStmt/title|author')),
+    {
+      format: settings.format,
+      bookmarks: settings.orderOfParts.includes('PDFbookmarks') ? 'yes' : 'no',
+      'record-address': conventions['record-address'],
+      'project-credit': conventions['project-credit'],
+      'index-credit': conventions['index-credit'],
+      'clavis-label': conventions.works['number-label'],
+      deletion: conventions.deletion,
+    },
+    cat(
+      'titleStmt',
+      [],
+      select(corpus, 'teiHeader/fileDesc/titleStmt/title|author').map(texts.within(corpus)),
+    ),
     settings.orderOfParts.map((name) => parts[name]()),
   );
 }
@@ -48,38 +68,48 @@ export function withoutEmptyParts(book: XmlElement): XmlElement {
     if (isCat(part, 'titleStmt', 'titlePage', 'tableOfContents')) return true;
     if (isCat(part, 'listOfFigures')) return hasFigures;
     // An empty ref or date prints something; an empty paragraph does not.
-    return (
-      plainText(part) !== '' || descendants(part).some((inner) => !isTei(inner, 'div', 'head', 'p', 'ab'))
-    );
+    return wordsOf(part) !== '' || descendants(part).some((inner) => !isTei(inner, 'div', 'head', 'p', 'ab'));
   };
   return withChildren(book, childElements(book).filter(hasContent));
 }
 
-function entries(descriptions: XmlElement[], settings: Settings, authority: Authority): XmlContent {
+function entries(
+  descriptions: XmlElement[],
+  arrange: (description: XmlElement) => XmlElement,
+  settings: Settings,
+  authority: Authority,
+): XmlContent {
   const { localPrefix } = settings;
   const sorted = sortBy(descriptions, (description) => {
     const shelfmark = shelfmarkOf(description);
     return shelfmark.startsWith(localPrefix) ? shelfmark.slice(localPrefix.length).trim() : shelfmark;
   });
-  const arrange = (description: XmlElement): XmlElement => arrangeEntry(description, settings);
   if (!settings.cataloguesSettings.includes('groupByRepository')) return sorted.map(arrange);
 
   const groups = groupBy(sorted, (description) => {
-    const [repository] = select(msDescsOf(description), 'msIdentifier/repository');
-    // Cataloguers word one repository in many ways; its id says which it is.
-    const byId = repository && attributeOf(repository, 'ref') && withChildren(repository, []);
-    return authority.nameOf(byId || repository);
+    const keepers = select(msDescsOf(description)[0], 'msIdentifier/institution|repository');
+    return keepers
+      .map((keeper) => keeperName(keeper, authority))
+      .filter(Boolean)
+      .join(', ');
   });
   return sortBy(groups, ([name]) => filingKey(name)).map(([name, members]) =>
     cat('group', [], name && cat('repository', [], name), members.map(arrange)),
   );
 }
 
+/** Cataloguers word one repository in many ways; its id says which it is. */
+function keeperName(keeper: XmlElement, authority: Authority): string {
+  const ref = attributeOf(keeper, 'ref');
+  const name = ref === undefined ? '' : authority.labelOrWords(parseRef(ref).id, keeper, wordsOf(keeper));
+  return name || authority.nameOf(keeper);
+}
+
 function contributors(descriptions: XmlElement[], authority: Authority): XmlContent {
   const credited = select(descriptions, 'teiHeader/fileDesc/titleStmt/author|editor')
-    .filter((person) => attributeOf(person, 'role') !== 'generalEditor')
+    .filter((person) => !authority.conventions.uncredited(person))
     .map((person) => authority.nameOf(person));
-  const revisers = select(descriptions, 'teiHeader/revisionDesc')
+  const revisers = select(authority.conventions.revisers ? descriptions : [], 'teiHeader/revisionDesc')
     .flatMap((revisions) => descendants(revisions, 'change'))
     .flatMap((change) =>
       (attributeOf(change, 'who')?.match(/\S+/g) ?? []).map((who) => {
@@ -93,5 +123,5 @@ function contributors(descriptions: XmlElement[], authority: Authority): XmlCont
     [],
     names.map((name) => cat('name', [], name)),
   );
-  return !isEmpty(list) && list;
+  return names.length > 0 && list;
 }

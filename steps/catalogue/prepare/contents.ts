@@ -1,5 +1,5 @@
 import { attributeOf, type XmlContent, type XmlElement } from '../../../engine/index.js';
-import { isTei, rewriteTei } from '../../../tei/tei.js';
+import { isTei, rewriteTei } from '../../../tei/index.js';
 import { parseRef } from './authority.js';
 import { cat, select } from './markup.js';
 import type { Settings } from './settings.js';

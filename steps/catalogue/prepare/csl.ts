@@ -1,5 +1,8 @@
 import {
   attributeOf,
+  NS,
+  qname,
+  withAttribute,
   messageOf,
   parseXml,
   PeciaError,
@@ -11,7 +14,7 @@ import {
   type StepContext,
   type XmlContent,
 } from '../../../engine/index.js';
-import { tei } from '../../../tei/tei.js';
+import { tei } from '../../../tei/index.js';
 import type { Source } from './bibliography.js';
 import { select } from './markup.js';
 
@@ -19,13 +22,15 @@ export type CslItem = Readonly<Record<string, unknown>> & { readonly id: string 
 
 const LOCALE = 'pecia:stylesheets/fo/csl/locale-en-GB.xml';
 
-const RENDITIONS = new Map([
-  ['i', 'simple:italic'],
-  ['b', 'simple:bold'],
-  ['sup', 'simple:superscript'],
-  ['sub', 'simple:subscript'],
-  ['font-variant:small-caps;', 'simple:smallcaps'],
-  ['font-style:normal;', 'simple:normalstyle'],
+const REND = qname('pecia:rend', NS.pecia);
+
+const LOOKS = new Map([
+  ['i', 'italic'],
+  ['b', 'bold'],
+  ['sup', 'superscript'],
+  ['sub', 'subscript'],
+  ['font-variant:small-caps;', 'small-caps'],
+  ['font-style:normal;', 'upright'],
 ]);
 
 /** Formats all items together, so that year suffixes and the order hold for this book. */
@@ -108,8 +113,8 @@ function fromHtml(html: string): XmlContent {
   return rewrite(fragment, {
     a: (link, { children }) => tei('ref', { target: attributeOf(link, 'href') }, children(link)),
     '*'(element, { children }) {
-      const rendition = RENDITIONS.get(attributeOf(element, 'style') ?? element.name.local);
-      return rendition ? tei('hi', { rendition }, children(element)) : children(element);
+      const look = LOOKS.get(attributeOf(element, 'style') ?? element.name.local);
+      return look ? withAttribute(tei('hi', [], children(element)), REND, look) : children(element);
     },
   }).children;
 }

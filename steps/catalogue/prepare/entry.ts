@@ -2,15 +2,28 @@ import {
   attributeOf,
   childElements,
   descendants,
+  textOf,
   withChildren,
+  type Rule,
   type XmlContent,
   type XmlElement,
 } from '../../../engine/index.js';
-import { isTei, rewriteTei } from '../../../tei/tei.js';
+import { isTei, rewriteTei } from '../../../tei/index.js';
 import { arrangeContents } from './contents.js';
-import { cat, msDescsOf, plainText, select, shelfmarkOf, titleOf } from './markup.js';
-import { describeObject, overviewOf, withCountedLeaves } from './physical.js';
+import { cat, msDescsOf, select, shelfmarkOf, titleOf, wordsOf, type Conventions } from './markup.js';
+import { describeObject, overviewOf } from './physical.js';
+import { withoutSeparators } from './print.js';
 import type { Settings, Switch } from './settings.js';
+import type { Prepare } from './text.js';
+
+export interface EntryOptions {
+  readonly settings: Settings;
+  readonly conventions: Conventions;
+  readonly prepare: Prepare;
+}
+
+/** The children of a unit that have a section. Any other is printed after the opening line. */
+const SECTIONS = ['msIdentifier', 'msContents', 'physDesc', 'history', 'additional', 'msPart', 'msFrag'];
 
 /** Descriptive fields that bilingual catalogues give twice. Quotations and shelfmarks are not among them. */
 const TRANSLATED_FIELDS = [
@@ -18,23 +31,41 @@ const TRANSLATED_FIELDS = [
   ...['summary', 'foliation', 'condition', 'provenance', 'acquisition', 'desc', 'note', 'p'],
 ];
 
-export function arrangeEntry(description: XmlElement, settings: Settings): XmlElement {
+export function arrangeEntry(description: XmlElement, options: EntryOptions): XmlElement {
+  const { settings, conventions, prepare } = options;
   const id = attributeOf(description, 'xml:id');
-  const units = msDescsOf(description).map(withoutArabicVersions).map(withCountedLeaves);
-  const header = cat('header', [], select(units, 'msIdentifier/altIdentifier/idno'), titleOf(description));
+  const shelfmark = shelfmarkOf(description);
+  const units = msDescsOf(description).map((unit) => asFields(prepare(withoutRepeats(unit, conventions))));
+  const title = titleOf(description);
+  const header = cat(
+    'header',
+    [],
+    select(units, 'msIdentifier/altIdentifier/idno'),
+    title && wordsOf(title) !== shelfmark && prepare(title),
+  );
   return cat(
     'entry',
     { 'xml:id': id, record: id },
-    cat('shelfmark', [], shelfmarkOf(description)),
-    cat('languages', [], select(description, 'teiHeader/profileDesc/langUsage/language')),
+    cat('shelfmark', [], shelfmark),
     settings.catalogueEntries.includes('header') && header,
-    select(description, 'teiHeader/fileDesc/sourceDesc/p|ab'),
-    units.map((unit) => arrangeUnit(unit, settings)),
+    select(description, 'teiHeader/fileDesc/sourceDesc/p|ab').map(prepare),
+    units.map((unit) => arrangeUnit(unit, options)),
   );
 }
 
+function asFields(unit: XmlElement): XmlElement {
+  const fields: Rule = (record, { copy }) => withoutSeparators(copy(record));
+  return rewriteTei(unit, {
+    msIdentifier: fields,
+    altIdentifier: fields,
+    msItem: fields,
+    msItemStruct: fields,
+  });
+}
+
 /** The sections of an `msDesc`, `msPart` or `msFrag`, and then its own parts. */
-function arrangeUnit(unit: XmlElement, settings: Settings): XmlElement {
+function arrangeUnit(unit: XmlElement, options: EntryOptions): XmlElement {
+  const { settings, conventions } = options;
   const section = (name: string, content: readonly XmlElement[]): XmlContent =>
     content.length > 0 && cat(name, [], content);
   const physical = (path: string): XmlElement[] => select(unit, `physDesc/${path}`);
@@ -46,7 +77,7 @@ function arrangeUnit(unit: XmlElement, settings: Settings): XmlElement {
     contents: () => arrangeContents(unit, settings),
     objectDesc: () => section('object', describeObject(unit)),
     collation: () => section('collation', select(physical('objectDesc'), 'supportDesc/collation')),
-    additions: () => physical('additions').map((additions) => arrangeAdditions(additions, settings)),
+    additions: () => physical('additions').map((additions) => arrangeAdditions(additions, options)),
     binding: () => section('binding', physical('bindingDesc')),
     layout: () => section('layout', physical('objectDesc/layoutDesc')),
     hands: () => section('hands', physical('handDesc')),
@@ -59,22 +90,26 @@ function arrangeUnit(unit: XmlElement, settings: Settings): XmlElement {
   const id = attributeOf(unit, 'xml:id');
   return cat(
     'unit',
-    { 'xml:id': id, type: unit.name.local, n: id ?? attributeOf(unit, 'n') },
+    {
+      'xml:id': id,
+      type: unit.name.local,
+      n: (conventions.ids.shown ? id : undefined) ?? attributeOf(unit, 'n'),
+    },
     order.slice(0, opening).map((name) => sections[name]()),
-    order.includes('objectDesc') && overviewOf(unit),
-    select(unit, 'head|p|ab'),
+    order.includes('objectDesc') && overviewOf(unit, conventions, options.prepare),
+    childElements(unit).filter((child) => !isTei(child, ...SECTIONS)),
     order.slice(opening).map((name) => sections[name]()),
-    select(unit, 'msPart|msFrag').map((part) => arrangeUnit(part, settings)),
+    select(unit, 'msPart|msFrag').map((part) => arrangeUnit(part, options)),
   );
 }
 
-/** Items whose ids begin with `e` (for "extras") are the varia. */
-function arrangeAdditions(additions: XmlElement, { additionsExceptions }: Settings): XmlContent {
+function arrangeAdditions(additions: XmlElement, { settings, conventions }: EntryOptions): XmlContent {
   const isExcepted = (item: XmlElement): boolean =>
     [item, ...select(item, 'desc')].some((typed) =>
-      additionsExceptions.has(attributeOf(typed, 'type') ?? ''),
+      settings.additionsExceptions.has(attributeOf(typed, 'type') ?? ''),
     );
-  const isVarium = (item: XmlElement): boolean => attributeOf(item, 'xml:id')?.startsWith('e') ?? false;
+  const isVarium = (item: XmlElement): boolean =>
+    conventions.ids.varia?.test(attributeOf(item, 'xml:id') ?? '') ?? false;
 
   const lists = select(additions, 'list');
   const items = select(lists, 'item').filter((item) => !isExcepted(item));
@@ -95,18 +130,20 @@ function arrangeAdditions(additions: XmlElement, { additionsExceptions }: Settin
   ];
 }
 
-function withoutArabicVersions(unit: XmlElement): XmlElement {
-  const isArabic = (element: XmlElement): boolean => attributeOf(element, 'xml:lang') === 'ar';
+function withoutRepeats(unit: XmlElement, { 'repeated-in': language }: Conventions): XmlElement {
+  if (language === undefined) return unit;
+  const isSecond = (element: XmlElement): boolean => attributeOf(element, 'xml:lang') === language;
   const saysSomething = (field: XmlElement): boolean =>
-    plainText(field) !== '' || field.attributes.length > 0 || descendants(field).length > 0;
+    wordsOf(field) !== '' || field.attributes.length > 0 || descendants(field).length > 0;
   return rewriteTei(unit, {
     '*': (element, { parent, copy }) => {
       const { local } = element.name;
       const isVersion =
-        isArabic(element) &&
+        isSecond(element) &&
         TRANSLATED_FIELDS.includes(local) &&
-        /\p{Script=Arabic}/u.test(plainText(element)) &&
-        select(parent, local).some((sibling) => !isArabic(sibling) && saysSomething(sibling));
+        // A transliteration has the same language code.
+        /[^\p{Script=Latin}\p{Script=Common}\p{Script=Inherited}]/u.test(textOf(element)) &&
+        select(parent, local).some((sibling) => !isSecond(sibling) && saysSomething(sibling));
       return isVersion ? undefined : copy(element);
     },
   });

@@ -10,7 +10,7 @@ import {
   type StepContext,
   type XmlElement,
 } from '../../../engine/index.js';
-import { rewriteTei } from '../../../tei/tei.js';
+import { rewriteTei } from '../../../tei/index.js';
 import { loadImage, toDataUri } from '../images.js';
 import { withAttributes } from './markup.js';
 

@@ -7,20 +7,20 @@ import {
   type XmlContent,
   type XmlElement,
 } from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
+import { isTei, markOf } from '../../../tei/index.js';
 import { parseRef, type Authority } from './authority.js';
 import { headwordOf, indexTitleOf, occupationsOf } from './labels.js';
 import {
   cat,
   descriptionsOf,
   isCat,
-  plainText,
+  wordsOf,
   rewriteCat,
   select,
   shelfmarkOf,
   withAttributes,
+  type Conventions,
 } from './markup.js';
-import { clavisOf } from './names.js';
 import { filingKey, groupBy, sortBy } from './order.js';
 import type { Settings, Switch } from './settings.js';
 
@@ -34,16 +34,6 @@ interface Mention {
   readonly page: XmlElement;
 }
 
-const KINDS = new Map<string, Kind>([
-  ['persName', 'persons'],
-  ['placeName', 'places'],
-  ['title', 'works'],
-  ['citation', 'sources'],
-]);
-
-/** House style: names in these are not indexed. */
-const UNINDEXED = ['explicit', 'handNote', 'provenance', 'acquisition', 'adminInfo', 'listPerson'];
-
 /** Fills the indexes, and gives each item of the bibliography the pages that cite it. */
 export function buildIndexes(
   book: XmlElement,
@@ -51,7 +41,7 @@ export function buildIndexes(
   settings: Settings,
   authority: Authority,
 ): XmlElement {
-  const { anchored, mentions } = anchorMentions(book);
+  const { anchored, mentions } = anchorMentions(book, authority.conventions);
   const mentionsOf = (kind: Kind): Map<string, Mention[]> =>
     groupBy(
       mentions.filter((mention) => mention.kind === kind),
@@ -61,28 +51,29 @@ export function buildIndexes(
     [...mentionsOf(kind)].map(([id, group]) => nameHeading(kind, id, group, authority));
 
   const descriptions = sortBy(descriptionsOf(corpus), shelfmarkOf);
-  const keyOf = (term: XmlElement): string => {
-    const key = attributeOf(term, 'key') ?? '';
-    return settings.keywordsExceptions.has(key) ? '' : key;
-  };
+  const showsIds = authority.conventions.ids.shown;
+  const keyOf = (term: XmlElement): string => attributeOf(term, 'key') ?? '';
+  const termsIn = (elements: readonly XmlElement[]): XmlElement[] =>
+    elements
+      .flatMap((element) => descendants(element, 'term'))
+      .filter((term) => !settings.keywordsExceptions.has(keyOf(term)));
+  const subjectOf = (term: XmlElement): string =>
+    keyOf(term) ? authority.labelOrWords(keyOf(term), term, wordsOf(term)) || keyOf(term) : wordsOf(term);
+  const keywordOf = (term: XmlElement): string =>
+    keyOf(term) && ((!showsIds && wordsOf(term)) || keyOf(term));
+  const manuscripts = (termsOf: (description: XmlElement) => string[]): XmlElement[] =>
+    byManuscript(descriptions, termsOf, showsIds);
   const headings: Record<Switch<'indexes'>, () => XmlElement[]> = {
     persons: () => names('persons'),
     places: () => names('places'),
     works: () => names('works'),
     subjects: () =>
-      byManuscript(descriptions, (description) =>
-        select(descendants(description, 'keywords'), 'term').map((term) =>
-          attributeOf(term, 'key')
-            ? keyOf(term) && (authority.label(keyOf(term), term) ?? keyOf(term))
-            : plainText(term),
-        ),
-      ),
-    keywords: () => byManuscript(descriptions, (description) => descendants(description, 'term').map(keyOf)),
-    languages: () =>
-      byManuscript(descriptions, (description) => descendants(description, 'language').map(plainText)),
+      manuscripts((description) => termsIn(descendants(description, 'keywords')).map(subjectOf)),
+    keywords: () => manuscripts((description) => termsIn([description]).map(keywordOf)),
+    languages: () => manuscripts((description) => descendants(description, 'language').map(wordsOf)),
   };
   const index = (type: Switch<'indexes'>): XmlContent => {
-    const sorted = sortBy(headings[type](), (heading) => filingKey(plainText(select(heading, 'name')[0])));
+    const sorted = sortBy(headings[type](), (heading) => filingKey(wordsOf(select(heading, 'name')[0])));
     return sorted.length > 0 && cat('index', { type }, sorted);
   };
 
@@ -97,12 +88,16 @@ export function buildIndexes(
 }
 
 /** The book holds only what is printed, so each mention in it has a page. */
-function anchorMentions(book: XmlElement): { anchored: XmlElement; mentions: Mention[] } {
+function anchorMentions(
+  book: XmlElement,
+  conventions: Conventions,
+): { anchored: XmlElement; mentions: Mention[] } {
   const mentions: Mention[] = [];
   const anchored = rewrite(book, {
     '*'(element, { ancestors, copy }) {
-      const kind = KINDS.get(element.name.local);
-      const ids = kind && isIndexed(kind, ancestors) ? idsOf(element, kind) : [];
+      if (markOf(element, 'role') === 'data') return element;
+      const kind = kindOf(element, conventions);
+      const ids = kind && isIndexed(kind, ancestors, conventions) ? idsOf(element, kind) : [];
       if (!kind || ids.length === 0) return copy(element);
       const anchor = `mention.${mentions.length + 1}`;
       const inNote = ancestors.some((ancestor) => attributeOf(ancestor, 'footnote') !== undefined);
@@ -114,43 +109,57 @@ function anchorMentions(book: XmlElement): { anchored: XmlElement; mentions: Men
   return { anchored, mentions };
 }
 
-function idsOf(element: XmlElement, kind: Kind): string[] {
-  if (kind === 'sources') return [attributeOf(element, 'tag') ?? ''];
-  return tokensOf(attributeOf(element, 'ref')).map((ref) => parseRef(ref).id);
+function kindOf(element: XmlElement, { index }: Conventions): Kind | undefined {
+  if (index.persons(element)) return 'persons';
+  if (index.places(element)) return 'places';
+  if (isTei(element, 'title')) return 'works';
+  return isCat(element, 'citation') ? 'sources' : undefined;
 }
 
-function isIndexed(kind: Kind, ancestors: readonly XmlElement[]): boolean {
+function idsOf(element: XmlElement, kind: Kind): string[] {
+  if (kind === 'sources') return [attributeOf(element, 'tag') ?? ''];
+  const ids = tokensOf(attributeOf(element, 'ref')).map((ref) => parseRef(ref).id);
+  const key = attributeOf(element, 'key')?.trim();
+  return ids.length === 0 && key ? [key] : ids;
+}
+
+function isIndexed(kind: Kind, ancestors: readonly XmlElement[], { index }: Conventions): boolean {
   if (ancestors.some((ancestor) => isCat(ancestor, 'titleStmt'))) return false;
   if (kind === 'sources') return true;
   if (kind !== 'works' && isTei(ancestors.at(-1), 'title')) return false;
-  return !ancestors.some((ancestor) => isTei(ancestor, ...UNINDEXED) || isCat(ancestor, 'varia'));
+  return !ancestors.some((ancestor) => index.except(ancestor) || isCat(ancestor, 'varia'));
 }
 
 function nameHeading(kind: Kind, id: string, mentions: Mention[], authority: Authority): XmlElement {
   const elements = mentions.map(({ element }) => element);
+  const { conventions } = authority;
   const record = authority.record(id);
-  const work = record && kind === 'works' ? indexTitleOf(record) : undefined;
-  const label = elements.map((element) => authority.label(id, element) ?? ownWording(element)).find(Boolean);
+  const work = record && kind === 'works' ? indexTitleOf(record, conventions) : undefined;
+  const label = elements
+    .map((element) => authority.labelOrWords(id, element, ownWording(element)))
+    .find(Boolean);
   const isLocal = record !== undefined && record.name.local !== 'TEI';
-  const name = [work?.title, isLocal ? headwordOf(record) : undefined, label].find(Boolean) ?? id;
+  const name =
+    [work?.title, isLocal ? headwordOf(record, conventions) : undefined, label].find(Boolean) ?? id;
   return cat(
     'heading',
-    { record: isLocal ? undefined : id, clavis: clavisOf(id) },
+    { record: conventions.ids.shown && !isLocal ? id : undefined, clavis: authority.numberOf(id) },
     cat('name', { transliterated: work?.transliterated ? 'yes' : undefined }, name),
     record &&
       kind === 'persons' &&
-      occupationsOf(record).map((occupation) => cat('occupation', [], occupation)),
+      occupationsOf(record, conventions).map((occupation) => cat('occupation', [], occupation)),
     mentions.map(({ page }) => page),
   );
 }
 
 function ownWording(mention: XmlElement): string {
-  return plainText(rewriteCat(mention, { work: () => undefined }));
+  return wordsOf(rewriteCat(mention, { work: () => undefined }));
 }
 
 function byManuscript(
   descriptions: XmlElement[],
   termsOf: (description: XmlElement) => string[],
+  showsIds: boolean,
 ): XmlElement[] {
   const uses = descriptions.flatMap((description) =>
     [...new Set(termsOf(description))].filter(Boolean).map((term) => ({ term, description })),
@@ -162,7 +171,7 @@ function byManuscript(
       cat('name', [], term),
       group.map(({ description }) => {
         const record = attributeOf(description, 'xml:id');
-        return cat('manuscript', { record }, record ?? shelfmarkOf(description));
+        return cat('manuscript', { record }, (showsIds ? record : undefined) ?? shelfmarkOf(description));
       }),
     ),
   );

@@ -1,77 +1,51 @@
-// How a record in the manner of Beta maṣāḥǝft is named. Each list of tests is in order of preference.
+// How an authority record is named. The profile's preferences say which of its names is best.
 
-import { attributeOf, descendants, tokensOf, type XmlElement } from '../../../engine/index.js';
-import { plainText, select } from './markup.js';
+import { attributeOf, descendants, type XmlElement } from '../../../engine/public.js';
+import { select, wordsOf, type Conventions } from './markup.js';
 
 type Test = (name: XmlElement) => boolean;
 
 const has =
-  (attribute: string, ...values: string[]): Test =>
+  (attribute: string, value: string | undefined): Test =>
   (name) =>
-    tokensOf(attributeOf(name, attribute)).some((token) => values.includes(token));
+    value !== undefined && attributeOf(name, attribute) === value;
 
-const all =
-  (...tests: Test[]): Test =>
-  (name) =>
-    tests.every((test) => test(name));
-
-const any: Test = () => true;
-const main = has('type', 'main');
-const normalized = has('type', 'normalized');
 const english = has('xml:lang', 'en');
-const ethiopic = has('xml:lang', 'gez');
-const ofFirstName = has('corresp', '#n1');
-const ofFirstTitle = has('corresp', '#t1');
-
-const PERSON = [
-  all(ofFirstName, ethiopic),
-  all(ofFirstName, normalized, english),
-  all(ofFirstName, english),
-  ofFirstName,
-  has('xml:id', 'n1'),
-  any,
-];
-const PLACE = [all(ofFirstName, normalized), all(ofFirstName, english), has('xml:id', 'n1'), any];
-const TITLE = [
-  all(ofFirstTitle, main),
-  all(ofFirstTitle, has('xml:lang', 'am', 'ar')),
-  all(ofFirstTitle, ethiopic),
-  all(ofFirstTitle, english),
-  has('xml:id', 't1'),
-  any,
-];
 
 function pick(names: readonly XmlElement[], tests: readonly Test[]): XmlElement | undefined {
-  const filled = names.filter((name) => plainText(name) !== '');
+  const filled = names.filter((name) => wordsOf(name) !== '');
   return tests.map((test) => filled.find(test)).find((name) => name !== undefined);
 }
 
 const titlesOf = (record: XmlElement): XmlElement[] => select(record, 'teiHeader/fileDesc/titleStmt/title');
 
 /** The person, group or place that a record is about. A local `person` or `place` is its own subject. */
-function subjectOf(record: XmlElement): XmlElement | undefined {
+function subjectOf(record: XmlElement, { names }: Conventions): XmlElement | undefined {
   if (record.name.local !== 'TEI') return record;
-  if (['work', 'mss', 'nar', 'auth'].includes(attributeOf(record, 'type') ?? '')) return undefined;
+  if (names.titled(record)) return undefined;
   return select(record, 'text/body/listPerson|listPlace/person|personGrp|place')[0];
 }
 
-export function labelOf(record: XmlElement): string {
-  const subject = subjectOf(record);
+export function labelOf(record: XmlElement, conventions: Conventions): string {
+  const { person, place, title } = conventions.names;
+  const best = (names: readonly XmlElement[], tests: readonly Test[]): XmlElement | undefined =>
+    pick(names, [...tests, () => true]);
+  const subject = subjectOf(record, conventions);
   const persNames = select(subject, 'persName');
-  const divided = pick(persNames.filter(isDivided), PERSON);
+  const divided = best(persNames.filter(isDivided), person);
   if (divided) return [nameParts(divided, 'forename'), nameParts(divided, 'surname')].join(' ').trim();
-  return plainText(
-    pick(persNames, [main, ...PERSON]) ??
-      pick(select(subject, 'placeName'), PLACE) ??
-      pick(select(subject, 'name'), [main, any]) ??
-      pick(titlesOf(record), TITLE),
+  return wordsOf(
+    best(persNames, person) ??
+      best(select(subject, 'placeName'), place) ??
+      best(select(subject, 'name|orgName'), person) ??
+      best(titlesOf(record), title),
   );
 }
 
 /** The label for an index. Local persons are filed under their surnames. */
-export function headwordOf(record: XmlElement): string {
+export function headwordOf(record: XmlElement, conventions: Conventions): string {
   const divided = record.name.local === 'person' ? select(record, 'persName').find(isDivided) : undefined;
-  if (!divided) return labelOf(record);
+  if (!divided) return labelOf(record, conventions);
   return `${nameParts(divided, 'surname')}, ${nameParts(divided, 'forename')}`;
 }
 
@@ -80,11 +54,11 @@ function isDivided(name: XmlElement): boolean {
 }
 
 function nameParts(name: XmlElement, part: string): string {
-  return select(name, part).map(plainText).join(' ').trim();
+  return select(name, part).map(wordsOf).join(' ').trim();
 }
 
-export function occupationsOf(record: XmlElement): string[] {
-  return [...new Set(select(subjectOf(record), 'occupation').map(plainText))].filter(Boolean);
+export function occupationsOf(record: XmlElement, conventions: Conventions): string[] {
+  return [...new Set(select(subjectOf(record, conventions), 'occupation').map(wordsOf))].filter(Boolean);
 }
 
 export interface WorkTitle {
@@ -94,36 +68,38 @@ export interface WorkTitle {
   readonly original: string;
 }
 
-export function workTitleOf(record: XmlElement): WorkTitle {
-  const titles = titlesOf(record).filter((title) => plainText(title) !== '');
+export function workTitleOf(record: XmlElement, conventions: Conventions): WorkTitle {
+  const titles = titlesOf(record).filter((title) => wordsOf(title) !== '');
+  const inOriginal = has('xml:lang', conventions.works['original-language']);
   const original = titles.find(
-    (title) => ethiopic(title) && attributeOf(title, 'xml:id') && !attributeOf(title, 'type'),
+    (title) => inOriginal(title) && attributeOf(title, 'xml:id') && !attributeOf(title, 'type'),
   );
   const ofOriginal = has('corresp', `#${(original && attributeOf(original, 'xml:id')) ?? ''}`);
-  const customary = titles.filter(all(english, main));
-  const translations = customary.length > 0 ? [] : titles.filter(all(english, ofOriginal));
-  const title = (original ? [...customary, ...translations] : titles.filter(english))
-    .map(plainText)
-    .join('; ');
-  const shown = title || labelOf(record);
+  const customary = titles.filter(english).filter(has('type', 'main'));
+  const translations = customary.length > 0 ? [] : titles.filter(english).filter(ofOriginal);
+  const title = (original ? [...customary, ...translations] : titles.filter(english)).map(wordsOf).join('; ');
+  const shown = title || labelOf(record, conventions);
   return {
     title: shown,
     translated: translations.length > 0,
-    original: plainText(original) === shown ? '' : plainText(original),
+    original: wordsOf(original) === shown ? '' : wordsOf(original),
   };
 }
 
-/** The title for the index of texts: the transliteration if there is one, else the English title. */
-export function indexTitleOf(record: XmlElement): { title: string; transliterated: boolean } {
+/** The title for the index of texts: the transliteration if there is one, else the translation. */
+export function indexTitleOf(
+  record: XmlElement,
+  conventions: Conventions,
+): { title: string; transliterated: boolean } {
   const titles = titlesOf(record);
-  const transliteration = pick(titles, [all(ofFirstTitle, ethiopic, normalized)]);
-  const title = plainText(transliteration ?? pick(titles, [all(ofFirstTitle, english)]));
-  return { title: title || labelOf(record), transliterated: transliteration !== undefined };
+  const transliteration = pick(titles, [conventions.works.transliteration]);
+  const title = wordsOf(transliteration ?? pick(titles, [conventions.works.translation]));
+  return { title: title || labelOf(record, conventions), transliterated: transliteration !== undefined };
 }
 
 /** The name of a division of a work: its label, or else its id with the words set apart. */
 export function divisionOf(record: XmlElement, id: string): string {
   const division = descendants(record, 'div').find(has('xml:id', id));
   if (!division) return '';
-  return plainText(select(division, 'label|head')[0]) || id.replace(/(?<=\p{Ll})(?=[\p{Lu}\d])|_/gu, ' ');
+  return wordsOf(select(division, 'label|head')[0]) || id.replace(/(?<=\p{Ll})(?=[\p{Lu}\d])|_/gu, ' ');
 }

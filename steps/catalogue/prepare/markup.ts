@@ -6,10 +6,8 @@ import {
   createElement,
   descendants,
   isWhitespace,
-  normalizeSpace,
   qname,
   rewrite,
-  textOf,
   withAttribute,
   type Attributes,
   type Rule,
@@ -17,7 +15,10 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
+import { isPecia, isTei, pecia, plainLine, type Profile } from '../../../tei/index.js';
+
+/** What a project does its own way. */
+export type Conventions = Profile['catalogue'];
 
 const NAMESPACE = 'urn:pecia:catalogue';
 
@@ -50,8 +51,9 @@ export function withAttributes(
   return Object.entries(attributes).reduce((result, pair) => withAttribute(result, ...pair), element);
 }
 
-export function plainText(element: XmlElement | undefined): string {
-  return element ? normalizeSpace(textOf(element)).normalize() : '';
+/** The plain text of an element that may be absent. */
+export function wordsOf(element: XmlElement | undefined): string {
+  return element ? plainLine(element).normalize() : '';
 }
 
 /** Whether an element has text of its own, rather than just fields. */
@@ -59,8 +61,14 @@ export function hasOwnText(element: XmlElement): boolean {
   return element.children.some((child) => child.kind === 'text' && !isWhitespace(child.value));
 }
 
-export function isEmpty(element: XmlElement): boolean {
-  return !hasOwnText(element) && childElements(element).length === 0;
+/** Whether an element is empty in the source, whatever label it has been given since. */
+export function isWordless(element: XmlElement): boolean {
+  return !hasOwnText(element) && childElements(element).every((child) => isPecia(child, 'label'));
+}
+
+/** Words that are not the text's own. */
+export function label(words: string): XmlElement {
+  return pecia('label', [], words);
 }
 
 /** The manuscript descriptions of a corpus, at any depth. A lone description is a corpus of one. */
@@ -78,15 +86,14 @@ export function msDescsOf(description: XmlElement): XmlElement[] {
 
 /** Translated shelfmarks have a language; the one that counts has none. */
 export function shelfmarkOf(description: XmlElement): string {
-  const idnos = select(msDescsOf(description), 'msIdentifier/idno|msName').filter((idno) => plainText(idno));
-  const shelfmark = idnos.find((idno) => attributeOf(idno, 'xml:lang') === undefined) ?? idnos[0];
-  return plainText(shelfmark) || (attributeOf(description, 'xml:id') ?? plainText(titleOf(description)));
+  const idnos = select(msDescsOf(description), 'msIdentifier/idno|msName').filter((idno) => wordsOf(idno));
+  const candidates = [...idnos.filter((idno) => attributeOf(idno, 'type') === 'shelfmark'), ...idnos];
+  const shelfmark = candidates.find((idno) => attributeOf(idno, 'xml:lang') === undefined) ?? candidates[0];
+  return wordsOf(shelfmark) || (attributeOf(description, 'xml:id') ?? wordsOf(titleOf(description)));
 }
 
 export function titleOf(description: XmlElement): XmlElement | undefined {
-  const titles = select(description, 'teiHeader/fileDesc/titleStmt/title').filter((title) =>
-    plainText(title),
-  );
+  const titles = select(description, 'teiHeader/fileDesc/titleStmt/title').filter((title) => wordsOf(title));
   const inLanguage = (language: string | undefined): XmlElement | undefined =>
     titles.find((title) => attributeOf(title, 'xml:lang') === language);
   return inLanguage(undefined) ?? inLanguage('en') ?? titles[0];

@@ -5,57 +5,74 @@ import {
   type Rule,
   type XmlContent,
   type XmlElement,
-} from '../../../engine/index.js';
-import { isTei, rewriteTei } from '../../../tei/tei.js';
+  type XmlNode,
+} from '../../../engine/public.js';
+import { isPecia, isTei, pecia, rewriteTei, type Profile } from '../../../tei/index.js';
 import { parseRef, type Authority } from './authority.js';
 import { divisionOf, workTitleOf } from './labels.js';
-import { cat, isCat, isEmpty, msDescsOf, plainText, select, shelfmarkOf, withAttributes } from './markup.js';
+import { cat, isWordless, label, msDescsOf, shelfmarkOf, withAttributes } from './markup.js';
 
 const NAMES = [
-  ...['persName', 'placeName', 'orgName', 'name', 'origPlace', 'author', 'term'],
+  ...['persName', 'placeName', 'orgName', 'name', 'origPlace', 'author', 'editor', 'term', 'title'],
   ...['repository', 'institution', 'settlement', 'region', 'country'],
 ];
 
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'code' });
+/**
+ * Puts a label into each empty name, so that `prepare-text` leaves room for it. `resolveNames` words the labels
+ * later, when it is known which of them are printed.
+ */
+export function reserveNames(root: XmlElement, { catalogue }: Profile): XmlElement {
+  const reserve: Rule = (name, { copy }) => {
+    if (!isWordless(name)) return copy(name);
+    const pointer = pointerOf(name);
+    if (pointer) return withChildren(name, pecia('label', { key: 'name' }, pointer));
+    const words = isTei(name, 'persName', 'placeName', 'title') ? catalogue.unnamed : undefined;
+    return words === undefined ? name : withChildren(name, label(words));
+  };
+  const names = Object.fromEntries(NAMES.map((local) => [local, reserve]));
+  return rewriteTei(root, { ...names, teiHeader: (header) => header });
+}
 
-/** Gives empty names their labels, works their titles, and languages their names. */
+/** Gives empty names their labels, and works their titles. */
 export function resolveNames(book: XmlElement, authority: Authority): XmlElement {
   const name: Rule = (element, { copy }) => {
-    const ref = attributeOf(element, 'ref') ?? attributeOf(element, 'key');
-    if (!ref?.trim()) return copy(element);
-    const ids = tokensOf(ref).map((token) => parseRef(token).id);
-    const named = withAttributes(element, { record: publicId(attributeOf(element, 'ref')) });
-    if (!isEmpty(element)) return copy(named);
-    return withChildren(named, ids.map((id) => authority.label(id, element) ?? id).join(', '));
+    const pointer = pointerOf(element);
+    if (!pointer) return copy(element);
+    const named = withAttributes(copy(element), { record: publicId(attributeOf(element, 'ref')) });
+    if (!named.children.some(isReserved)) return named;
+    const ids = tokensOf(pointer).map((token) => parseRef(token).id);
+    const words = label(ids.map((id) => authority.label(id, element) ?? id).join(', '));
+    return withChildren(
+      named,
+      named.children.map((child) => (isReserved(child) ? words : child)),
+    );
   };
 
   return rewriteTei(book, {
     ...Object.fromEntries(NAMES.map((local) => [local, name])),
     title(title, visit) {
       const ref = attributeOf(title, 'ref');
-      if (!ref?.trim() || !namesContents(visit.ancestors)) return name(title, visit);
-      const own = visit.copy(title);
-      return withChildren(own, [work(ref, title, authority), own.children]);
+      const goesByRecord = authority.conventions.works['record-first'] || isWordless(title);
+      if (!ref?.trim() || !goesByRecord || !namesContents(visit.ancestors)) return name(title, visit);
+      const own = visit.children(title).filter((child) => !isReserved(child));
+      return withChildren(title, [work(ref, title, authority), own]);
     },
     ref(element, { copy }) {
       const ref = attributeOf(element, 'corresp');
       if (!ref?.trim() || attributeOf(element, 'cRef') !== undefined) return copy(element);
       const linked = withAttributes(element, { record: publicId(ref) });
-      if (!isEmpty(element) || ref.startsWith('#')) return copy(linked);
+      if (!isWordless(element) || ref.startsWith('#')) return copy(linked);
       return withChildren(withAttributes(linked, { empty: 'yes' }), labelOfRef(element, ref, authority));
     },
-    textLang(textLang, { ancestors, copy }) {
-      const codes = ['mainLang', 'otherLangs'].flatMap((name) => tokensOf(attributeOf(textLang, name)));
-      return withChildren(textLang, [
-        codes.map((code) => language(code, ancestors)),
-        copy(textLang).children,
-      ]);
-    },
-    q(q, { ancestors, copy }) {
-      const code = attributeOf(q, 'xml:lang');
-      return code && isEmpty(q) ? withChildren(q, language(code, ancestors)) : copy(q);
-    },
   });
+}
+
+function pointerOf(name: XmlElement): string | undefined {
+  return (attributeOf(name, 'ref') ?? attributeOf(name, 'key'))?.trim();
+}
+
+function isReserved(node: XmlNode): boolean {
+  return isPecia(node, 'label') && attributeOf(node, 'key') === 'name';
 }
 
 /** The id under which the project's web site has a record; local and outside authorities have none. */
@@ -78,40 +95,24 @@ function labelOfRef(element: XmlElement, refs: string, authority: Authority): Xm
     const record = authority.record(id);
     const isManuscript =
       record && attributeOf(element, 'type') === 'manuscript' && msDescsOf(record).length > 0;
-    const label = isManuscript ? shelfmarkOf(record) : (authority.label(id, element) ?? id);
-    return [separator, label, part && ` (${part})`];
+    const name = isManuscript ? shelfmarkOf(record) : (authority.label(id, element) ?? id);
+    return [separator, cat('name', [], name, part && ` (${part})`)];
   });
 }
 
 function work(ref: string, mention: XmlElement, authority: Authority): XmlElement {
   const { id, part } = parseRef(ref);
-  const label = authority.label(id, mention) ?? id;
+  const name = authority.label(id, mention) ?? id;
   const record = authority.record(id);
   const { title, original, translated } = record
-    ? workTitleOf(record)
-    : { title: label, original: '', translated: false };
+    ? workTitleOf(record, authority.conventions)
+    : { title: name, original: '', translated: false };
   const division = record && part && divisionOf(record, part);
   return cat(
     'work',
-    { record: publicId(ref), clavis: clavisOf(id) },
-    cat('name', { translated: translated ? 'yes' : undefined }, title || label),
+    { record: publicId(ref), clavis: authority.numberOf(id) },
+    cat('name', { translated: translated ? 'yes' : undefined }, title || name),
     original && cat('original', [], original),
     division && cat('division', [], division),
   );
-}
-
-/** A work's number in the Clavis Aethiopica is part of its id. */
-export function clavisOf(id: string): string | undefined {
-  return /^LIT(\d{4})/.exec(id)?.[1];
-}
-
-function language(code: string, ancestors: readonly XmlElement[]): XmlElement {
-  const entry = ancestors.find((ancestor) => isCat(ancestor, 'entry'));
-  const declared = select(entry, 'languages/language').find((known) => attributeOf(known, 'ident') === code);
-  return cat('language', { code }, plainText(declared) || standardName(code));
-}
-
-function standardName(code: string): string {
-  if (code === 'gez') return 'Gǝʿǝz';
-  return /^[a-z]{2,3}$/.test(code) ? (LANGUAGES.of(code) ?? code) : code;
 }

@@ -1,33 +1,57 @@
-import { descendants, type XmlElement } from '../../../engine/index.js';
-import { isTei, rewriteTei } from '../../../tei/tei.js';
-import { hasOwnText, isCat, plainText, withAttributes } from './markup.js';
+import { attributeOf, descendants, textOf, type XmlElement } from '../../../engine/public.js';
+import { isPecia, isTei, markOf, rewriteTei } from '../../../tei/index.js';
+import { hasOwnText, isCat, withAttributes } from './markup.js';
 
 /** Elements whose notes are statements in their own right, whatever text stands beside them. */
-const RECORDS = ['msItem', 'msItemStruct', 'msContents', 'colophon', 'collation', 'layout', 'handNote'];
+const RECORDS = [
+  'msItem',
+  'msItemStruct',
+  'msContents',
+  'colophon',
+  'collation',
+  'extent',
+  'layout',
+  'handNote',
+];
 
-/** Numbers the footnotes and figures that are printed, through the whole book. */
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+/** Numbers the footnotes and figures that are printed, through the whole book. Variants are lettered. */
 export function numberNotesAndFigures(book: XmlElement): XmlElement {
-  let footnotes = 0;
-  let figures = 0;
-  const open: XmlElement[] = [];
+  let [footnotes, variants, figures] = [0, 0, 0];
+  const markFor = (note: XmlElement): string => {
+    if (isPecia(note, 'entry')) return LETTERS.charAt(variants++ % LETTERS.length);
+    const own = attributeOf(note, 'label');
+    if (own !== undefined && /^\d+$/.test(own)) footnotes = Number(own);
+    return own ?? String(++footnotes);
+  };
+
+  let isInFootnote = false;
   return rewriteTei(book, {
-    note(note, { ancestors, copy }) {
-      if (plainText(note) === '' && descendants(note).every((inner) => inner.attributes.length === 0)) {
-        return undefined;
-      }
-      // A footnote cannot have footnotes.
-      if (open.length > 0 || !annotatesText(ancestors)) return copy(note);
-      const footnote = String(++footnotes);
-      open.push(note);
-      const numbered = withAttributes(copy(note), { footnote });
-      open.pop();
-      return numbered;
-    },
     graphic(graphic, { copy }) {
       const figure = String(++figures);
       return withAttributes(copy(graphic), { figure, anchor: `figure.${figure}` });
     },
+    '*'(element, { ancestors, copy }) {
+      if (markOf(element, 'role') === 'data') return element;
+      const isNote = isTei(element, 'note');
+      if (isNote && saysNothing(element)) return undefined;
+      const isFootnote = isNote
+        ? markOf(element, 'role') === 'note' && annotatesText(ancestors)
+        : isPecia(element, 'entry');
+      // A footnote cannot have footnotes.
+      if (!isFootnote || isInFootnote) return copy(element);
+      const footnote = markFor(element);
+      isInFootnote = true;
+      const numbered = withAttributes(copy(element), { footnote });
+      isInFootnote = false;
+      return numbered;
+    },
   });
+}
+
+function saysNothing(note: XmlElement): boolean {
+  return textOf(note) === '' && descendants(note, 'graphic').length === 0;
 }
 
 /** In a description, a note among fields is one more field; only a note on running text is a footnote. */

@@ -4,58 +4,50 @@ import {
   attributeOf,
   childElements,
   descendants,
-  withChildren,
+  textOf,
   type XmlContent,
   type XmlElement,
-  type XmlNode,
 } from '../../../engine/index.js';
-import { isTei, rewriteTei, tei } from '../../../tei/tei.js';
-import { cat, plainText, select } from './markup.js';
+import { isGenerated, isTei, markOf, rewriteTei, tei } from '../../../tei/index.js';
+import { cat, select, wordsOf, type Conventions } from './markup.js';
+import type { Prepare } from './text.js';
 
 const OWN_SECTIONS = ['collation', 'layoutDesc', 'handDesc', 'decoDesc', 'additions', 'bindingDesc'];
 const DATING = ['when', 'notBefore', 'notAfter', 'from', 'to'];
-
-/** Moves the loci that follow a count into it, since they are the leaves that it counts. */
-export function withCountedLeaves(unit: XmlElement): XmlElement {
-  return rewriteTei(unit, {
-    extent(extent) {
-      if (isProse(extent)) return extent;
-      const fields: XmlNode[] = [];
-      for (const node of extent.children) {
-        const index = fields.findLastIndex((field) => field.kind === 'element');
-        const count = fields[index];
-        if (isTei(node, 'locus', 'locusGrp') && isTei(count, 'measure')) {
-          fields[index] = withChildren(count, [count.children, node]);
-        } else fields.push(node);
-      }
-      return withChildren(extent, fields);
-    },
-  });
-}
 
 function isProse(extent: XmlElement): boolean {
   return extent.children.some((child) => child.kind === 'text' && /\p{L}/u.test(child.value));
 }
 
 /** What goes into "Parchment codex, 200×150 mm, 96 fols, 12 quires, 1700–1750." */
-export function overviewOf(unit: XmlElement): XmlContent {
+export function overviewOf(unit: XmlElement, conventions: Conventions, prepare: Prepare): XmlContent {
   const [objectDesc] = select(unit, 'physDesc/objectDesc');
+  const form = objectDesc && attributeOf(objectDesc, 'form');
   const parts = select(unit, 'msPart|msFrag');
-  const materials = select(objectDesc, 'supportDesc').flatMap((supportDesc) => [
-    attributeOf(supportDesc, 'material'),
-    ...select(supportDesc, 'support')
-      .flatMap((support) => descendants(support, 'material'))
-      .map((material) => attributeOf(material, 'key') ?? plainText(material)),
-  ]);
-  const ownDates = datesOf(unit, undefined);
+  const partName = (part: XmlElement, index: number): string | undefined =>
+    conventions.ids.shown ? attributeOf(part, 'xml:id') : `part ${attributeOf(part, 'n') ?? index + 1}`;
+  const dates = (dated: XmlElement, part?: string): XmlElement[] =>
+    datesOf(dated, conventions, prepare).map((date) => tei('origDate', { part }, date));
   return cat(
     'overview',
-    { form: objectDesc && attributeOf(objectDesc, 'form'), composite: parts.length > 0 ? 'yes' : undefined },
-    [...new Set(materials)].map((key) => key && tei('material', { key })),
+    {
+      form: form === 'unknown' || form === 'other' ? undefined : form,
+      composite: parts.length > 0 ? 'yes' : undefined,
+    },
+    [...new Set(select(objectDesc, 'supportDesc').flatMap(materialsOf))].map(
+      (key) => key && tei('material', { key }),
+    ),
     mainFigures(unit),
-    ownDates,
-    parts.map((part) => datesOf(part, attributeOf(part, 'xml:id'))),
+    dates(unit),
+    parts.map((part, index) => dates(part, partName(part, index))),
   );
+}
+
+function materialsOf(supportDesc: XmlElement): string[] {
+  const named = select(supportDesc, 'support')
+    .flatMap((support) => descendants(support, 'material'))
+    .map((material) => (attributeOf(material, 'key') ?? wordsOf(material)).toLowerCase());
+  return named.length > 0 ? named : [markOf(supportDesc, 'explanation') ?? ''];
 }
 
 /** The `physDesc` without what the overview and the other sections print. */
@@ -81,23 +73,34 @@ function mainFigures(unit: XmlElement): XmlElement[] {
         isTei(field, 'measure') &&
         attributeOf(field, 'unit') === unit &&
         attributeOf(field, 'type') === undefined &&
-        childElements(field).every((child) => isTei(child, 'locus', 'locusGrp')),
+        childElements(field).every((child) => isTei(child, 'locusGrp') || isGenerated(child)),
     );
-  const outer = fields.find((field) => isTei(field, 'dimensions') && attributeOf(field, 'type') === 'outer');
+  const outer = fields.find(
+    (field) => isTei(field, 'dimensions') && attributeOf(field, 'type') === 'outer' && isBareSize(field),
+  );
   return [outer, count('leaf'), count('quire')].filter((figure) => figure !== undefined);
 }
 
-/** Dates by their attributes, since their text may be a whole argument; that is for the history. */
-function datesOf(unit: XmlElement, part: string | undefined): XmlElement[] {
-  return select(unit, 'history/origin')
+function isBareSize(dimensions: XmlElement): boolean {
+  const isSide = (child: XmlElement): boolean =>
+    isTei(child, 'height', 'width', 'depth') || isGenerated(child);
+  const [first] = dimensions.children.filter((child) => !isGenerated(child));
+  return first?.kind === 'element' && childElements(dimensions).every(isSide);
+}
+
+/** The cataloguer's words may be a whole argument. That is for the history, and the attributes stand in for it. */
+function datesOf(unit: XmlElement, { prefer }: Conventions, prepare: Prepare): string[] {
+  const dates = select(unit, 'history/origin')
     .flatMap((origin) => descendants(origin, 'origDate'))
-    .flatMap((origDate) => {
+    .map((origDate) => {
       const dated = [origDate, ...select(origDate, 'date')].find((date) =>
         DATING.some((name) => attributeOf(date, name) !== undefined),
       );
-      const values = DATING.map((name) => [name, dated && attributeOf(dated, name)] as const);
-      const date = tei('origDate', { ...Object.fromEntries(values), part });
-      if (dated) return [date];
-      return /^[^.]{1,40}$/.test(plainText(origDate)) ? [withChildren(date, plainText(origDate))] : [];
+      const values = Object.fromEntries(DATING.map((name) => [name, dated && attributeOf(dated, name)]));
+      const value = textOf(prepare(tei('origDate', values)));
+      const words = textOf(rewriteTei(origDate, { note: () => undefined }));
+      const brief = /^(?:[^.]|\bca?\.){1,40}$/.test(words) ? words : '';
+      return prefer === 'words' ? brief || value : value || brief;
     });
+  return [...new Set(dates)].filter(Boolean);
 }

@@ -3,6 +3,7 @@ import {
   descendants,
   didYouMean,
   rewrite,
+  textOf,
   tokensOf,
   walk,
   withChildren,
@@ -10,8 +11,17 @@ import {
   type StepContext,
   type XmlElement,
 } from '../../../engine/index.js';
-import { rewriteTei } from '../../../tei/tei.js';
-import { cat, isCat, isEmpty, plainText, select, withAttributes } from './markup.js';
+import { isPecia, markOf, rewriteTei } from '../../../tei/index.js';
+import {
+  cat,
+  isCat,
+  isWordless,
+  label,
+  select,
+  withAttributes,
+  wordsOf,
+  type Conventions,
+} from './markup.js';
 
 /** The printed elements of one entry, or of the driver, by their `xml:id`. */
 type Scope = Map<string, XmlElement>;
@@ -20,7 +30,12 @@ type Scope = Map<string, XmlElement>;
  * Gives each printed element that has an `xml:id` an `anchor` that is unique in the book, and each
  * reference a `cat:target` for what it points at. Ids need to be unique only within their own description.
  */
-export function resolveReferences(book: XmlElement, corpus: XmlElement, context: StepContext): XmlElement {
+export function resolveReferences(
+  book: XmlElement,
+  corpus: XmlElement,
+  { ids }: Conventions,
+  context: StepContext,
+): XmlElement {
   const anchored = anchorIds(book);
   const scopes = collectScopes(anchored);
   const driver = scopes.get(undefined) ?? new Map<string, XmlElement>();
@@ -39,9 +54,11 @@ export function resolveReferences(book: XmlElement, corpus: XmlElement, context:
     const entry = ancestors.find((ancestor) => isCat(ancestor, 'entry'));
     const own = tokensOf(attributeOf(ref, 'target'));
     const pointers = own.length > 0 ? own : tokensOf(attributeOf(ref, 'corresp'));
-    const targets = pointers.map((pointer) => {
-      if (/^(https?|mailto|ftp):/i.test(pointer)) return cat('target', { url: pointer });
+    const uris = tokensOf(markOf(ref, 'target'));
+    const targets = pointers.map((pointer, index) => {
       const target = find(pointer, entry);
+      const url = uris[index] ?? pointer;
+      if (!target && /^(https?|mailto|ftp):/i.test(url)) return cat('target', { url });
       const name = pointer.replace(/^#/, '');
       const needsPlace = ['internal', 'figure'].includes(attributeOf(ref, 'type') ?? '');
       if (!target && (own.length > 0 || needsPlace) && (needsPlace || !sourceIds.has(name))) {
@@ -52,12 +69,21 @@ export function resolveReferences(book: XmlElement, corpus: XmlElement, context:
           help: didYouMean(name, (scopes.get(entry) ?? driver).keys()),
         });
       }
-      return describeTarget(name, target);
+      const hand = ids.hand?.exec(name)?.[1];
+      if (hand !== undefined) return describeTarget(`hand\u00A0${hand}`, target);
+      const words = !ids.shown && pointers.length === 1 && labelIn(ref);
+      return describeTarget((target && attributeOf(target, 'footnote')) ?? (words || name), target);
     });
-    const marked = isEmpty(ref) ? withAttributes(ref, { empty: 'yes' }) : ref;
-    return withChildren(marked, [targets, copy(ref).children]);
+    if (!isWordless(ref)) return withChildren(ref, [targets, copy(ref).children]);
+    return withChildren(withAttributes(ref, { empty: 'yes' }), targets.length > 0 ? targets : ref.children);
   };
   return rewriteTei(anchored, { ref: reference, ptr: reference });
+}
+
+/** The label that `prepare-text` gave an empty reference. A mere arrow is of no use on paper. */
+function labelIn(ref: XmlElement): string {
+  const words = ref.children.filter((child) => isPecia(child, 'label')).map(textOf);
+  return words.join('').replace('→', '');
 }
 
 function anchorIds(book: XmlElement): XmlElement {
@@ -98,7 +124,7 @@ function describeTarget(name: string, target: XmlElement | undefined): XmlElemen
     name,
     to: attributeOf(graphic ?? target, 'anchor'),
     figure: graphic && attributeOf(graphic, 'figure'),
-    shelfmark: isCat(target, 'entry') ? plainText(select(target, 'shelfmark')[0]) : undefined,
+    shelfmark: isCat(target, 'entry') ? wordsOf(select(target, 'shelfmark')[0]) : undefined,
   });
 }
 
@@ -108,12 +134,12 @@ function citePassage(ref: XmlElement, corpus: XmlElement, context: StepContext):
   const abbreviation = select(
     descendants(corpus, 'list').filter((list) => attributeOf(list, 'xml:id') === 'abbreviations'),
     'item',
-  ).find(
-    (item) => attributeOf(item, 'xml:id') === work || plainText(select(item, 'abbr')[0] ?? item) === work,
-  );
-  const url = expandPrefix((abbreviation && attributeOf(abbreviation, 'corresp')) ?? '', corpus);
-  const name = `${work} ${passage}`.trim();
-  if (attributeOf(ref, 'rend') === 'quote' && isEmpty(ref)) {
+  ).find((item) => attributeOf(item, 'xml:id') === work || wordsOf(select(item, 'abbr')[0] ?? item) === work);
+  const url =
+    markOf(ref, 'target') ??
+    expandPrefix((abbreviation && attributeOf(abbreviation, 'corresp')) ?? '', corpus);
+  const name = `${labelIn(ref) || work} ${passage}`.trim();
+  if (attributeOf(ref, 'rend') === 'quote' && isWordless(ref)) {
     context.warn({
       code: 'remote-passage',
       message: `the passage "${name}" is on a server, so only its reference is printed`,
@@ -121,7 +147,10 @@ function citePassage(ref: XmlElement, corpus: XmlElement, context: StepContext):
       help: 'write its text into a quote',
     });
   }
-  return withChildren(ref, [url && cat('target', { url }), isEmpty(ref) ? name : ref.children]);
+  return withChildren(ref, [
+    url && /^https?:/.test(url) && cat('target', { url }),
+    isWordless(ref) ? label(name) : ref.children,
+  ]);
 }
 
 /** TEI Guidelines, "Using Abbreviated Pointers". */

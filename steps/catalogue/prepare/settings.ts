@@ -6,7 +6,7 @@ import {
   type StepContext,
   type XmlElement,
 } from '../../../engine/index.js';
-import { plainText } from './markup.js';
+import { wordsOf } from './markup.js';
 
 /** The groups of switches, spelt as in settings.xml, each in its default order. */
 const SWITCHES = {
@@ -58,15 +58,15 @@ export function readSettings(uri: string | undefined, context: StepContext): Set
   }
   const given = root ? knownChildren(root, [...Object.keys(SWITCHES), ...VALUES], context) : [];
   const find = (name: string): XmlElement | undefined => given.find((child) => child.name.local === name);
-  const filled = (name: string): XmlElement | undefined => (plainText(find(name)) ? find(name) : undefined);
-  const list = (name: string): Set<string> => new Set(plainText(find(name)).match(/[^\s,]+/g));
+  const filled = (name: string): XmlElement | undefined => (wordsOf(find(name)) ? find(name) : undefined);
+  const list = (name: string): Set<string> => new Set(wordsOf(find(name)).match(/[^\s,]+/g));
   const switches = <G extends Group>(name: G): readonly Switch<G>[] => {
     const group = find(name);
     return group ? (switchedOn(group, SWITCHES[name], context) as Switch<G>[]) : SWITCHES[name];
   };
   return {
     format: readFormat(find('format'), context),
-    localPrefix: plainText(find('localPrefix')),
+    localPrefix: wordsOf(find('localPrefix')),
     zotero: filled('zotero'),
     zstyle: filled('zstyle'),
     orderOfParts: switches('orderOfParts'),
@@ -96,7 +96,7 @@ function knownChildren(parent: XmlElement, known: readonly string[], context: St
 
 function switchedOn(group: XmlElement, known: readonly string[], context: StepContext): string[] {
   const on = knownChildren(group, known, context).filter((setting) => {
-    const value = plainText(setting);
+    const value = wordsOf(setting);
     if (!['yes', 'no', ''].includes(value)) {
       context.warn({
         code: 'invalid-settings',
@@ -111,7 +111,7 @@ function switchedOn(group: XmlElement, known: readonly string[], context: StepCo
 }
 
 function readFormat(setting: XmlElement | undefined, context: StepContext): Settings['format'] {
-  const value = plainText(setting);
+  const value = wordsOf(setting);
   if (!setting || value === 'book') return 'book';
   if (value !== 'article') {
     context.warn({
@@ -125,7 +125,7 @@ function readFormat(setting: XmlElement | undefined, context: StepContext): Sett
 }
 
 function readLevels(setting: XmlElement | undefined): number {
-  const value = plainText(setting);
+  const value = wordsOf(setting);
   if (!setting || value === 'all') return Infinity;
   if (/^\d+$/.test(value)) return Number(value);
   throw new PeciaError({
