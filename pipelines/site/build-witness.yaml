@@ -7,7 +7,7 @@ outputs:
     { type: text*, from: reading, description: 'The reading pages, still without the counts of variants' }
   readings: { type: json*, from: readings }
   summary: { type: json, from: summary@reading }
-  passages: { type: json*, from: passages }
+  passages: { type: json*, from: passages@reading }
   links: { type: json, from: links }
 options:
   emended: { type: path, required: true }
@@ -40,7 +40,7 @@ steps:
   - label-divs: { profile: '{$profile}' }
     name: outline
     in: { site: site }
-  - build-view: { view: reading, profile: '{$profile}' }
+  - build-view: { view: reading, profile: '{$profile}', collate: '{$collate}', search: '{$search}' }
     name: reading
     in: { source: edited, outline: outline, site: site, stylesheet: stylesheet }
   - store-all: { to: '{$html}' }
@@ -50,7 +50,7 @@ steps:
     in: marked
   - mark-changes: { profile: '{$profile}' }
   - prepare-inline-apparatus: { profile: '{$profile}' }
-  - build-view: { view: apparatus, profile: '{$profile}' }
+  - build-view: { view: apparatus, profile: '{$profile}', collate: '{$collate}' }
     name: apparatus
     in: { outline: outline, site: site, stylesheet: stylesheet }
   - store-all: { to: '{$apphtml}' }
@@ -66,12 +66,5 @@ steps:
       test: $collate
       steps:
         - extract-readings: { profile: '{$profile}' }
-          in: { source: source, reading: html@reading, apparatus: html@apparatus, site: site }
+          in: { source: source, reading: lines@reading, apparatus: lines@apparatus, site: site }
     name: readings
-  - sink:
-  - if:
-      test: $search
-      steps:
-        - extract-passages:
-          in: { source: pages@reading, site: site }
-    name: passages

@@ -42,6 +42,8 @@ const ODDITIES = `<p>&lt;script>window.harmed = true&lt;/script> <script>window.
   <p>A <app><lem>lemma</lem><rdg wit="#V">reading</rdg></app> and a word<note>with a note</note>.</p>
   <list><item>one</item><pb n="2"/><item>two</item></list>
   <table><row role="label"><cell>Name</cell></row><row><cell>Ann</cell></row></table>
+  <p xml:id="looks" rend="bold"><hi rend="red">ruby</hi> <hi rend="own" style="color:teal">teal</hi>
+    <hi style="color:teal;margin-left:7px">plain</hi> <stage>aside</stage></p>
   <p xml:lang="ar">قال أبقراط</p>`;
 
 describe('the site in Chromium', () => {
@@ -75,10 +77,11 @@ describe('the site in Chromium', () => {
     project = createProject({
       ...Object.fromEntries(sample.map(([name, text]) => [`texts/${name}`, text])),
       'texts/long.xml': witness([1, 2, 3, 4, 5].map(scene).join('')),
+      'own.css': '.rend-red, .rend-own { color: rgb(120, 0, 60) } .stage { font-style: normal }',
       'texts/odd.xml': witness(ODDITIES),
       'texts/odd-too.xml': witness('<l n="900">Die Mühle &lt;b>klappert</l>'),
     });
-    const { ok } = await project.run('generate-all', { parameters: { source: 'texts' } });
+    const { ok } = await project.run('generate-all', { parameters: { source: 'texts', css: 'own.css' } });
     expect(ok).to.equal(true);
     server = await serve(project.path('target/www'));
     base = `http://127.0.0.1:${server.address().port}${PREFIX}`;
@@ -223,6 +226,18 @@ describe('the site in Chromium', () => {
     expect(await page.locator('.app-entry:visible, .note:visible').count()).to.equal(2);
     await page.goto(`${base}print/H2.html`);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(600);
+  });
+
+  it("shows a document's looks and CSS, and lets the edition's own CSS win over both", async () => {
+    await open('print/odd.html');
+    const styleOf = (words, property) =>
+      page.getByText(words, { exact: true }).evaluate((each, name) => getComputedStyle(each)[name], property);
+    expect(await styleOf('plain', 'fontWeight')).to.equal('700');
+    expect(await styleOf('plain', 'color')).to.equal('rgb(0, 128, 128)');
+    expect(await styleOf('plain', 'marginLeft')).to.equal('7px');
+    expect(await styleOf('ruby', 'color')).to.equal('rgb(120, 0, 60)');
+    expect(await styleOf('teal', 'color')).to.equal('rgb(120, 0, 60)');
+    expect(await styleOf('aside', 'fontStyle')).to.equal('normal');
   });
 
   it('sets a paragraph in Arabic from the right', async () => {

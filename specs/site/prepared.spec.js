@@ -1,3 +1,6 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { attribute, find, findAll, inspectSite, textOf, textsOf } from '../support/html.js';
 import { buildSite, witness } from '../support/site.js';
@@ -15,7 +18,7 @@ describe('what the site shows of prepared TEI', () => {
   const words = (name, folder) => textOf(text(name, folder), 'generated-text', 'note', 'app-entry');
 
   before(async () => {
-    const member = (name) => witness(`<p>${name} letter</p>`, { title: name });
+    const member = (name) => witness(`<p>${name} le<g ref="#t"/>er</p>`, { title: name });
     site = await buildSite(
       {
         cited: `<div n="4"><p n="2"><seg n="1">Rain.</seg> <seg n="2">Snow.</seg></p></div>
@@ -45,7 +48,9 @@ describe('what the site shows of prepared TEI', () => {
           <encodingDesc><charDecl><char xml:id="y"><mapping>ȝ</mapping></char></charDecl></encodingDesc>`,
           '<p><g ref="#y"/>ere</p>',
         ),
-        'texts/box.xml': `<TEI ${TEI}><teiHeader/>${member('First')}${member('Second')}</TEI>`,
+        'texts/box.xml': `<TEI ${TEI}>
+          <teiHeader><encodingDesc><charDecl><char xml:id="t"><mapping>tt</mapping></char></charDecl></encodingDesc></teiHeader>
+          ${member('First')}${member('Second')}</TEI>`,
       },
     );
   });
@@ -122,7 +127,7 @@ describe('what the site shows of prepared TEI', () => {
     expect(textsOf(text('stone'), '.lb')).to.deep.equal(['1', '2']);
   });
 
-  it('takes a TEI that holds others for a corpus', () => {
+  it('takes a TEI that holds others for a corpus, whose header holds for each', () => {
     expect([words('box-1'), words('box-2')]).to.deep.equal(['First letter', 'Second letter']);
     expect(site.project.exists('target/www/print/box.html')).to.equal(false);
   });
@@ -140,5 +145,18 @@ describe('the parameter view', () => {
 
   it('gives the text as it is read', async () => {
     expect(textOf(await textIn('normalised'))).to.equal('a ferry Saint');
+  });
+});
+
+describe('the search', () => {
+  it('gets the plain text and the notes, by the block that holds them', async () => {
+    const A = `<p n="1">A fer-<lb/>ry<index><term>Boats</term></index> <q>sails</q><note>At dawn.</note> to
+      <ruby><rb>川</rb><rt>かわ</rt></ruby></p><l><app><lem>home</lem><rdg wit="#B">Rome</rdg></app></l>`;
+    const { www } = await buildSite({ A }, { search: true });
+    const folder = join(www, 'pagefind/fragment');
+    const [fragment] = readdirSync(folder).map((name) => gunzipSync(readFileSync(join(folder, name))));
+    const { content, anchors } = JSON.parse(fragment.subarray(fragment.indexOf('{')));
+    expect(content.replace(/[.\u200B]/g, '')).to.equal('A ferry sails to 川 At dawn home');
+    expect(anchors.map(({ id }) => id)).to.deep.equal(['l1', 'l1-2']);
   });
 });

@@ -1,18 +1,37 @@
-import {
-  createElement,
-  defineStep,
-  Document,
-  PeciaError,
-  rewrite,
-  serializeToString,
-  withChildren,
-} from '../../engine/index.js';
-import { textElement, textPages } from './pages/rendered.js';
+import { defineStep, Document, lazyBody, parseContent } from '../../engine/index.js';
+import { namedPage, serializePage, withSections } from './pages/serialized.js';
 import { propertyOf } from './site.js';
+
+export const serializePageStep = defineStep({
+  name: 'serialize-page',
+  description: 'Names one rendered page and serializes it, so that its tree need not be kept',
+  internal: true,
+  inputs: {
+    source: { contentTypes: 'any', sequence: true, description: 'What the stylesheet made of the page' },
+    page: { contentTypes: 'xml', description: 'What it was given' },
+  },
+  outputs: {
+    result: { contentTypes: 'text', description: 'The file' },
+    html: { contentTypes: 'html', description: 'The same as a tree' },
+  },
+  run({ source, page }) {
+    const html = namedPage(source.length === 1 ? source[0] : undefined, page);
+    return { result: serializePage(html), html };
+  },
+});
+
+export const fillWholeText = defineStep({
+  name: 'fill-whole-text',
+  description: 'Fills the whole-text page of a witness with the text of its sections',
+  internal: true,
+  inputs: { source: { contentTypes: 'text', sequence: true, description: 'The files from serialize-page' } },
+  outputs: { result: { contentTypes: 'text', sequence: true } },
+  run: ({ source }) => ({ result: filled(source) }),
+});
 
 export const assemblePages = defineStep({
   name: 'assemble-pages',
-  description: 'Names the rendered pages, fills the whole-text page with the sections, and serializes them',
+  description: 'Does the work of serialize-page and fill-whole-text for several rendered pages at once',
   internal: true,
   inputs: {
     source: { contentTypes: 'any', sequence: true, description: 'What the stylesheet made of each page' },
@@ -23,37 +42,26 @@ export const assemblePages = defineStep({
     html: { contentTypes: 'html', sequence: true, description: 'The same as trees' },
   },
   run({ source, pages }) {
-    const named = pages.map((page, index) => {
-      const rendered = source[index];
-      if (source.length !== pages.length || (rendered?.kind !== 'html' && rendered?.kind !== 'xml')) {
-        throw new PeciaError({
-          code: 'no-page',
-          message: `the stylesheet must make one HTML document of ${propertyOf(page, 'path')}`,
-          help: 'let it import pecia:stylesheets/html/site.xsl',
-        });
-      }
-      return Document.xml(rendered.tree, { contentType: 'text/html', properties: page.properties });
-    });
-    const html = named.map((page) => (propertyOf(page, 'page') === 'whole' ? filled(page, named) : page));
-    const result = html.map((page) => Document.text(serialize(page), { properties: page.properties }));
+    const isComplete = source.length === pages.length;
+    const named = pages.map((page, index) => namedPage(isComplete ? source[index] : undefined, page));
+    const result = filled(named.map(serializePage));
+    const html = result.map(
+      (file, index) => (isWhole(file) ? undefined : named[index]) ?? parsedOnDemand(file),
+    );
     return { result, html };
   },
 });
 
-function filled(whole: Document, pages: readonly Document[]): Document {
-  const slot = textElement(whole);
-  if (!slot) return whole;
-  const sections = textPages(pages).map(({ page, text }) => {
-    const file = encodeURIComponent(propertyOf(page, 'path'));
-    return createElement({ ...slot.name, local: 'div' }, { 'data-file': file }, text.children);
-  });
-  const tree = rewrite(whole.tree, {
-    '*': (element, { copy }) => (element === slot ? withChildren(slot, sections) : copy(element)),
-  });
-  return Document.xml(tree, whole);
+function filled(files: readonly Document[]): Document[] {
+  return files.map((file) => (isWhole(file) ? withSections(file, files) : file));
 }
 
-/** Each block ends a line of the file, so that the pages can be searched and compared with ordinary tools. */
-function serialize(page: Document): string {
-  return `${serializeToString(page).replace(/<\/(?:div|p|h\d|li|tr|head|header|nav)>/g, '$&\n')}\n`;
+function isWhole(file: Document): boolean {
+  return propertyOf(file, 'page') === 'whole';
+}
+
+function parsedOnDemand({ text, properties }: Document): Document {
+  const contentType = 'text/html';
+  const body = lazyBody(() => parseContent(text, { contentType }));
+  return new Document(body, { contentType, properties });
 }

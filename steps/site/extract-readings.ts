@@ -1,20 +1,9 @@
-import { attributeOf, defineStep, Document, walk, z, type XmlElement } from '../../engine/index.js';
+import { defineStep, Document, z } from '../../engine/public.js';
 import { profileFor, profileOption, witnessOf } from '../../tei/index.js';
-import { anyClass, hasClass, textPages } from './pages/rendered.js';
-import { asSite, linkTo, propertyOf, type Site, type View } from './site.js';
+import { linesOf } from './extract-lines.js';
+import { asSite, propertyOf, type View } from './site.js';
 import { appendTo, batchOf } from './variants/groups.js';
-import { isLeftOut, lineContent } from './variants/line-content.js';
 import type { LineText, Readings } from './variants/readings.js';
-
-interface RenderedLine {
-  readonly element: XmlElement;
-  readonly n: string;
-  readonly href: string;
-  /** Whether a change lies in it or around it. */
-  readonly changed: boolean;
-}
-
-const CHANGE = anyClass('appnote', 'affected', 'in-span');
 
 export const extractReadings = defineStep({
   name: 'extract-readings',
@@ -22,8 +11,16 @@ export const extractReadings = defineStep({
   internal: true,
   inputs: {
     source: { contentTypes: 'xml', description: 'The transcript' },
-    reading: { contentTypes: 'html', sequence: true },
-    apparatus: { contentTypes: 'html', sequence: true },
+    reading: {
+      contentTypes: 'html json',
+      sequence: true,
+      description: 'The pages, or their lines from extract-lines',
+    },
+    apparatus: {
+      contentTypes: 'html json',
+      sequence: true,
+      description: 'The pages, or their lines from extract-lines',
+    },
     site: 'json',
   },
   outputs: {
@@ -34,25 +31,19 @@ export const extractReadings = defineStep({
     },
   },
   options: z.object({ profile: profileOption }),
-  async run({ source, reading, apparatus, site: json }, { profile }, context) {
+  async run({ source, reading, apparatus, site: json }, options, context) {
     const site = asSite(json);
-    const { compare } = (await profileFor(context, profile)).site;
+    const profile = await profileFor(context, options.profile);
     const token = propertyOf(source, 'token');
     const { sigil = token, headNote } = witnessOf(source) ?? {};
 
-    const edited = findLines(reading, site, 'reading').map(({ element, n, href }): LineText => {
-      const { html, text } = lineContent(element);
-      if (text === '') return { n, href, html: '' };
-      return compare === 'markup' || text === html ? { n, href, html } : { n, href, html, key: text };
-    });
-    const unedited = findLines(apparatus, site, 'apparatus');
-    // A verse with several parts is shown whole, even if only one of them was changed.
-    const changedNumbers = new Set(unedited.filter((line) => line.changed).map((line) => line.n));
-    const changed = unedited
-      .filter(({ n }) => changedNumbers.has(n))
-      .map(({ element, n, href }): LineText => ({ n, href, html: lineContent(element).html }));
-
-    const [editedIn, changedIn] = [inBatches(edited), inBatches(changed)];
+    const batchesOf = (pages: readonly Document[], view: View): Map<string, LineText[]> =>
+      inBatches(
+        pages.flatMap((page) =>
+          page.kind === 'json' ? (page.json as LineText[]) : linesOf(page, view, site, profile),
+        ),
+      );
+    const [editedIn, changedIn] = [batchesOf(reading, 'reading'), batchesOf(apparatus, 'apparatus')];
     const result = [...new Set([...editedIn.keys(), ...changedIn.keys()])].map((batch) => {
       const lines = { edited: editedIn.get(batch) ?? [], changed: changedIn.get(batch) ?? [] };
       const readings: Readings = { sigil, token, headNote, ...lines };
@@ -61,34 +52,6 @@ export const extractReadings = defineStep({
     return { result };
   },
 });
-
-function findLines(pages: readonly Document[], site: Site, view: View): RenderedLine[] {
-  const lines: RenderedLine[] = [];
-  for (const { page, text } of textPages(pages)) {
-    const file = linkTo(site, 'variants', view, propertyOf(page, 'path'));
-    walk(text, (element, ancestors) => {
-      if (element.kind !== 'element') return false;
-      const n = attributeOf(element, 'data-n');
-      if (n === undefined) return !isLeftOut(element);
-      const id = attributeOf(element, 'id');
-      const href = id === undefined ? file : `${file}#${encodeURIComponent(id)}`;
-      const changed = view === 'apparatus' && (ancestors.some(isChange) || holdsChange(element));
-      lines.push({ element, n, href, changed });
-      return true;
-    });
-  }
-  return lines;
-}
-
-function isChange(element: XmlElement): boolean {
-  return hasClass(element, CHANGE);
-}
-
-function holdsChange(element: XmlElement): boolean {
-  return (
-    isChange(element) || element.children.some((child) => child.kind === 'element' && holdsChange(child))
-  );
-}
 
 /** A line with several numbers is filed under each. */
 function inBatches(lines: readonly LineText[]): Map<string, LineText[]> {

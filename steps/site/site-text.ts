@@ -7,6 +7,7 @@ import {
   type Profile,
   type ViewSettings,
 } from '../../tei/index.js';
+import { withCorpusHeaders } from '../prepare/witnesses/corpus.js';
 
 /** The reading text, unless the parameter `view` or the profile asks for another. */
 export const READING_TEXT: ViewSettings = { view: 'diplomatic', lines: 'joined', edits: 'applied' };
@@ -15,12 +16,13 @@ export const prepareReadingText = defineStep({
   name: 'prepare-reading-text',
   description: "Prepares a transcript for the site's reading text",
   internal: true,
-  inputs: { source: 'xml' },
+  inputs: { source: { contentTypes: 'xml' } },
   outputs: { result: 'xml' },
   options: z.object({ profile: profileOption, view: textViewOption }),
   async run({ source }, { view, ...options }, context) {
-    const profile = await profileFor(context, options.profile, source);
-    return { result: prepareText(source, { profile, view, usual: READING_TEXT }, context) };
+    const text = withCorpusHeaders(source);
+    const profile = await profileFor(context, options.profile, text);
+    return { result: prepareText(text, { profile, view, usual: READING_TEXT }, context) };
   },
 });
 
@@ -28,12 +30,13 @@ export const prepareInlineApparatus = defineStep({
   name: 'prepare-inline-apparatus',
   description: "Prepares the result of mark-changes for the site's inline apparatus",
   internal: true,
-  inputs: { source: 'xml' },
+  inputs: { source: { contentTypes: 'xml' } },
   outputs: { result: 'xml' },
   options: z.object({ profile: profileOption }),
   async run({ source }, options, context) {
-    const profile = await profileFor(context, options.profile, source);
-    return { result: ensurePrepared(source, profile, withoutWarnings(context)) };
+    const text = withCorpusHeaders(source);
+    const profile = await profileFor(context, options.profile, text);
+    return { result: ensurePrepared(text, profile, withoutWarnings(context)) };
   },
 });
 

@@ -4,22 +4,20 @@ import {
   createDocument,
   descendants,
   Document,
-  withChildren,
   type StepContext,
   type XmlElement,
-  type XmlNode,
 } from '../../../engine/index.js';
 import type { FoundFile } from '../../files/find-files.js';
 import { READING_TEXT } from '../../site/site-text.js';
 import {
   Edition,
-  isTei,
   plainLine,
   preparePassage,
   type Idno,
   type Profile,
   type Witness,
 } from '../../../tei/index.js';
+import { CORPUS_HEADERS, isCorpus, membersOf } from './corpus.js';
 import { valueOf, type FoundWitness } from './found.js';
 import { readHeader } from './read-header.js';
 import { tokenOf } from './sigils.js';
@@ -34,31 +32,21 @@ export async function fromHeader(
   const root = await readHeader(uri, context);
   if (!root) return [];
   const name = path.replace(/(\.tei)?\.[^./]*$/i, '');
-  if (isTei(root, 'TEI') && !root.children.some(isMember)) {
+  if (!isCorpus(root)) {
     const transcript = context.readDocument(uri, { contentType: 'application/xml', lazy: true });
     return [{ witness: describe(root, name, path, path, profile), transcript, location: { uri } }];
   }
-  return membersOf(root).flatMap((member, index) => {
+  return membersOf(root).flatMap(({ root: member, headers }, index) => {
     const location = member.location ?? { uri };
     // A member that the corpus includes from a file of its own is listed for that file.
     if (location.uri !== uri && allFiles.has(location.uri ?? '')) return [];
     const id = attributeOf(member, 'xml:id') ?? `${name}-${index + 1}`;
     const witness = describe(member, id, path, `${path}#${id}`, profile);
-    return { witness, transcript: Document.xml(member, { baseUri: uri }), location };
+    const transcript = Document.xml(member, { baseUri: uri }).withProperties({
+      [CORPUS_HEADERS]: [...headers],
+    });
+    return { witness, transcript, location };
   });
-}
-
-/** A `TEI` that holds others is a corpus too, and one of its own members if it has a text. */
-function membersOf(corpus: XmlElement): XmlElement[] {
-  const inner = childElements(corpus).filter(isMember);
-  if (isTei(corpus, 'TEI') && inner.length === 0) return [corpus];
-  const own = corpus.children.filter((child) => !isMember(child));
-  const hasText = isTei(corpus, 'TEI') && own.some((child) => isTei(child, 'text', 'sourceDoc'));
-  return [...(hasText ? [withChildren(corpus, own)] : []), ...inner.flatMap(membersOf)];
-}
-
-function isMember(node: XmlNode): boolean {
-  return isTei(node, 'TEI', 'teiCorpus');
 }
 
 function describe(root: XmlElement, name: string, path: string, uri: string, profile: Profile): Witness {

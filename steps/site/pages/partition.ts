@@ -27,7 +27,9 @@ export function partition(text: XmlElement): Section[] {
   const cut = (element: XmlElement): [number, XmlElement][] => {
     const shares = new Map<number, XmlNode[]>();
     const add = (index: number, node: XmlNode): void => {
-      if (!shares.get(index)?.push(node)) shares.set(index, [node]);
+      const share = shares.get(index) ?? [];
+      share.push(node);
+      shares.set(index, share);
     };
     for (const child of element.children) {
       if (child.kind === 'element' && around.has(child)) for (const share of cut(child)) add(...share);

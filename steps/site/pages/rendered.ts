@@ -17,9 +17,13 @@ export function textElement(page: Document): XmlElement | undefined {
 /** The pages that between them hold a witness's text once, with that text. */
 export function textPages(pages: readonly Document[]): { page: Document; text: XmlElement }[] {
   return pages.flatMap((page) => {
-    const text = ['text', 'section'].includes(propertyOf(page, 'page')) && textElement(page);
+    const text = holdsText(page) && textElement(page);
     return text ? [{ page, text }] : [];
   });
+}
+
+export function holdsText(page: Document): boolean {
+  return ['text', 'section'].includes(propertyOf(page, 'page'));
 }
 
 export function hasClass(element: XmlElement, pattern: RegExp): boolean {

@@ -21,5 +21,7 @@ export function blockId(n: string): string {
 }
 
 export function appendTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+  const list = lists.get(key) ?? [];
+  list.push(item);
+  lists.set(key, list);
 }
