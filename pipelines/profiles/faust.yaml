@@ -119,10 +119,11 @@ characters:
 
 text:
   unnumbered: '*' # an n is the key by which witnesses are compared
+  plain: [f:overw, f:under, f:over, f:grLine]
 
 signs:
   space: '[***]'
-  around: { damage: ['', ''] }
+  around: { supplied: ['[', ']'], surplus: ['', ''], damage: ['', ''] }
 
 edits:
   omit: supplied[@reason='typesetting-error']

@@ -33,10 +33,10 @@ export function addNumbers<Root extends XmlParent>(root: Root, preparation: Prep
     id !== undefined && (referred ??= referredIds(root)).has(id);
 
   const noteNumber = (note: XmlElement): string | undefined => {
-    const own = attributeOf(note, 'n')?.trim();
+    const own = preparation.profile.text.unnumbered(note) ? undefined : attributeOf(note, 'n')?.trim();
     if (own && /^\d+$/.test(own)) lastNote = Number(own);
     const isCounted = markOf(note, 'series') === 'notes' || isReferred(attributeOf(note, 'xml:id'));
-    if (own && (isCounted || !preparation.profile.text.unnumbered(note))) return own;
+    if (own) return own;
     return isCounted ? String(++lastNote) : undefined;
   };
 

@@ -14,7 +14,7 @@ import { isGenerated, isPecia, remark, sign, typedSign } from '../text/generated
 import { markOf, withMarks } from '../text/marks.js';
 import type { Preparation } from '../text/preparation.js';
 import { appendToText, prependToText } from '../text/runs.js';
-import { hasOwnText, rowOf } from '../vocabulary/roles.js';
+import { hasOwnText, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
 import type { Row } from '../vocabulary/row.js';
 import { explainGap, gapSign, leidenBrackets, signInstead } from './gaps.js';
 import { mergeBrackets, withUnderdots } from './leiden.js';
@@ -61,6 +61,8 @@ export function addSigns<Root extends XmlParent>(root: Root, preparation: Prepar
     if (row?.treatment === 'gap' || (isTei(element, 'damage', 'unclear') && element.children.length === 0)) {
       return withGapSign(element, parent, own, preparation);
     }
+    if (row?.treatment === 'sign' && element.children.length === 0 && !showsWhenEmpty(element))
+      return element;
     if (isTei(element, 'restore')) return appendToText(element, [' ', remark(terms.changes.restored)]);
     if (isLeiden && isTei(element, 'unclear')) return withUnderdots(element);
     const pair = own ?? (quoted || usualSigns(element, parent, preparation));

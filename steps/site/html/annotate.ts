@@ -38,7 +38,8 @@ export function annotate(text: XmlElement, annotations: Annotations): XmlElement
 
   const visit = (element: XmlElement, around: Surroundings): { node: XmlElement; isBlock: boolean } => {
     if (isMathML(element)) return { node: withoutLocations(element), isBlock: false };
-    const standsAsBlock = isBlock(element) || (lines.has(element) && around.amongBlocks());
+    const takesLine = lines.has(element) || markOf(element, 'series') === 'page';
+    const standsAsBlock = isBlock(element) || (takesLine && around.amongBlocks());
     const inside = surroundingsIn(element, standsAsBlock, around);
     let holdsBlocks = false as boolean;
     const children = element.children.map((child) => {
