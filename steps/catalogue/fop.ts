@@ -8,7 +8,7 @@ import {
   rootElement,
   z,
   type XmlDocument,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { runProgram } from '../programs/external-program.js';
 import { withSafeBidi } from './fop/bidi.js';
 import { writeConfiguration } from './fop/configuration.js';

@@ -1,4 +1,4 @@
-import { PeciaError, type StepContext } from '../../engine/index.js';
+import { PeciaError, type StepContext } from '../../engine/public.js';
 
 export interface Image {
   readonly bytes: Uint8Array;

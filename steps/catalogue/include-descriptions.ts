@@ -1,4 +1,4 @@
-import { attributeOf, defineStep } from '../../engine/index.js';
+import { attributeOf, defineStep } from '../../engine/public.js';
 import { includeTei } from '../../tei/index.js';
 
 export const includeDescriptions = defineStep({

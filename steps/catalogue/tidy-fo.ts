@@ -8,7 +8,7 @@ import {
   withChildren,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { commaSeparated, FO_NAMESPACE, isFo, isPageList } from './xsl-fo.js';
 
 /** White space before these is not printed, unless they stand in a phrase. */

@@ -8,7 +8,7 @@ import {
   type XmlContent,
   type XmlDocument,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { fo, FO_NAMESPACE, isFo } from '../xsl-fo.js';
 import { inVisualOrder } from './visual-order.js';
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createElement, serializeXml, type XmlElement } from '../../../engine/index.js';
+import { createElement, serializeXml, type XmlElement } from '../../../engine/public.js';
 import type { Face, Families } from './fonts.js';
 import { withoutLigatures } from './opentype.js';
 

@@ -9,7 +9,7 @@ import {
   withChildren,
   type XmlDocument,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { commaSeparated, isPageList } from '../xsl-fo.js';
 
 export function hasPageLists(document: XmlDocument): boolean {

@@ -7,7 +7,7 @@ import {
   type XmlContent,
   type XmlElement,
   type XmlNode,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isTei, rewriteTei } from '../../../tei/index.js';
 import type { Source } from './bibliography.js';
 import { cat, isCat, label, rewriteCat, select } from './markup.js';

@@ -1,4 +1,4 @@
-import { attributeOf, type XmlContent, type XmlElement } from '../../../engine/index.js';
+import { attributeOf, type XmlContent, type XmlElement } from '../../../engine/public.js';
 import { isTei, rewriteTei } from '../../../tei/index.js';
 import { parseRef } from './authority.js';
 import { cat, select } from './markup.js';

@@ -7,7 +7,7 @@ import {
   type Rule,
   type XmlContent,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isTei, rewriteTei } from '../../../tei/index.js';
 import { arrangeContents } from './contents.js';
 import { cat, msDescsOf, select, shelfmarkOf, titleOf, wordsOf, type Conventions } from './markup.js';

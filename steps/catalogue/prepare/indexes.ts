@@ -6,7 +6,7 @@ import {
   withChildren,
   type XmlContent,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isTei, markOf } from '../../../tei/index.js';
 import { parseRef, type Authority } from './authority.js';
 import { headwordOf, indexTitleOf, occupationsOf } from './labels.js';

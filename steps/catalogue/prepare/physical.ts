@@ -7,7 +7,7 @@ import {
   textOf,
   type XmlContent,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isGenerated, isTei, markOf, rewriteTei, tei } from '../../../tei/index.js';
 import { cat, select, wordsOf, type Conventions } from './markup.js';
 import type { Prepare } from './text.js';

@@ -1,5 +1,5 @@
 import { attributeOf, withChildren, type XmlContent, type XmlElement } from '../../../engine/public.js';
-import { isPecia, isTei, markOf, pecia, rewriteTei, type Profile } from '../../../tei/index.js';
+import { isPecia, isTei, markOf, pecia, rewriteTei, tei, type Profile } from '../../../tei/index.js';
 import { label, withAttributes } from './markup.js';
 
 /** Leaves of prepared TEI what print shows, and marks what the profile's `catalogue` section says of it. */
@@ -12,7 +12,7 @@ export function forPrint(
   return rewriteTei(prepared, {
     '*'(source, { ancestors, parent, copy }): XmlContent {
       // In print an image has a caption, which the screen has no need of.
-      if (isTei(source, 'desc') && isTei(parent, 'graphic')) return prepare(withoutMarks(source));
+      if (isTei(source, 'desc') && isTei(parent, 'graphic')) return prepare(tei('desc', [], source.children));
       if (markOf(source, 'role') === 'data')
         return (isTei(parent, 'choice') || isTei(source, 'certainty')) && source;
       if (isTei(parent, 'msItem', 'msItemStruct') && isUsualLanguage(source, profile)) return undefined;
@@ -37,10 +37,6 @@ export function withoutSeparators(record: XmlElement): XmlElement {
 
 function isDescription(element: XmlElement): boolean {
   return isTei(element, 'msDesc');
-}
-
-function withoutMarks(element: XmlElement): XmlElement {
-  return { ...element, attributes: element.attributes.filter(({ name }) => name.prefix !== 'pecia') };
 }
 
 function isUsualLanguage(element: XmlElement, { catalogue }: Profile): boolean {
