@@ -20,8 +20,16 @@ options:
     description: A stylesheet to use instead of a package
   profile:
     type: path
-    named: { tei: 'pecia:pipelines/profiles/tei.yaml', faust: 'pecia:pipelines/profiles/faust.yaml' }
-    description: Print the last state of a transcript, with its edits carried out by this profile
+    named:
+      tei: pecia:pipelines/profiles/tei.yaml
+      faust: pecia:pipelines/profiles/faust.yaml
+      epidoc: pecia:pipelines/profiles/epidoc.yaml
+      lombardpress: pecia:pipelines/profiles/lombardpress.yaml
+    description: The edition's conventions; naming a profile prints the last state of the text
+  view:
+    type: string
+    values: [diplomatic, normalised]
+    description: The text as it is written, or as it is read
   font:
     type: string
     description: The text font (Linux Libertine O)
@@ -100,6 +108,7 @@ steps:
       version: '{$version}'
       stylesheet: '{$stylesheet}'
       profile: '{$profile}'
+      view: '{$view}'
       font: '{$font}'
       font-size: '{$font-size}'
       title-heading-level: '{$title-heading-level}'

@@ -20,8 +20,16 @@ options:
     description: A stylesheet to use instead of a package
   profile:
     type: path
-    named: { tei: 'pecia:pipelines/profiles/tei.yaml', faust: 'pecia:pipelines/profiles/faust.yaml' }
-    description: Print the last state of a transcript, with its edits carried out by this profile
+    named:
+      tei: pecia:pipelines/profiles/tei.yaml
+      faust: pecia:pipelines/profiles/faust.yaml
+      epidoc: pecia:pipelines/profiles/epidoc.yaml
+      lombardpress: pecia:pipelines/profiles/lombardpress.yaml
+    description: The edition's conventions; naming a profile prints the last state of the text
+  view:
+    type: string
+    values: [diplomatic, normalised]
+    description: The text as it is written, or as it is read
   standalone-document:
     type: boolean
     description: Off, only the body is written, for a larger LaTeX file (on)
@@ -96,11 +104,6 @@ options:
     description: Further types of rdg that your stylesheet knows
 
 steps:
-  - if:
-      test: exists($profile)
-      steps:
-        - apply-edits: { profile: '{$profile}' }
-
   - select-stylesheet:
       package: '{$package}'
       kind: '{$kind}'
@@ -108,17 +111,23 @@ steps:
       stylesheet: '{$stylesheet}'
     name: selected
 
-  # A package that does not build on pecia's modules gets the text as it is.
-  - if:
-      test: p:document-property(., 'prepare')
-      steps:
-        - prepare-print:
-            kind: "{p:document-property(., 'kind')}"
-            name-list-file: '{$name-list-file}'
-            work-list-file: '{$work-list-file}'
-            parallel-translation: '{$parallel-translation}'
-            translation-file: '{$translation-file}'
-            reading-types: '{$reading-types}'
+  - choose:
+      when:
+        - test: p:document-property(., 'prepare')
+          steps:
+            - prepare-print:
+                profile: '{$profile}'
+                view: '{$view}'
+                kind: "{p:document-property(., 'kind')}"
+                name-list-file: '{$name-list-file}'
+                work-list-file: '{$work-list-file}'
+                parallel-translation: '{$parallel-translation}'
+                translation-file: '{$translation-file}'
+                reading-types: '{$reading-types}'
+        # A package that does not build on pecia's modules gets the text as it is, or its last state.
+        - test: exists($profile)
+          steps:
+            - apply-edits: { profile: '{$profile}' }
 
   - render-latex:
       parameters:

@@ -5,10 +5,8 @@ extends: ./site/tei.yaml
 
 apparatus:
   reading-types:
-    variation-inversion: inv.
-    correction-transposition: transp.
-    conjecture-supplied: suppl.
-    conjecture-removed: secl.
+    inversion: inv.
+    transposition: transp.
     marginalNote: in marg.
 
 # Ruby and rare characters as Japanese editions wrote them before TEI had elements for it.

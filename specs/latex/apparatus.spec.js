@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { attempt, edition, entriesOf, latexOf, paragraphsOf } from './support.js';
+import { attempt, entriesOf, latexOf, lombardPress, paragraphsOf } from './support.js';
 
 const app = (lem, ...readings) =>
   `<app>${lem.startsWith('<lem') ? lem : `<lem>${lem}</lem>`}${readings.join('')}</app>`;
@@ -9,9 +9,9 @@ const subst = (del, add) => `<subst><del>${del}</del><add>${add}</add></subst>`;
 const NOTHING = '<lem n="aqua"/>';
 
 const entries = async (content, parameters) =>
-  entriesOf(await latexOf(`<p>Ecce aqua ${content} fluit.</p>`, parameters));
+  entriesOf(await latexOf(lombardPress(`<p>Ecce aqua ${content} fluit.</p>`), parameters));
 
-describe('the critical apparatus in LaTeX', () => {
+describe('the critical apparatus of a LombardPress text in LaTeX', () => {
   describe('has a formula for each reading', () => {
     const cases = [
       ['unda', rdg('onda'), 'unda] onda A'],
@@ -80,6 +80,9 @@ describe('the critical apparatus in LaTeX', () => {
       ],
       ['<lem type="conjecture-corrected"><corr>unda</corr></lem>', rdg('onda'), 'unda] onda A'],
       ['unda', rdg('', 'om.'), 'unda] om. A'],
+      ['unda', rdg('<add>iam</add>', 'add.'), 'unda] iam add. A'],
+      ['unda', rdg('unda <add>iam</add>', 'add.'), 'unda] unda iam A'],
+      ['<lem/>', rdg('nota', 'marginalNote'), 'nota post aqua in marg. A'],
       ['unda', rdg('<corr><del>iam</del></corr>', 'corrDeletion'), 'unda] iam add. sed del. A'],
       ['unda', rdg('<del>f</del>unda', 'corr.'), 'unda] unda corr. ex funda A'],
       ['unda', `<rdg><corr type="conjecture">unda</corr></rdg>${rdg('onda')}`, 'unda] coni.; onda A'],
@@ -99,7 +102,9 @@ describe('the critical apparatus in LaTeX', () => {
     let printed;
     before(async () => {
       printed = entriesOf(
-        await latexOf(cases.map(([lem, reading]) => `<p>aqua ${app(lem, reading)}</p>`).join('')),
+        await latexOf(
+          lombardPress(cases.map(([lem, reading]) => `<p>aqua ${app(lem, reading)}</p>`).join('')),
+        ),
       );
     });
     cases.forEach(([, , entry], index) => it(entry, () => expect(printed[index]).to.equal(entry)));
@@ -187,7 +192,7 @@ describe('the critical apparatus in LaTeX', () => {
   });
 
   it('moves notes after the text, or leaves them out', async () => {
-    const body = `<p>${app('a', rdg('b'), '<note>Dubium.</note>')}</p>`;
+    const body = lombardPress(`<p>${app('a', rdg('b'), '<note>Dubium.</note>')}</p>`);
     const apart = await latexOf(body, { 'app-notes-in-separate-apparatus': 'yes' });
     expect(entriesOf(apart)).to.deep.equal(['a] b A']);
     expect(apart.split('Critical apparatus notes')[1]).to.include('{a] Dubium.}');
@@ -220,11 +225,13 @@ describe('the critical apparatus in LaTeX', () => {
       <p><app xml:id="b" prev="#a"><lem>quattuor quinque</lem>${rdg('')}</app> sex</p>`);
     expect(entriesOf(latex)).to.deep.equal(['una … quinque] om. A']);
     expect(paragraphsOf(latex)).to.deep.equal(['una duae tres', 'quattuor quinque sex']);
-    expect(latex).to.include('\\xxref{b.first:start}{b:end}');
+    const [, start] = /\\xxref\{(.*?):start\}\{b:end\}/.exec(latex);
+    expect(latex).to.include(`\\edlabelS{${start}}una`);
   });
 
   describe('in double-end-point encoding', () => {
-    const repeating = (body) => edition(body, { encoding: '<variantEncoding method="double-end-point"/>' });
+    const repeating = (body) =>
+      lombardPress(body, { encoding: '<variantEncoding method="double-end-point"/>' });
 
     it('prints once the words that a lemma repeats', async () => {
       const latex = await latexOf(
@@ -265,7 +272,7 @@ describe('the apparatus of sources in LaTeX', () => {
   });
 
   it('can begin it with the quotation', async () => {
-    const latex = await latexOf(body, { 'app-fontium-quote': 'yes' });
+    const latex = await latexOf(lombardPress(body), { 'app-fontium-quote': 'yes' });
     expect(entriesOf(latex, 'A')).to.deep.equal(['una … quinque] Auctor, I. Fere.']);
   });
 });

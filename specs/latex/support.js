@@ -11,6 +11,11 @@ export function edition(body, { title = 'Liber', encoding = '', text = 'xml:lang
     <text ${text}><front>${front}</front><body>${body}</body></text></TEI>`;
 }
 
+/** The same, declared to be in the LombardPress schema. */
+export function lombardPress(body, { encoding = '', ...others } = {}) {
+  return edition(body, { encoding: `<schemaRef n="lbp-critical-1.0.0"/>${encoding}`, ...others });
+}
+
 /** Runs `latex` on a document, or on the content of a body. */
 export async function attempt(xml, parameters = {}, files = {}) {
   const project = createProject({ 'text.xml': xml.startsWith('<TEI') ? xml : edition(xml), ...files });
@@ -18,7 +23,13 @@ export async function attempt(xml, parameters = {}, files = {}) {
     inputs: { source: ['text.xml'] },
     parameters,
   });
-  return { ok, latex: outputs.result?.[0]?.text, diagnostics, codes: diagnostics.map(({ code }) => code) };
+  const problems = diagnostics.filter(({ severity }) => severity !== 'info');
+  return {
+    ok,
+    latex: outputs.result?.[0]?.text,
+    diagnostics: problems,
+    codes: problems.map(({ code }) => code),
+  };
 }
 
 /** The LaTeX of a run that must succeed. */
@@ -48,7 +59,7 @@ const SIGNS = {
   newline: ' ⏎ ',
 };
 const UNPRINTED =
-  /\\(peciaOrdinal|edlabel[SE]|peciaLanguage|peciaHeading|peciaVerse|peciaItem|peciaSpace|ledinnernote)(\{[^{}]*\})+|\\p(start|end)(\[\]\[[^\]]*\])?|%\n/g;
+  /\\(peciaOrdinal|edlabel[SE]|peciaLanguage|peciaHeading|peciaVerse|peciaItem|peciaSpace|peciaNoteMark|ledinnernote)(\{[^{}]*\})+|\\p(start|end)(\[\]\[[^\]]*\])?|%\n/g;
 
 /** What LaTeX prints, near enough: `^` begins a superscript. */
 export function plain(latex) {

@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { attempt, edition, entriesOf, latexOf, paragraphsOf, plain, structureNumbersOf } from './support.js';
+import {
+  attempt,
+  edition,
+  entriesOf,
+  latexOf,
+  lombardPress,
+  paragraphsOf,
+  plain,
+  structureNumbersOf,
+} from './support.js';
 
 const paragraphs = async (...args) => paragraphsOf(await latexOf(...args));
 
@@ -8,28 +17,28 @@ describe('the text in LaTeX', () => {
   it('escapes text wherever it comes from', async () => {
     const raw = '\\x{a}_b^c$d%e#f~g&amp;';
     const escaped = '\\textbackslash{}x\\{a\\}\\_b\\textasciicircum{}c\\$d\\%e\\#f\\textasciitilde{}g\\&';
-    const body = `<p>${raw}<note>${raw}</note> <pb n="${raw}"/> <app><lem>${raw}</lem><rdg source="${raw}">y</rdg></app>
+    const body = `<p>${raw}<note>${raw}</note> <pb n="${raw}"/> <app><lem>${raw}</lem><rdg>y${raw}</rdg></app>
       <ptr target="${raw}"/> <name ref="https://example.org/1">${raw}</name></p>`;
     const latex = (await latexOf(edition(body, { title: raw }))).replace(
       /\\(allowbreak|edlabelS)\{.*?\}/g,
       '',
     );
-    // Running head, title, text, note, folio, lem, lemma, source, address, name, index.
+    // Running head, title, text, note, folio, lem, lemma, reading, address, name, index.
     expect(latex.split(escaped)).to.have.length(12);
     expect(latex).not.to.include('\\x{');
   });
 
-  it('prints the editorial signs', async () => {
+  it('prints the editorial signs of LombardPress', async () => {
     const body = `<p><supplied>a</supplied> <supplied ana="#meta-text">b</supplied> <surplus>c</surplus> <add>d</add> <del>e</del>
       <sic ana="#crux">f</sic> <unclear>g</unclear> <mentioned>h</mentioned> <gap type="lacuna"/>
       <gap type="fenestra" extent="1" unit="words"/> <quote>"i"</quote> <quote><seg type="qs">j</seg> inquit</quote></p>`;
-    expect(await paragraphs(body)).to.deep.equal([
+    expect(await paragraphs(lombardPress(body))).to.deep.equal([
       '⟨a⟩ {b} [c] \\d/ ⟦e⟧ †f† g [?] ‘h’ ⟨***⟩ ⌜1 vox⌝ "i" “j” inquit',
     ]);
   });
 
   it('leaves no blank inside quotation marks or before a comma, and none in a word', async () => {
-    const body = `<p> Ait <quote>\n<name> Plato </name>\n</quote> , in<lb ed="#A"/>quam, so\n<lb break="no"/>nat<lb/>Finis </p>`;
+    const body = `<p> Ait <quote>\n<name> Plato </name>\n</quote>\n, in<lb ed="#A"/>quam, so\n<lb break="no"/>nat<lb/>Finis </p>`;
     expect(await paragraphs(body)).to.deep.equal(['Ait “Plato”, inquam, sonat Finis']);
   });
 
@@ -68,7 +77,8 @@ describe('the text in LaTeX', () => {
       'Ait:',
       '41: una',
       '42: duae tacet',
-      '43: tres ⏎ quattuor',
+      '43: tres',
+      '44: quattuor',
     ]);
     expect(entriesOf(latex)).to.deep.equal(['tres quattuor] om. A']);
   });

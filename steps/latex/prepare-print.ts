@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
+import { fileName } from '../../engine/index.js';
 import {
   attributeOf,
   createDocument,
   defineStep,
   descendants,
-  fileName,
   option,
   PeciaError,
   resolvePath,
@@ -14,33 +14,28 @@ import {
   type StepContext,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
-import { toParallelSegmentation } from '../../tei/apparatus/linking.js';
-import { tei } from '../../tei/tei.js';
-import type { Warn } from '../../tei/warn.js';
+} from '../../engine/public.js';
+import { Edition, preparePassage, prepareText, profileOption, tei, viewOption } from '../../tei/index.js';
 import { PERSONS, readAuthority, WORKS } from './prepare/authority.js';
 import { markBlocks } from './prepare/blocks.js';
-import { joinChainedEntries } from './prepare/chains.js';
 import { markDirection } from './prepare/direction.js';
 import { pairBlocks } from './prepare/facing-pages.js';
+import { printedHeader, termTables } from './prepare/header.js';
 import { findImages } from './prepare/images.js';
 import { buildIndex } from './prepare/indexes.js';
 import { Labels } from './prepare/labels.js';
-import { addLemmas } from './prepare/lemmas.js';
-import { printElement } from './prepare/markup.js';
-import { markMilestones } from './prepare/milestones.js';
+import { printElement, withPrintMarks } from './prepare/markup.js';
 import { limitNesting } from './prepare/nesting.js';
+import { addOrdinals } from './prepare/ordinals.js';
 import { completeSource, printedText } from './prepare/printed-text.js';
-import { checkReadingTypes } from './prepare/reading-types.js';
-import { correctionsAsEntries, normalizeEntries } from './prepare/readings.js';
-import { labelEntries, labelPassages, resolveReferences } from './prepare/references.js';
+import { readingOptions } from './prepare/reading-options.js';
+import { labelEntries, labelPassages, labelReferences } from './prepare/references.js';
 import { addSerialNumbers } from './prepare/serial-numbers.js';
-import { tidySpacing } from './prepare/spacing.js';
-import { numberStructure } from './prepare/structure-numbers.js';
 import { layOutTables } from './prepare/tables.js';
-import { numberVerses } from './prepare/verse-numbers.js';
 
 const options = z.object({
+  profile: profileOption,
+  view: viewOption,
   kind: z.string().default('critical').describe('A critical text reports sic in the apparatus'),
   'name-list-file': option
     .path()
@@ -56,62 +51,71 @@ type Options = z.output<typeof options>;
 
 export const preparePrint = defineStep({
   name: 'prepare-print',
-  description: 'Works out blocks, blanks, lemmas, numbers, labels and indexes for the LaTeX stylesheets',
-  inputs: { source: 'xml' },
+  description: 'Prepared TEI with the paragraphs, labels and indexes that the LaTeX stylesheets need',
+  inputs: { source: { contentTypes: 'xml' } },
   outputs: { result: 'xml' },
   options,
   async run({ source }, settings, context) {
-    const warn: Warn = (problem) => context.warn(problem);
-    const document = await completeSource(source, context);
-    const { text, indexes } = prepareText(document, settings, context, true);
-    const [header] = descendants(document, 'teiHeader');
+    const document = await completeSource(source.tree, context);
+    const reading = await readingOptions(document, settings, source.property('schema'), context);
+    const page = (whole: XmlDocument): XmlElement =>
+      layOut(printedText(prepareText(whole, reading, context)), whole.baseUri, context);
+
+    const { text, indexes } = labelOriginal(page(document), document, settings, context);
     const translation =
       settings['parallel-translation'] &&
-      (await completeSource(readTranslation(source, settings, context), context));
-    const [left, right] = translation
-      ? pairBlocks(text, prepareText(translation, settings, context, false).text, warn)
-      : [text];
-    const facing = right && printElement('translation', {}, right);
-    const language = attributeOf(rootElement(document) ?? text, 'xml:lang');
-    const root = tei('TEI', { 'xml:lang': language }, header && tidySpacing(header), left, facing, indexes);
-    return { result: createDocument(root, source.baseUri) };
+      labelTranslation(page(await completeSource(readTranslation(document, settings, context), context)));
+    const [left, right] = translation ? pairBlocks(text, translation, context) : [text];
+
+    const view = settings.view ?? reading.profile.text.view;
+    const edition = new Edition(document, context);
+    const [header] = descendants(document, 'teiHeader');
+    const root = tei(
+      'TEI',
+      { 'xml:lang': attributeOf(rootElement(document) ?? text, 'xml:lang') },
+      header && printedHeader(header, (passage) => preparePassage(passage, edition, reading, context)),
+      left,
+      right && printElement('translation', {}, right),
+      indexes,
+      termTables(reading.profile),
+    );
+    return { result: createDocument(withPrintMarks(root, { view }), document.baseUri) };
   },
 });
 
-function prepareText(
+function layOut(text: XmlElement, baseUri: string | undefined, context: StepContext): XmlElement {
+  const blocks = markBlocks(limitNesting(text, context));
+  return findImages(markDirection(layOutTables(blocks)), baseUri, context);
+}
+
+function labelOriginal(
+  page: XmlElement,
   document: XmlDocument,
   settings: Options,
   context: StepContext,
-  isOriginal: boolean,
 ): { text: XmlElement; indexes: XmlElement[] } {
-  const warn: Warn = (problem) => context.warn(problem);
-  let text = limitNesting(normalizeEntries(printedText(toParallelSegmentation(document, warn))), warn);
-  checkReadingTypes(text, settings['reading-types'], warn);
-  if (settings.kind !== 'diplomatic') text = correctionsAsEntries(text);
-  text = numberStructure(joinChainedEntries(text), warn);
-  text = tidySpacing(markMilestones(markBlocks(text)));
-  text = markDirection(layOutTables(text));
-  text = findImages(numberVerses(text), document.baseUri, context);
-  if (isOriginal) text = addSerialNumbers(text);
+  const text = addSerialNumbers(page);
+  const labels = labelsFor(text, 'original');
+  labelPassages(text, labels);
+  const indexes = [
+    buildIndex(text, PERSONS, readAuthority(PERSONS, document, settings['name-list-file'], context), labels),
+    buildIndex(text, WORKS, readAuthority(WORKS, document, settings['work-list-file'], context), labels),
+  ];
+  return { text: addOrdinals(labels.apply(), labels.prefix), indexes };
+}
 
-  const prefix = createHash('sha256')
-    .update(`${isOriginal}${textOf(text)}`)
-    .digest('hex')
-    .slice(0, 6);
+/** A translation repeats the ids and the names of its original, so it adds nothing to the labels and indexes. */
+function labelTranslation(text: XmlElement): XmlElement {
+  const labels = labelsFor(text, 'translation');
+  return addOrdinals(labels.apply(), labels.prefix);
+}
+
+function labelsFor(text: XmlElement, side: string): Labels {
+  const prefix = createHash('sha256').update(side).update(textOf(text)).digest('hex').slice(0, 6);
   const labels = new Labels(text, prefix);
-  const ids = new Set(descendants(document).flatMap((element) => attributeOf(element, 'xml:id') ?? []));
-  resolveReferences(text, ids, labels, warn);
+  labelReferences(text, labels);
   labelEntries(text, labels);
-  // A translation repeats the ids and the names of its original.
-  if (isOriginal) labelPassages(text, labels);
-  const lists = [
-    [PERSONS, settings['name-list-file']],
-    [WORKS, settings['work-list-file']],
-  ] as const;
-  const indexes = (isOriginal ? lists : []).map(([kind, list]) =>
-    buildIndex(text, kind, readAuthority(kind, document, list, context), labels),
-  );
-  return { text: addLemmas(labels.apply(), prefix), indexes };
+  return labels;
 }
 
 function readTranslation({ baseUri }: XmlDocument, settings: Options, context: StepContext): XmlDocument {

@@ -14,8 +14,10 @@ import {
   z,
   type Reader,
   type XmlDocument,
+  type XmlElement,
 } from '../../engine/index.js';
 
+const OWN_PACKAGE = 'pecia:stylesheets/latex/';
 const FALLBACK = 'default';
 
 /** A stylesheet that binds this namespace builds on pecia's modules, and so needs a prepared document. */
@@ -26,7 +28,10 @@ export const selectStylesheet = defineStep({
   description: 'Chooses the stylesheet of a package that fits the kind and schema version of a text',
   inputs: { source: { contentTypes: 'xml' } },
   outputs: {
-    result: { contentTypes: 'xml', description: 'The source, with the properties "kind" and "prepare"' },
+    result: {
+      contentTypes: 'xml',
+      description: 'The source, with the properties "kind", "prepare" and "schema"',
+    },
     stylesheet: { contentTypes: 'xml' },
   },
   options: z.object({
@@ -41,11 +46,16 @@ export const selectStylesheet = defineStep({
   run({ source }, options, context) {
     const declared = declarationOf(source.tree);
     const kind = options.kind ?? declared.kind ?? 'critical';
-    const folder = asFolder(options.package ?? resolveUri('pecia:stylesheets/latex/'));
+    const folder = asFolder(options.package ?? resolveUri(OWN_PACKAGE));
     const uri =
       options.stylesheet ?? findStylesheet(context, folder, options.version ?? declared.version, kind);
+    const modules = modulesOf(context, uri);
+    const prepare = [...modules.values()].some((root) =>
+      [...root.namespaces.values()].includes(LATEX_NAMESPACE),
+    );
+    const schema = [...modules.keys()].map(schemaOf).findLast(Boolean) ?? null;
     return {
-      result: source.withProperties({ kind, prepare: buildsOnPecia(context, uri, new Set()) }),
+      result: source.withProperties({ kind, prepare, schema }),
       stylesheet: context.readDocument(uri, { contentType: 'application/xslt+xml' }),
     };
   },
@@ -83,13 +93,28 @@ function findStylesheet(reader: Reader, folder: string, version: string | undefi
   });
 }
 
-function buildsOnPecia(reader: Reader, uri: string, seen: Set<string>): boolean {
-  if (seen.has(uri) || !uri.startsWith('file:') || reader.kindOf(uri) !== 'file') return false;
-  seen.add(uri);
+/** A stylesheet and those that it imports or includes, down to the first of pecia's own that has a version. */
+function modulesOf(
+  reader: Reader,
+  uri: string,
+  found = new Map<string, XmlElement>(),
+): Map<string, XmlElement> {
+  if (found.has(uri) || !uri.startsWith('file:') || reader.kindOf(uri) !== 'file') return found;
   const root = rootElement(reader.readXml(uri));
-  if (!root) return false;
-  if ([...root.namespaces.values()].includes(LATEX_NAMESPACE)) return true;
-  return childElements(root)
-    .filter(({ name }) => name.namespace === NS.xsl && (name.local === 'import' || name.local === 'include'))
-    .some((module) => buildsOnPecia(reader, resolveUri(attributeOf(module, 'href') ?? '', uri), seen));
+  if (!root) return found;
+  found.set(uri, root);
+  if (schemaOf(uri) !== undefined) return found;
+  for (const child of childElements(root)) {
+    const isModule = child.name.namespace === NS.xsl && ['import', 'include'].includes(child.name.local);
+    if (isModule) modulesOf(reader, resolveUri(attributeOf(child, 'href') ?? '', uri), found);
+  }
+  return found;
+}
+
+/** The schema for which one of pecia's own stylesheets is made. */
+function schemaOf(uri: string): string | undefined {
+  const folder = resolveUri(OWN_PACKAGE);
+  const path = uri.startsWith(folder) ? uri.slice(folder.length) : '';
+  const [, version, kind] = /^([\d.]+)\/(\w+)\.xslt$/.exec(path) ?? [];
+  return version && kind && `lbp-${kind}-${version}`;
 }

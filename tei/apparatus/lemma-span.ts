@@ -10,13 +10,18 @@ const MAX_DISTANCE = 12;
 /** How many words an ellipsis may stand for. */
 const MAX_ELIDED = 1000;
 
+/** The words of a lemma before its ellipsis and after it, for comparing. Without one, both are the whole. */
+export function endsOf(lemma: string): Record<'head' | 'tail', readonly string[]> {
+  const parts = lemma.split(ELLIPSIS).map((part) => wordsOf(part).map((word) => word.key));
+  return { head: parts[0] ?? [], tail: parts.at(-1) ?? [] };
+}
+
 /**
  * The words before `offset` that a lemma repeats. The lemma may leave out its middle ("first . . . last"),
  * and may differ from the text in case, in punctuation and by slips of the pen.
  */
 export function findRepeatedWords(text: RunningText, lemma: string, offset: number): Span | undefined {
-  const parts = lemma.split(ELLIPSIS).map((part) => wordsOf(part).map((word) => word.key));
-  const [head = [], tail = head] = parts.length > 1 ? [parts[0], parts.at(-1)] : parts;
+  const { head, tail } = endsOf(lemma);
   const last = findBackward(text.words, tail, indexAt(text.words, offset), MAX_DISTANCE);
   if (last === undefined) return undefined;
   const first = head === tail ? last : findBackward(text.words, head, last, MAX_ELIDED);

@@ -11,13 +11,17 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
+import { idIn } from '../pointers/edition.js';
 import { plainLine } from '../text/plain-text.js';
 import { Locations } from './locations.js';
 import { findRepeatedWords, lastWords } from './lemma-span.js';
+import { hasAttribute } from './reading.js';
 import { isBlock } from '../vocabulary/roles.js';
 import { RunningText, type Insertion, type Span } from '../text/running-text.js';
 import { isTei, tei } from '../tei.js';
 import type { Warn } from '../warn.js';
+
+const STRING_RANGE = /^string-range\(\s*([^\s,]+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/;
 
 /** An `app` and the words that it is about. */
 interface Entry extends Span {
@@ -45,11 +49,11 @@ export function toParallelSegmentation(document: XmlDocument, warn: Warn): XmlDo
   const standsApart = methods.some(
     (method) => method === 'double-end-point' || method === 'location-referenced',
   );
-  const listed = new Set(
+  const listed = new Set<XmlElement>(
     elements.filter((each) => isTei(each, 'listApp')).flatMap((list) => childElements(list)),
   );
   const points = (app: XmlElement): boolean =>
-    ['from', 'to'].some((name) => attributeOf(app, name) !== undefined) ||
+    hasAttribute(app, 'from', 'to') ||
     listed.has(app) ||
     (standsApart && (writtenLemma(app) !== '' || lemOf(app) === undefined));
   const apps = new Set<XmlElement>(elements.filter((element) => isTei(element, 'app') && points(element)));
@@ -59,7 +63,7 @@ export function toParallelSegmentation(document: XmlDocument, warn: Warn): XmlDo
   const ids = new Map(elements.map((element) => [attributeOf(element, 'xml:id'), element]));
   const locations = new Locations(document, text);
   const spanFor = (app: XmlElement): Span | undefined => {
-    if (attributeOf(app, 'from') ?? attributeOf(app, 'to')) return pointedAt(app, text, ids, warn);
+    if (hasAttribute(app, 'from', 'to')) return pointedAt(app, text, ids, warn);
     if (listed.has(app)) return locations.find(attributeOf(app, 'loc') ?? '', writtenLemma(app));
     return writtenLemma(app) === '' ? text.spanOf(app) : repeatedBy(app, text, warn);
   };
@@ -83,6 +87,15 @@ export function toParallelSegmentation(document: XmlDocument, warn: Warn): XmlDo
   });
 }
 
+/** Whether a `lem` stands in for one that an entry leaves to its reader, as a location-referenced one may. */
+export function isUnstated(lem: XmlElement): boolean {
+  return attributeOf(lem, 'type') === 'unstated';
+}
+
+export function unstatedLemma(): XmlElement {
+  return tei('lem', { type: 'unstated' });
+}
+
 function lemOf(app: XmlElement): XmlElement | undefined {
   return app.children.find((child) => isTei(child, 'lem'));
 }
@@ -98,15 +111,19 @@ function pointedAt(
   ids: ReadonlyMap<string | undefined, XmlElement>,
   warn: Warn,
 ): Span | undefined {
-  const locate = (pointer: string | undefined): Span | undefined => {
-    const target = pointer === undefined ? undefined : ids.get(pointer.trim().replace(/^#/, ''));
-    return target && text.spanOf(target);
+  const locate = (pointer: string): Span | undefined => {
+    const fragment = idIn(pointer.trim());
+    const [, id = fragment, offset, length] = STRING_RANGE.exec(fragment) ?? [];
+    const target = ids.get(id);
+    const span = target && text.spanOf(target);
+    if (!span || offset === undefined) return span;
+    const start = span.start + Number(offset);
+    return { start, end: start + Number(length) };
   };
   const [from, to] = [attributeOf(app, 'from'), attributeOf(app, 'to')];
   // Classical Text Editor puts the app at the start of its lemma, and gives only the end.
   const first = from === undefined ? text.spanOf(app) : locate(from);
-  const isPoint = first?.start === first?.end;
-  const last = to === undefined ? (isPoint ? (text.spanOf(app) ?? first) : first) : locate(to);
+  const last = to === undefined ? first && impliedEnd(first, text.spanOf(app)) : locate(to);
   if (first && last && first.start <= last.end) return text.trim({ start: first.start, end: last.end });
   warn({
     code: 'unresolved-end-point',
@@ -115,6 +132,13 @@ function pointedAt(
     help: 'give "from" and "to" the ids of two anchors, in the order of the text',
   });
   return undefined;
+}
+
+/** Without `to`, a lemma ends at its `app` if that follows a point or lies within the passage; else it is the passage. */
+function impliedEnd(first: Span, app: Span | undefined): Span {
+  if (!app) return first;
+  const isWithin = first.start < app.start && app.start <= first.end;
+  return isWithin || first.start === first.end ? app : first;
 }
 
 function repeatedBy(app: XmlElement, text: RunningText, warn: Warn): Span | undefined {
@@ -138,7 +162,14 @@ function repeatedBy(app: XmlElement, text: RunningText, warn: Warn): Span | unde
 }
 
 function createEntry(app: XmlElement, span: Span, words: string, id: string): Entry {
-  const pointer = withLemma(app, [], writtenLemma(app) || words || undefined, words ? `#${id}` : undefined);
+  const isLoose = !lemOf(app) && !hasAttribute(app, 'from', 'to');
+  const stated = isLoose ? withChildren(app, [unstatedLemma(), app.children]) : app;
+  const pointer = withLemma(
+    stated,
+    [],
+    writtenLemma(app) || words || undefined,
+    words ? `#${id}` : undefined,
+  );
   return { ...span, app, words, pointer, anchor: tei('anchor', { 'xml:id': id }) };
 }
 

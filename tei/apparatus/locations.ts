@@ -1,8 +1,8 @@
 import { attributeOf, walk, type XmlDocument, type XmlElement } from '../../engine/index.js';
 import { isTei } from '../tei.js';
-import { indexAt, wordsOf, type RunningText, type Span } from '../text/running-text.js';
+import type { RunningText, Span } from '../text/running-text.js';
 import { isBlock } from '../vocabulary/roles.js';
-import { ELLIPSIS } from './lemma-span.js';
+import { endsOf } from './lemma-span.js';
 
 /** Finds the words that an entry names by `@loc` and its lemma (TEI Guidelines, "The Location-referenced Method"). */
 export class Locations {
@@ -26,14 +26,12 @@ export class Locations {
   }
 
   #within(unit: Span, lemma: string): Span | undefined {
-    const all = this.#text.words;
-    const words = all.slice(indexAt(all, unit.start), indexAt(all, unit.end));
-    const parts = lemma.split(ELLIPSIS).map((part) => wordsOf(part));
-    const [head = [], tail = head] = parts.length > 1 ? [parts[0], parts.at(-1)] : parts;
-    const findFrom = (start: number, wanted: typeof head): number =>
-      words.findIndex(
-        (_, index) => index >= start && wanted.every(({ key }, step) => words[index + step]?.key === key),
-      );
+    const words = this.#text.words.slice(this.#text.wordAt(unit.start), this.#text.wordAt(unit.end));
+    const { head, tail } = endsOf(lemma);
+    const spellsAt = (index: number, keys: readonly string[]): boolean =>
+      keys.every((key, step) => words[index + step]?.key === key);
+    const findFrom = (start: number, keys: readonly string[]): number =>
+      words.findIndex((_, index) => index >= start && spellsAt(index, keys));
     const first = head.length > 0 ? findFrom(0, head) : -1;
     const last = first < 0 ? -1 : findFrom(first, tail);
     const [start, end] = [words[first]?.start, words[last + tail.length - 1]?.end];

@@ -9,7 +9,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
-import { isAttributed, lemmaOf } from '../edits/alternatives.js';
+import { alternativesOf, lemmaOf } from '../edits/alternatives.js';
 import { findInterventions } from '../edits/interventions.js';
 import { Entries } from '../edits/notation/entries.js';
 import { Notation } from '../edits/notation/notation.js';
@@ -17,6 +17,9 @@ import { Wording } from '../edits/notation/wording.js';
 import { isTei, rewriteTei, tei } from '../tei.js';
 import type { Preparation } from '../text/preparation.js';
 import { isVisible } from '../text/runs.js';
+import { EDGES } from './extant.js';
+import { unstatedLemma } from './linking.js';
+import { hasAttribute } from './reading.js';
 
 /** What the readings of a group take from it (TEI Guidelines, "Indicating Subvariation in Apparatus Entries"). */
 const INHERITED = ['type', 'cause', 'wit', 'resp', 'source', 'hand', 'cert'];
@@ -26,12 +29,12 @@ export function normalizeEntries(document: XmlDocument, { profile }: Preparation
   return rewriteTei(document, {
     app(source, { copy, parent }) {
       const app = copy(source);
-      const chosen = lemmaOf(app, profile);
+      const isListed = isTei(parent, 'listApp');
+      const chosen = lemmaOf(app, profile) ?? firstOfRivals(app);
       // In a list, the readings are not the text; nor is a reading that only says where a witness begins.
-      const isText = isTei(chosen, 'lem') || (!isTei(parent, 'listApp') && !marksEdge(chosen));
-      const base = isText ? chosen : undefined;
+      const base = isTei(chosen, 'lem') || (!isListed && !marksEdge(chosen)) ? chosen : undefined;
       const children = ungrouped(app.children, [], base);
-      const lem = children.find((child) => isTei(child, 'lem')) ?? tei('lem');
+      const lem = children.find((child) => isTei(child, 'lem')) ?? (isListed ? unstatedLemma() : tei('lem'));
       const normalized = withChildren(app, [lem, children.filter((child) => child !== lem)]);
       return isTei(base, 'rdg')
         ? withAttribute(normalized, 'type', attributeOf(app, 'type') ?? 'positive')
@@ -40,11 +43,15 @@ export function normalizeEntries(document: XmlDocument, { profile }: Preparation
   });
 }
 
+/** Where scholars differ on how to read a place, and no witness is cited, the text needs one of them. */
+function firstOfRivals(app: XmlElement): XmlElement | undefined {
+  const readings = alternativesOf(app);
+  return readings.length > 1 && !hasAttribute(app, 'from', 'exclude') ? readings[0] : undefined;
+}
+
 function marksEdge(reading: XmlElement | undefined): boolean {
-  const hasMarker = reading?.children.some((child) =>
-    isTei(child, 'witStart', 'witEnd', 'lacunaStart', 'lacunaEnd'),
-  );
-  return hasMarker === true && !reading?.children.some(isVisible);
+  const children = reading?.children ?? [];
+  return children.some((child) => isTei(child, ...EDGES.keys())) && !children.some(isVisible);
 }
 
 function ungrouped(
@@ -56,10 +63,18 @@ function ungrouped(
     if (node.kind !== 'element') return [];
     if (isTei(node, 'rdgGrp')) return ungrouped(node.children, [node, ...groups], base);
     if (!isTei(node, 'lem', 'rdg')) return node;
-    const inherit = (reading: XmlElement, name: string): XmlElement =>
-      withAttribute(reading, name, [reading, ...groups].map((each) => attributeOf(each, name)).find(Boolean));
-    return renamed(groups.length > 0 ? INHERITED.reduce(inherit, node) : node, node === base ? 'lem' : 'rdg');
+    return renamed(inheriting(node, groups), node === base ? 'lem' : 'rdg');
   });
+}
+
+function inheriting(reading: XmlElement, groups: readonly XmlElement[]): XmlElement {
+  let heir = reading;
+  for (const group of groups) {
+    for (const name of INHERITED) {
+      if (!hasAttribute(heir, name)) heir = withAttribute(heir, name, attributeOf(group, name));
+    }
+  }
+  return heir;
 }
 
 function renamed(element: XmlElement, local: string): XmlElement {
@@ -74,9 +89,7 @@ export function correctionsAsEntries(document: XmlDocument): XmlDocument {
       const [corr] = childElements(choice, 'corr');
       const [sic] = childElements(choice, 'sic');
       if (!corr || !sic || childElements(choice).length > 2) return copy(choice);
-      const credits = isAttributed(corr)
-        ? corr.attributes.filter(({ name }) => /^(?:resp|source)$/.test(name.local))
-        : [];
+      const credits = corr.attributes.filter(({ name }) => /^(?:resp|source)$/.test(name.local));
       const rejected = tei('rdg', {}, withFields(sic, { attributes: [], children: children(sic) }));
       return withChildren(renamed(choice, 'app'), [tei('lem', credits, copy(corr)), rejected]);
     },

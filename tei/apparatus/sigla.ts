@@ -1,7 +1,6 @@
 import {
   attributeOf,
   childElements,
-  normalizeSpace,
   tokensOf,
   withChildren,
   type XmlContent,
@@ -57,11 +56,10 @@ export class Sigla {
     const spelt = siglumIn(declaration);
     if (spelt) return this.#prepared(spelt).children;
     // LombardPress gives the short name of a book in its rend.
-    const short = isTei(declaration, 'bibl') ? attributeOf(declaration, 'rend') : undefined;
-    const name =
-      short ??
-      (isTei(declaration, 'person', 'respStmt') ? nameOf(declaration) : undefined) ??
-      plainLine(this.#prepared(declaration));
+    if (profile.apparatus.convention === 'lombardpress')
+      return attributeOf(declaration, 'rend') ?? idIn(pointer);
+    const ownName = isTei(declaration, 'person', 'respStmt') ? nameOf(declaration) : undefined;
+    const name = ownName ?? plainLine(this.#prepared(declaration));
     return name !== '' && name.length <= LONGEST_NAME ? name : siglumOf(declaration, idIn(pointer));
   }
 
@@ -69,11 +67,8 @@ export class Sigla {
     const declaration = this.#preparation.edition.find(pointer);
     const spelt = declaration && siglumIn(declaration);
     const content = spelt ? this.#prepared(spelt).children : siglumOf(declaration, idIn(pointer));
-    const lists = declaration ? childElements(declaration, 'listWit') : [];
-    const own = declaration?.children.filter(
-      (child) => child !== spelt && !lists.some((list) => list === child),
-    );
-    const title = declaration && normalizeSpace(plainLine(this.#prepared(withChildren(declaration, own))));
+    const own = declaration?.children.filter((child) => child !== spelt && !isTei(child, 'listWit'));
+    const title = declaration && plainLine(this.#prepared(withChildren(declaration, own)));
     return pecia(
       'siglum',
       { class: 'app-witnesses', wit: pointer, title: title === '' ? undefined : title },
@@ -84,10 +79,7 @@ export class Sigla {
   /** The content of a declaration, which may lie in the header, where nothing is prepared. */
   #prepared(element: XmlElement): XmlElement {
     const quiet = { ...this.#preparation, report: () => undefined };
-    return (
-      settleSpacing(
-        settleElements(tei('seg', {}, withChildren(element, element.children)), quiet),
-      ).children.find((child) => child.kind === 'element') ?? element
-    );
+    const settled = settleSpacing(settleElements(tei('seg', {}, element), quiet));
+    return childElements(settled)[0] ?? element;
   }
 }

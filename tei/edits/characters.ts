@@ -1,9 +1,12 @@
-import { attributeOf, type Visit, type XmlDocument } from '../../engine/index.js';
+import { attributeOf, type Visit, type XmlDocument, type XmlElement } from '../../engine/index.js';
 import { rewriteTei } from '../tei.js';
 import type { Profile } from '../profile/schema.js';
 
 /** Respells a text by the profile's tables. */
-export function normalizeCharacters(document: XmlDocument, { characters }: Profile): XmlDocument {
+export function normalizeCharacters(
+  document: XmlDocument,
+  { characters, text: shown }: Profile,
+): XmlDocument {
   const { replace: replacements, glyphs } = characters;
   if (replacements.length === 0 && glyphs.size === 0) return document;
 
@@ -17,9 +20,12 @@ export function normalizeCharacters(document: XmlDocument, { characters }: Profi
     }
     return text;
   };
+  // Whether these are shown is for the view to say.
+  const characterOf = (glyph: XmlElement): string | undefined =>
+    shown['diplomatic-only'](glyph) ? undefined : glyphs.get(attributeOf(glyph, 'ref') ?? '');
   return rewriteTei(
     document,
-    { g: (glyph, { copy }) => glyphs.get(attributeOf(glyph, 'ref') ?? '') ?? copy(glyph) },
+    { g: (glyph, { copy }) => characterOf(glyph) ?? copy(glyph) },
     ({ value }, visit) => (suspect.test(value) ? respell(value, visit) : value),
   );
 }

@@ -24,6 +24,11 @@ export function termsFor({ site, apparatus }: Profile): Terms {
   return { changes, apparatus: { ...APPARATUS_TERMS.la, omitted, added, conjectured, ...apparatus.labels } };
 }
 
+/** The words of the apparatus in each language that pecia has. Those under `la` are the ones in prepared TEI. */
+export function apparatusTerms(profile: Profile): Readonly<Record<string, ApparatusTerms>> {
+  return { ...APPARATUS_TERMS, la: termsFor(profile).apparatus };
+}
+
 /** A label with its `{old}`, `{new}` and `{name}` filled in. */
 export function fillIn(label: string, fields: Fields): string {
   return label.replace(/\{(old|new|name)\}/g, (_, field: keyof Fields) => fields[field] ?? '');

@@ -44,8 +44,9 @@ export class Renditions {
     this.#defaults = this.#readDefaults(root);
   }
 
-  of(element: XmlElement, { look: usual }: Row): Rendition {
-    const statements = this.#statementsOn(element);
+  /** The profile's look for an `orig` or `abbr` is for one that stands alone, and not for an alternative. */
+  of(element: XmlElement, { look: usual }: Row, isAlternative: boolean): Rendition {
+    const statements = this.#statementsOn(element, isAlternative && isTei(element, 'orig', 'abbr'));
     const isHighlighted = isTei(element, 'hi');
     if (statements.length === 0) {
       const rend = isHighlighted ? 'italic' : usual;
@@ -70,8 +71,11 @@ export class Renditions {
     };
   }
 
-  #statementsOn(element: XmlElement): Statement[] {
+  #statementsOn(element: XmlElement, ignoresProfile: boolean): Statement[] {
     const statements: Statement[] = [];
+    for (const { applies, value } of ignoresProfile ? [] : this.#preparation.profile.text.looks) {
+      if (applies(element)) statements.push({ looks: value });
+    }
     for (const [applies, statement] of this.#defaults) if (applies(element)) statements.push(statement);
     for (const { name, value } of element.attributes) {
       if (name.namespace !== '') continue;
@@ -122,7 +126,7 @@ export class Renditions {
   }
 
   #readDefaults(root: XmlParent): (readonly [(element: XmlElement) => boolean, Statement])[] {
-    const { edition, profile, report } = this.#preparation;
+    const { edition, report } = this.#preparation;
     const selecting = edition.declarations('rendition').filter((each) => attributeOf(each, 'selector'));
     const compile = selecting.length > 0 ? selectorsIn(root) : undefined;
     const selected = selecting.flatMap((rendition) => {
@@ -148,8 +152,7 @@ export class Renditions {
             ] as const,
         ),
       );
-    const own = profile.text.looks.map(({ applies, value }) => [applies, { looks: value }] as const);
-    return [...own, ...used, ...selected];
+    return [...used, ...selected];
   }
 
   #reportUnknown(element: XmlElement, statements: readonly Statement[]): void {

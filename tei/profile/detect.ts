@@ -10,7 +10,8 @@ const SCHEMAS: readonly (readonly [Project, RegExp])[] = [
   ['epidoc', /epidoc/i],
 ];
 
-const LOMBARDPRESS_TYPE = /^(?:variation|correction|conjecture)-|^(?:deletion|substitution)-of-|^corr[A-Z]/;
+const LOMBARDPRESS_TYPE =
+  /^(?:variation|correction|conjecture)-|^(?:deletion|substitution)-of-|^corr[A-Z]|^add\.sed\.del|^intextu$/;
 const LOMBARDPRESS_DIVISION = /#(?:rationes-principales|determinatio|ad-rationes)|^include-?list$/i;
 
 /** The project whose schema a document declares, or whose encoding it plainly shows. */
@@ -35,6 +36,8 @@ function projectShownBy(element: XmlElement): Project | undefined {
       return attributeOf(element, 'xml:base')?.includes('//betamasaheft.eu') ? 'betamasaheft' : undefined;
     case 'rdg':
       return LOMBARDPRESS_TYPE.test(attributeOf(element, 'type') ?? '') ? 'lombardpress' : undefined;
+    case 'quote':
+      return attributeOf(element, 'source')?.includes('//scta.info/') ? 'lombardpress' : undefined;
     case 'div':
       if (LOMBARDPRESS_DIVISION.test(attributeOf(element, 'ana') ?? attributeOf(element, 'xml:id') ?? '')) {
         return 'lombardpress';

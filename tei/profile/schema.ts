@@ -190,6 +190,11 @@ function apparatus({ elements }: ProfileSyntax) {
       .enum(['brackets', 'signs'])
       .default('brackets')
       .describe('How the changes within a reading are shown'),
+    convention: z.enum(['usual', 'lombardpress']).default('usual').describe('How the entries are worded'),
+    schema: z
+      .string()
+      .optional()
+      .describe('For lombardpress: a schema such as lbp-diplomatic-1.0.0, in place of the declared one'),
     'reading-types': table(z.string()).describe('The words for the type of a rdg'),
   });
 }

@@ -17,7 +17,7 @@ export function signsProfile({ byPattern }: ProfileSyntax) {
       .describe('leiden has its own gaps, dots and doubts'),
     around: byPattern(pair).describe('For each pattern, the two signs around such an element'),
     instead: byPattern(z.string()).describe(
-      'For each pattern, the sign for such a gap or space; {@unit} is that attribute',
+      'For each pattern, the sign for such a gap or space; it may hold {@unit}, {extent} or a {label}',
     ),
     'lost-character': z.string().default('×'),
     'lost-word': z.string().default('×···×'),

@@ -17,12 +17,16 @@ export function textProfile({ elements, byPattern }: ProfileSyntax) {
       )
       .describe('For each TEI element, the markup that is to be read as that element'),
     omit: elements().describe('Elements that are never shown'),
+    'diplomatic-only': elements().describe('Elements that the normalised view leaves out'),
     plain: elements().describe('Elements whose text is all there is to show, so that they are not reported'),
     'keep-lines': elements('titlePage', 'opener', 'closer').describe('Elements whose lines every view keeps'),
     'within-words': elements('pb', 'gb', '*[@ed]', '*[@edRef]').describe(
       'Breaks that part two words only where a blank stands beside them',
     ),
     unnumbered: elements().describe('Elements whose n is not shown'),
+    questions: table(z.enum(['arguments', 'replies', 'head'])).describe(
+      'For each value of ana, its part in a scholastic question, whose paragraphs are numbered',
+    ),
     rend: table(looks).describe('For each word of rend or rendition, its looks'),
     looks: byPattern(looks).describe('For each pattern, the looks of such an element'),
   });

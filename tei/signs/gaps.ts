@@ -4,12 +4,14 @@ import {
   normalizeSpace,
   textOf,
   withChildren,
+  type XmlContent,
   type XmlElement,
 } from '../../engine/index.js';
+import type { Term } from '../labels/apparatus.js';
 import type { Signs } from '../profile/signs.js';
 import { valueFor } from '../profile/syntax.js';
 import { isTei } from '../tei.js';
-import { sign } from '../text/generated.js';
+import { pecia, remark, sign } from '../text/generated.js';
 import { withMarks } from '../text/marks.js';
 import type { Preparation } from '../text/preparation.js';
 
@@ -41,6 +43,28 @@ export function extentOf(element: XmlElement): Extent {
   const roughly =
     least !== undefined && most !== undefined ? `${least}–${most}` : isRough ? `c.${quantity}` : undefined;
   return { quantity: quantity > 0 ? quantity : undefined, unit, roughly };
+}
+
+/** An extent in the words of the apparatus, such as "3 voc.". */
+export function extentInWords(element: XmlElement, { terms }: Preparation): XmlContent {
+  const { quantity, unit, roughly } = extentOf(element);
+  const amount = roughly ?? quantity?.toString();
+  if (amount === undefined) return attributeOf(element, 'extent');
+  const key = `${unit.replace(/s$/, '')}s${quantity === 1 ? '' : '-plural'}`;
+  if (!Object.hasOwn(terms.apparatus, key)) return `${amount} ${unit}`.trim();
+  return [`${amount} `, remark(terms.apparatus[key as Term], key)];
+}
+
+/** A profile's sign with its `{extent}`, or a label such as `{editorial}`, filled in. */
+export function filledSign(mark: string, element: XmlElement, preparation: Preparation): XmlContent {
+  const { apparatus } = preparation.terms;
+  return mark.split(/( ?\{[a-z-]+\})/).map((piece) => {
+    const [, blank, key = ''] = /^( ?)\{(.*)\}$/.exec(piece) ?? [];
+    if (Object.hasOwn(apparatus, key)) return [blank, remark(apparatus[key as Term], key)];
+    if (key !== 'extent') return piece;
+    const extent = extentInWords(element, preparation);
+    return extent && [blank, pecia('remark', { class: 'app generated-text' }, extent)];
+  });
 }
 
 /** The sign for a gap, without any brackets that are to merge with their neighbours. */
@@ -93,11 +117,11 @@ export function explainGap(gap: XmlElement): string | undefined {
 }
 
 /** Empty lines are left blank. So is any space in a print, where it is layout and not an omission. */
-export function withSpaceSign(space: XmlElement, { profile, inPrint }: Preparation): XmlElement {
+export function withSpaceSign(space: XmlElement, preparation: Preparation): XmlElement {
+  const { profile, inPrint } = preparation;
   const isLayout =
     inPrint || attributeOf(space, 'type') === 'typographical' || extentOf(space).unit === 'line';
   const mark = signInstead(space, profile.signs) ?? (isLayout ? undefined : profile.signs.space);
-  return withMarks(withChildren(space, [mark && sign(mark), space.children]), {
-    explanation: explainGap(space),
-  });
+  const shown = mark && sign(filledSign(mark, space, preparation));
+  return withMarks(withChildren(space, [shown, space.children]), { explanation: explainGap(space) });
 }

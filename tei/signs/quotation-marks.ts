@@ -1,5 +1,6 @@
-import { attributeOf, textOf, tokensOf, type XmlElement } from '../../engine/index.js';
+import { attributeOf, childElements, textOf, tokensOf, type XmlElement } from '../../engine/index.js';
 import type { Pair } from '../profile/signs.js';
+import { valueFor } from '../profile/syntax.js';
 import { isTei } from '../tei.js';
 import { isGenerated } from '../text/generated.js';
 import { markOf } from '../text/marks.js';
@@ -53,7 +54,9 @@ export function quotationMarks(
     tokensOf(attributeOf(quotation, 'rend')).some((word) =>
       /^(?:none|no-?quot|no-?marks|unmarked)/i.test(word),
     );
-  const hasOwn = quotation.children.some(isGenerated) || hasOwnMarks(quotation, before);
+  // The profile may put the marks around the quoted words within it.
+  const hasMarkedParts = childElements(quotation, 'seg').some((seg) => valueFor(seg, profile.signs.around));
+  const hasOwn = hasMarkedParts || quotation.children.some(isGenerated) || hasOwnMarks(quotation, before);
   // The source sets it off by its type instead.
   const isSetOff = markOf(quotation, 'rend') !== undefined;
   if (isTranscribed || isUnmarked || hasOwn || isSetOff) return undefined;

@@ -16,7 +16,7 @@ import type { Preparation } from '../text/preparation.js';
 import { appendToText, prependToText } from '../text/runs.js';
 import { hasOwnText, rowOf, showsWhenEmpty } from '../vocabulary/roles.js';
 import type { Row } from '../vocabulary/row.js';
-import { explainGap, gapSign, leidenBrackets, signInstead } from './gaps.js';
+import { explainGap, filledSign, gapSign, leidenBrackets, signInstead } from './gaps.js';
 import { mergeBrackets, withUnderdots } from './leiden.js';
 import { quotationMarks } from './quotation-marks.js';
 
@@ -119,7 +119,7 @@ function withGapSign(
   const hidden = gap.children.flatMap((child) =>
     child.kind === 'element' ? withMarks(child, { role: 'data' }) : [],
   );
-  const marked = withMarks(withChildren(gap, [sign(mark), hidden]), {
+  const marked = withMarks(withChildren(gap, [sign(filledSign(mark, gap, preparation)), hidden]), {
     wording: '…',
     explanation: explainGap(gap),
   });

@@ -75,7 +75,7 @@ class ElementPass {
     const element = readAs(source, this.preparation.profile);
     const row = rowOf(element) ?? this.#unknown(element);
     if (this.#isHidden(element, row)) return withMarks(element, { role: 'data' });
-    const look = this.renditions.of(source, row);
+    const look = this.renditions.of(source, row, isTei(this.#ancestors.at(-1), 'choice', 'expan'));
     const formula = row.treatment === 'formula' && settleFormula(element, this.preparation.report);
     if (formula) return withMarks(formula, { role: amongBlocks ? 'block' : undefined });
 
@@ -129,6 +129,8 @@ class ElementPass {
 
   #roleOf(element: XmlElement, row: Row, standsAsBlock: boolean, amongBlocks: boolean): Marks {
     const parent = this.#ancestors.at(-1);
+    const { profile, view } = this.preparation;
+    if (view === 'normalised' && profile.text['diplomatic-only'](element)) return { role: 'data' };
     if (row.role === 'data' || (row.role === 'note' && isTei(parent, 'app'))) return { role: 'data' };
     if (row.treatment === 'page') return { role: 'note', series: 'page' };
     if (!amongBlocks && isSource(element, parent) && parent && quotes(parent))

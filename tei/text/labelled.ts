@@ -37,10 +37,10 @@ export function withHand(shift: XmlElement, { asWritten, profile, edition, terms
 
 /** A list of witnesses is the key to the apparatus, so each begins with its siglum. */
 export function withSiglum(witness: XmlElement): XmlElement {
-  const siglum = siglumIn(witness) ? '' : siglumOf(witness, attributeOf(witness, 'xml:id') ?? '');
-  return siglum === ''
-    ? witness
-    : withChildren(witness, [withMarks(label(siglum), { rend: 'bold' }), ' ', witness.children]);
+  const siglum = siglumOf(witness, attributeOf(witness, 'xml:id') ?? '');
+  if (siglum === '') return witness;
+  const opening = !siglumIn(witness) && [withMarks(label(siglum), { rend: 'bold' }), ' '];
+  return withMarks(withChildren(witness, [opening, witness.children]), { siglum });
 }
 
 /** An utterance has no `speaker`, so it begins with the name of whoever makes it. */

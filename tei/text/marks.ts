@@ -24,6 +24,14 @@ export interface Marks {
   readonly number?: string;
   /** Its number after those of the units around it: `1.2` is section 2 of chapter 1. */
   readonly citation?: string;
+  /** Of a verse: the number by which it is cited, if that was asked for. */
+  readonly verse?: string;
+  /** Of a page or column break: its place, such as `12va`. Empty if the page break before it says the same. */
+  readonly folio?: string;
+  /** Of a division: its part in a scholastic question. */
+  readonly question?: 'arguments' | 'replies';
+  /** Of a `cit`: the words with which the entry for its source may begin. */
+  readonly heading?: string;
   /** A list of looks. */
   readonly rend?: string;
   /** Safe CSS for what no look says. */
@@ -40,7 +48,7 @@ export interface Marks {
   readonly part?: 'I' | 'M' | 'F';
   /** Of a reference: `#id` in this document, or a URI with its prefix expanded. */
   readonly target?: string;
-  /** Of a break or `locus`: the witness whose it is. */
+  /** Of a break, `locus` or `witness`: the siglum of its witness. */
   readonly siglum?: string;
   /** A few words for a tooltip. */
   readonly explanation?: string;

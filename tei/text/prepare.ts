@@ -18,7 +18,10 @@ import { proseToLines } from '../edits/prose-to-lines.js';
 import { tidyPunctuation } from '../edits/punctuation.js';
 import { termsFor } from '../labels/labels.js';
 import { wordDescriptions } from '../metadata/manuscripts.js';
+import { nameFolios } from '../numbering/folios.js';
 import { addNumbers } from '../numbering/numbers.js';
+import { numberQuestions } from '../numbering/questions.js';
+import { numberVerses } from '../numbering/verses.js';
 import { Edition, type FileReader } from '../pointers/edition.js';
 import { resolveReferences } from '../pointers/references.js';
 import type { Profile } from '../profile/schema.js';
@@ -44,6 +47,8 @@ export interface PrepareOptions extends Partial<ViewSettings> {
   readonly usual?: ViewSettings;
   /** Put each `corr` into the text and its `sic` into the apparatus, where the view prefers corrections. */
   readonly correctionsAsEntries?: boolean;
+  /** Give each verse of a poem or play its `pecia:verse`. */
+  readonly countsVerses?: boolean;
 }
 
 /** What preparing needs of a step's context. */
@@ -90,7 +95,8 @@ function prepare(
   const warn: Warn = (problem) => context.warn(problem);
   return counting(warn, (report) => {
     const preparation = { ...settingsFor(source, edition, options), warn, report };
-    const prepared = settle(restructure(source, preparation, options), preparation);
+    const settled = settle(restructure(source, preparation, options), preparation);
+    const prepared = options.countsVerses && preparation.has('l') ? numberVerses(settled) : settled;
     const { view } = preparation;
     return withChildren(
       prepared,
@@ -141,9 +147,11 @@ function settle(source: XmlDocument, preparation: Preparation): XmlDocument {
     document = settleBreaks(document, profile, areReal);
   }
   document = addNumbers(addSigns(settleSpacing(document), preparation), preparation);
+  if (has('pb', 'cb')) document = nameFolios(document);
+  document = numberQuestions(document, preparation);
   if (has('oRef', 'pRef') || (has('ref', 'ptr', 'note') && has('@target', '@targetEnd', '@cRef')))
     document = resolveReferences(document, preparation);
-  return has('app', 'sic') ? composeEntries(document, preparation) : document;
+  return has('app', 'sic', 'cit') ? composeEntries(document, preparation) : document;
 }
 
 function reportsCorrections({ has, choice }: Preparation, options: PrepareOptions): boolean {

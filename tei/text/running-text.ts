@@ -81,6 +81,16 @@ export class RunningText<Root extends XmlParent = XmlParent> {
     return (this.#words ??= wordsOf(this.text));
   }
 
+  /** The index of the first word that ends after `offset`. */
+  wordAt(offset: number): number {
+    return indexAt(this.words, offset);
+  }
+
+  /** Whether no block begins or ends within a span. */
+  isUnbroken(span: Span): boolean {
+    return !this.slice(span).includes(BLOCK_EDGE);
+  }
+
   /** Where an element stands. An aside has an empty span; what is inside it has none. */
   spanOf(element: XmlElement): Span | undefined {
     return this.#spans.get(element);

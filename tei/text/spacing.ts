@@ -83,6 +83,8 @@ function joinChildren(parent: XmlParent): Piece {
     if (piece.first === '') {
       content.push(piece.content);
       if (child.kind !== 'element' || rowOf(child)?.role === 'milestone') continue;
+      // A hidden sign of the scribe's keeps its side of the blank, since a format may be asked to show it.
+      if (isTei(child, 'g') && pending !== Edge.Open) continue;
       place = content.length;
       pending = loosened(pending);
       continue;

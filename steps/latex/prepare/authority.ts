@@ -7,7 +7,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../../engine/index.js';
-import { wording } from './markup.js';
+import { plainLine } from '../../../tei/index.js';
 
 export interface IndexKind {
   readonly type: 'persons' | 'works';
@@ -50,7 +50,7 @@ export function readAuthority(
   for (const document of list === undefined ? [source] : [source, context.readXml(list)]) {
     for (const record of descendants(document, kind.record)) {
       const [heading] = descendants(record, kind.heading);
-      if (heading && wording(heading)) headings.set(attributeOf(record, 'xml:id'), wording(heading));
+      if (heading && plainLine(heading)) headings.set(attributeOf(record, 'xml:id'), plainLine(heading));
     }
   }
   return (pointer, mention) => {
@@ -65,7 +65,7 @@ export function readAuthority(
         help: `add a ${kind.record} with this xml:id and a ${kind.heading}`,
       });
     }
-    const heading = hasScheme(pointer) || /\d/.test(id) ? wording(mention) || id : spellOut(id);
+    const heading = hasScheme(pointer) || /\d/.test(id) ? plainLine(mention) || id : spellOut(id);
     headings.set(id, heading);
     return heading;
   };

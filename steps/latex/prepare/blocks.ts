@@ -1,133 +1,141 @@
-import {
-  childElements,
-  isWhitespace,
-  withChildren,
-  type XmlElement,
-  type XmlNode,
-} from '../../../engine/index.js';
-import { isTei, tei } from '../../../tei/tei.js';
-import { flag, markOf, withMarks } from './markup.js';
-
-const names = (list: string): string[] => list.split(/\s+/);
-
-/** Elements that only hold blocks together. */
-const GROUPS =
-  names(`text group front body back floatingText div div1 div2 div3 div4 div5 div6 div7 sp spGrp lg
-  list listBibl table castList castGroup titlePage docTitle epigraph argument opener closer postscript set
-  prologue epilogue performance`);
-
-const BLOCKS = names('p ab l head item row speaker castItem titlePart trailer');
-
-/** Elements that stand within a sentence or, as the child of a group, by themselves. */
-const BLOCKS_IN_GROUPS = names(`stage label bibl biblStruct byline dateline salute signed docAuthor docDate
-  docEdition docImprint imprimatur roleDesc graphic figDesc`);
-
-/** Elements that are taken apart if they contain blocks. */
-const DIVISIBLE = names('p ab item quote q said seg stage');
-
-/** Empty elements that print something. */
-const SIGNS = names('gap graphic ptr g app');
+import { attributeOf, withChildren, type XmlElement, type XmlNode } from '../../../engine/public.js';
+import { isTei, markOf, tei } from '../../../tei/index.js';
+import { flag, printMarkOf, withPrintMarks } from './markup.js';
 
 /**
  * reledmac numbers a flat run of paragraphs, while TEI nests them. This marks each element that is to be one
  * paragraph with `print:block`, and wraps loose words in such an element. Page breaks and other milestones
- * between blocks move into the next one. `print:opens` names the groups that begin with a block, and
- * `print:after` the kind of block before it. A group with a heading is `print:headed`.
+ * between blocks move into the next one, and notes into the one before.
  */
 export function markBlocks(text: XmlElement): XmlElement {
-  let milestones: XmlElement[] = [];
-  let opened: string[] = [];
-  let previous: string | undefined;
+  const flattener = new Flattener();
+  const marked = flattener.group(text);
+  return withChildren(marked, [marked.children, flattener.rest()]);
+}
 
-  const block = (element: XmlElement, kind: string): XmlElement => {
-    // Where a witness begins is a fact about the text, which a heading is not part of.
-    const taken = kind === 'head' ? milestones.filter((node) => !isTei(node, 'pb', 'cb')) : milestones;
-    milestones = kind === 'head' ? milestones.filter((node) => isTei(node, 'pb', 'cb')) : [];
-    const marks = { block: kind, opens: opened.join(' ') || undefined, after: previous };
-    [opened, previous] = [[], kind];
-    return withMarks(withChildren(element, [taken, element.children]), marks);
-  };
+class Flattener {
+  /** What waits for the next block: milestones, and the groups that begin with it. */
+  #milestones: XmlElement[] = [];
+  #opened: XmlElement[] = [];
+  #previous: string | undefined;
 
-  const carry = (nodes: readonly XmlNode[]): void => {
-    for (const node of nodes) {
-      if (node.kind !== 'element') continue;
-      if (isTei(node, ...GROUPS, ...BLOCKS, 'figure')) carry(node.children);
-      else if (!isTei(node, 'lb')) milestones.push(withMarks(node, { 'between-blocks': flag(true) }));
-    }
-  };
-
-  const group = (parent: XmlElement): XmlElement => {
+  /** A group with a heading is `print:headed`. */
+  group(parent: XmlElement): XmlElement {
     const children: XmlElement[] = [];
     let loose: XmlNode[] = [];
-    const closeLoose = (): void => {
-      const last = children.at(-1);
-      if (loose.every(isSilent)) carry(loose);
-      else if (
-        last &&
-        markOf(last, 'block') &&
-        loose.every((node) => isSilent(node) || isTei(node, 'note'))
-      ) {
-        children[children.length - 1] = withChildren(last, [last.children, loose.filter(isNote)]);
-        carry(loose.filter((node) => !isNote(node)));
-      } else children.push(block(tei('ab', {}, loose), kindOfLoose(loose, parent)));
-      loose = [];
-    };
-
-    opened.push(markOf(parent, 'typed') ? 'typed-div' : parent.name.local);
+    this.#opened.push(parent);
     for (const child of parent.children) {
-      const role = child.kind === 'element' && !isSilent(child) && roleOf(child, parent);
-      if (role) {
-        closeLoose();
-        children.push(role === 'group' ? group(child) : block(child, child.name.local));
-      } else loose.push(child);
+      if (child.kind !== 'element' || !isBlock(child) || isSilent(child)) {
+        loose.push(child);
+        continue;
+      }
+      this.#placeLoose(loose, parent, children);
+      loose = [];
+      children.push(isGroup(child) ? this.group(child) : this.#block(child, child.name.local));
     }
-    closeLoose();
-    return withMarks(withChildren(parent, numberItems(parent, children)), {
-      headed: flag(children.some((child) => isTei(child, 'head'))),
-    });
-  };
+    this.#placeLoose(loose, parent, children);
+    const headed = flag(children.some((child) => isTei(child, 'head')));
+    return withPrintMarks(withChildren(parent, children), { group: 'true', headed });
+  }
 
-  const marked = group(text);
-  const rest = milestones.some((node) => isTei(node, 'pb', 'cb', 'fw')) && block(tei('ab'), 'ab');
-  return withChildren(marked, [marked.children, rest]);
+  /** A block for the page breaks after the last words, if there are any. */
+  rest(): XmlElement | undefined {
+    const showsAny = this.#milestones.some((each) => markOf(each, 'folio') ?? markOf(each, 'series'));
+    return showsAny ? this.#block(tei('ab'), 'ab') : undefined;
+  }
+
+  /**
+   * `print:opens` names the groups that begin with a block, `print:numbers` has their numbers and its own,
+   * and `print:after` is the kind of block before it.
+   */
+  #block(element: XmlElement, kind: string): XmlElement {
+    // Where a witness begins is a fact about the text, which a heading is not part of.
+    const waits = (milestone: XmlElement): boolean => kind === 'head' && isTei(milestone, 'pb', 'cb');
+    const taken = this.#milestones.filter((milestone) => !waits(milestone));
+    const opens = this.#opened.map((group) => (markOf(group, 'question') ? 'typed-div' : group.name.local));
+    const marks = {
+      block: kind,
+      opens: opens.join(' ') || undefined,
+      numbers: numbersOf([...this.#opened, element]),
+      after: this.#previous,
+    };
+    this.#milestones = this.#milestones.filter(waits);
+    this.#opened = [];
+    this.#previous = kind;
+    return withPrintMarks(
+      taken.length > 0 ? withChildren(element, [taken, element.children]) : element,
+      marks,
+    );
+  }
+
+  #placeLoose(loose: readonly XmlNode[], parent: XmlElement, blocks: XmlElement[]): void {
+    const notes = loose.filter(isNote);
+    const others = loose.filter((node) => !isNote(node));
+    const last = blocks.at(-1);
+    if (!others.every(isSilent) || (notes.length > 0 && !last)) {
+      blocks.push(this.#block(tei('ab', {}, loose), kindOfLoose(parent)));
+      return;
+    }
+    if (last && notes.length > 0) blocks[blocks.length - 1] = withNotesAtEnd(last, notes);
+    this.#carry(others);
+  }
+
+  #carry(nodes: readonly XmlNode[]): void {
+    for (const node of nodes) {
+      if (node.kind !== 'element') continue;
+      if (isBlock(node)) this.#carry(node.children);
+      else if (!isTei(node, 'lb') && markOf(node, 'role') !== 'data') {
+        this.#milestones.push(withPrintMarks(node, { 'between-blocks': 'true' }));
+      }
+    }
+  }
 }
 
-/** The items of a list without labels get their `print:position`. */
-function numberItems(parent: XmlElement, children: readonly XmlElement[]): readonly XmlElement[] {
-  if (!isTei(parent, 'list') || childElements(parent, 'label').length > 0) return children;
-  let count = 0;
-  return children.map((child) =>
-    isTei(child, 'item') ? withMarks(child, { position: String(++count) }) : child,
-  );
+function isBlock(node: XmlNode): boolean {
+  return node.kind === 'element' && markOf(node, 'role') === 'block';
 }
 
-function roleOf(element: XmlElement, parent: XmlElement): 'group' | 'block' | undefined {
-  const inGroup = !isTei(parent, ...DIVISIBLE);
-  if (isTei(element, ...GROUPS) || (inGroup && isTei(element, 'figure'))) return 'group';
-  if (isTei(element, ...DIVISIBLE) && childElements(element).some(interrupts)) return 'group';
-  return isTei(element, ...BLOCKS) || (inGroup && isTei(element, ...BLOCKS_IN_GROUPS)) ? 'block' : undefined;
+/** Chapter and paragraph read as one number, "4.1". That of an item or a note stands apart, after a tab. */
+function numbersOf(elements: readonly XmlElement[]): string | undefined {
+  let numbers = '';
+  for (const element of elements) {
+    const number = markOf(element, 'number');
+    if (number === undefined) continue;
+    const separator = isTei(element, 'item', 'note') ? '\t' : '.';
+    numbers = numbers === '' ? number : numbers + separator + number;
+  }
+  return numbers || undefined;
 }
 
-function interrupts(element: XmlElement): boolean {
-  if (isTei(element, ...GROUPS, ...BLOCKS)) return true;
-  return isTei(element, ...DIVISIBLE) && childElements(element).some(interrupts);
+/** A row is one line, whatever its cells hold. */
+function isGroup(element: XmlElement): boolean {
+  return !isTei(element, 'row') && element.children.some(isBlock);
 }
 
-/** Loose words continue the paragraph around them. An `app` or `add` around whole verses is verse. */
-function kindOfLoose(nodes: readonly XmlNode[], parent: XmlElement): string {
-  const holdsVerse = (node: XmlNode): boolean =>
-    isTei(node, 'l') || (node.kind === 'element' && !isNote(node) && node.children.some(holdsVerse));
-  if (nodes.some(holdsVerse) || isTei(parent, 'lg')) return 'l';
-  return isTei(parent, 'p', 'item', 'stage') ? parent.name.local : 'ab';
+/** Loose words continue the paragraph around them. */
+function kindOfLoose(parent: XmlElement): string {
+  if (isTei(parent, 'lg')) return 'l';
+  return isTei(parent, 'p', 'l', 'item', 'stage', 'head', 'note') ? parent.name.local : 'ab';
 }
 
+function withNotesAtEnd(element: XmlElement, notes: readonly XmlNode[]): XmlElement {
+  const last = element.children.at(-1);
+  if (printMarkOf(element, 'block') !== undefined || last?.kind !== 'element') {
+    return withChildren(element, [element.children, notes]);
+  }
+  return withChildren(element, element.children.with(-1, withNotesAtEnd(last, notes)));
+}
+
+/** Whether a node is read at the foot of the page. */
 function isNote(node: XmlNode): boolean {
-  return isTei(node, 'note');
+  return node.kind === 'element' && markOf(node, 'role') === 'note' && markOf(node, 'series') !== 'page';
 }
 
 /** Whether a node adds nothing to the lines of the text. */
 function isSilent(node: XmlNode): boolean {
-  if (node.kind === 'text') return isWhitespace(node.value);
-  if (node.kind !== 'element' || isTei(node, 'fw')) return true;
-  return !isTei(node, ...SIGNS) && node.children.every(isSilent);
+  if (node.kind === 'text') return node.value.trim() === '';
+  if (node.kind !== 'element' || markOf(node, 'role') === 'data' || markOf(node, 'series') === 'page')
+    return true;
+  if (isTei(node, 'graphic')) return attributeOf(node, 'url') === undefined;
+  return node.children.every(isSilent);
 }

@@ -1,36 +1,45 @@
-import { textOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isAside } from '../../../tei/text/plain-text.js';
-import { isTei } from '../../../tei/tei.js';
-import { applyMarks, flag, markOf, withMarks, wording, type Marks } from './markup.js';
-
-const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}]/gu;
-
-/** What makes a note at the foot or in the margin, for which reledmac writes a record. */
-const RECORDED = ['app', 'cit', 'note', 'pb', 'cb', 'fw', 'locus'];
+import { attributeOf, textOf, walk, type XmlElement } from '../../../engine/public.js';
+import { directionOf, hasRightToLeft, isPecia, isTei, markOf, plainLine } from '../../../tei/index.js';
+import { applyPrintMarks, flag, printMarkOf, withPrintMarks, type PrintMarks } from './markup.js';
 
 /**
  * Gives a text that has any right-to-left letters, and each block, reading, note and source in it, a `print:flow`:
  * the way that most of its letters run. A block that runs from the right, and the notes in it, are `print:mirrored`.
  */
 export function markDirection(text: XmlElement): XmlElement {
-  if (textOf(text).search(RIGHT_TO_LEFT) < 0) return text;
-  const marks = new Map<XmlElement, Marks>();
+  if (!hasRightToLeft(textOf(text))) return text;
+  const marks = new Map<XmlElement, PrintMarks>();
   let isMirrored = false;
-  walk(text, (node, ancestors) => {
+  walk(text, (node) => {
     if (node.kind !== 'element') return;
-    const isBlock = markOf(node, 'block') !== undefined;
-    const parent = ancestors.at(-1) ?? text;
-    const isApart = isBlock || (isAside(node, parent) && !isTei(parent, 'choice'));
-    // The margin is always set from the left.
-    const flow = isTei(node, 'fw', 'wit', 'witDetail') ? 'ltr' : isApart ? flowOf(node) : undefined;
+    const isBlock = printMarkOf(node, 'block') !== undefined;
+    const flow = isBlock ? flowOf(node) : flowApart(node);
     if (isBlock) isMirrored = flow === 'rtl';
-    marks.set(node, { flow, mirrored: flag(isMirrored && (isBlock || isTei(node, ...RECORDED))) });
+    const mirrored = flag(isMirrored && (isBlock || isRecorded(node)));
+    if (flow ?? mirrored) marks.set(node, { flow, mirrored });
   });
-  return withMarks(applyMarks(text, marks), { flow: flowOf(text) });
+  return withPrintMarks(applyPrintMarks(text, marks), { flow: flowOf(text) });
 }
 
-function flowOf(element: XmlElement): 'ltr' | 'rtl' {
-  const words = wording(element);
-  const count = (letters: RegExp): number => words.match(letters)?.length ?? 0;
-  return count(RIGHT_TO_LEFT) * 2 > count(/\p{L}/gu) ? 'rtl' : 'ltr';
+/** The flow of what is set apart from the line. Sigla and the margin always run from the left. */
+function flowApart(element: XmlElement): string | undefined {
+  if (isPecia(element, 'entry') || markOf(element, 'series') === 'page') return 'ltr';
+  if (isPecia(element, 'heading', 'formula', 'comment', 'reading'))
+    return directionOf(wordsIn(element)) ?? 'ltr';
+  return markOf(element, 'role') === 'note' ? flowOf(element) : undefined;
+}
+
+/** Of a reading only a note counts, since its formula has a flow of its own. */
+function wordsIn(part: XmlElement): string {
+  if (isPecia(part, 'formula')) return plainLine(part);
+  return isPecia(part, 'reading') && attributeOf(part, 'kind') !== 'note' ? '' : textOf(part);
+}
+
+/** Whether an element makes a note at the foot or in the margin, for which reledmac writes a record. */
+function isRecorded(element: XmlElement): boolean {
+  return markOf(element, 'role') === 'note' || isTei(element, 'app', 'cit', 'pb', 'cb', 'locus');
+}
+
+function flowOf(element: XmlElement): string {
+  return directionOf(plainLine(element) || textOf(element)) ?? 'ltr';
 }

@@ -1,13 +1,22 @@
-import { descendants, rewrite, withChildren, type XmlElement } from '../../../engine/index.js';
-import { tei } from '../../../tei/tei.js';
-import type { Warn } from '../../../tei/warn.js';
-import { markOf, withMarks } from './markup.js';
+import {
+  descendants,
+  rewrite,
+  withChildren,
+  type StepContext,
+  type XmlElement,
+} from '../../../engine/public.js';
+import { tei } from '../../../tei/index.js';
+import { printMarkOf, withPrintMarks } from './markup.js';
 
 /**
  * reledpar sets the n-th block of the text opposite the n-th of the translation. This adds empty blocks
  * where one side lacks a heading that the other has, and at the end of the shorter side.
  */
-export function pairBlocks(text: XmlElement, translation: XmlElement, warn: Warn): [XmlElement, XmlElement] {
+export function pairBlocks(
+  text: XmlElement,
+  translation: XmlElement,
+  context: Pick<StepContext, 'warn'>,
+): [XmlElement, XmlElement] {
   const [left, right] = [new Side(text), new Side(translation)];
   let unpaired: XmlElement | undefined;
   while (left.next ?? right.next) {
@@ -19,7 +28,7 @@ export function pairBlocks(text: XmlElement, translation: XmlElement, warn: Warn
     right.advance(isPair || !leftGoesOn);
   }
   if (unpaired) {
-    warn({
+    context.warn({
       code: 'unpaired-paragraph',
       message: 'from here on, nothing stands on the facing page',
       location: unpaired.location,
@@ -30,7 +39,7 @@ export function pairBlocks(text: XmlElement, translation: XmlElement, warn: Warn
 }
 
 function isHead(block: XmlElement | undefined): boolean {
-  return block !== undefined && markOf(block, 'block') === 'head';
+  return block !== undefined && printMarkOf(block, 'block') === 'head';
 }
 
 class Side {
@@ -42,7 +51,7 @@ class Side {
 
   constructor(text: XmlElement) {
     this.#text = text;
-    this.#blocks = descendants(text).filter((element) => markOf(element, 'block'));
+    this.#blocks = descendants(text).filter((element) => printMarkOf(element, 'block'));
   }
 
   get next(): XmlElement | undefined {
@@ -56,7 +65,9 @@ class Side {
 
   padded(): XmlElement {
     const before = (block?: XmlElement): XmlElement[] =>
-      Array.from({ length: this.#fillers.get(block) ?? 0 }, () => withMarks(tei('ab'), { block: 'filler' }));
+      Array.from({ length: this.#fillers.get(block) ?? 0 }, () =>
+        withPrintMarks(tei('ab'), { block: 'filler' }),
+      );
     const text = rewrite(this.#text, { '*': (element, { copy }) => [before(element), copy(element)] });
     return withChildren(text, [text.children, before()]);
   }

@@ -1,12 +1,12 @@
 import {
   attributeOf,
-  descendants,
   relativePath,
   resolvePath,
   type StepContext,
   type XmlElement,
 } from '../../../engine/index.js';
-import { applyMarks, type Marks } from './markup.js';
+import { isTei } from '../../../tei/index.js';
+import { applyPrintMarks, walkPrinted, type PrintMarks } from './markup.js';
 
 /** Paths that TeX takes as they are, of formats that XeLaTeX reads. */
 const USABLE = /^[\p{L}\p{M}\p{N} _.,+()/-]+\.(png|jpe?g|pdf)$/iu;
@@ -17,8 +17,9 @@ export function findImages(
   baseUri: string | undefined,
   context: Pick<StepContext, 'kindOf' | 'warn'>,
 ): XmlElement {
-  const marks = new Map<XmlElement, Marks>();
-  for (const graphic of descendants(text, 'graphic')) {
+  const marks = new Map<XmlElement, PrintMarks>();
+  walkPrinted(text, (graphic) => {
+    if (!isTei(graphic, 'graphic')) return;
     const url = attributeOf(graphic, 'url') ?? '';
     const uri = baseUri && resolvePath(url.replaceAll('%20', ' '), graphic.location?.uri ?? baseUri);
     const file = uri?.startsWith('file:') ? relativePath(new URL('.', baseUri).href, uri) : '';
@@ -31,6 +32,6 @@ export function findImages(
         help: 'point at a local PNG, JPEG or PDF file that has none of the signs # % & ~ ^ $ { } in its name',
       });
     }
-  }
-  return applyMarks(text, marks);
+  });
+  return applyPrintMarks(text, marks);
 }

@@ -1,8 +1,8 @@
-import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
+import { attributeOf, tokensOf, type XmlElement } from '../../../engine/public.js';
+import { isTei } from '../../../tei/index.js';
 import type { Authority, IndexKind } from './authority.js';
 import type { Labels } from './labels.js';
-import { printElement } from './markup.js';
+import { printElement, walkPrinted } from './markup.js';
 
 /** A `print:index` whose entries are in alphabetical order, each with the labels of its mentions. */
 export function buildIndex(
@@ -12,7 +12,7 @@ export function buildIndex(
   labels: Labels,
 ): XmlElement {
   const entries = new Map<string, string[]>();
-  walk(text, (node) => {
+  walkPrinted(text, (node) => {
     if (!isTei(node, ...kind.mentions) || /^(place|org)/.test(attributeOf(node, 'type') ?? '')) return;
     for (const pointer of tokensOf(attributeOf(node, 'ref'))) {
       const heading = authority(pointer, node);

@@ -1,7 +1,6 @@
-import { attributeOf, walk, type XmlElement } from '../../../engine/index.js';
-import { isAside } from '../../../tei/text/plain-text.js';
-import { isTei } from '../../../tei/tei.js';
-import { applyMarks, markOf, type Marks } from './markup.js';
+import { attributeOf, type XmlElement } from '../../../engine/public.js';
+import { isTei, markOf } from '../../../tei/index.js';
+import { applyPrintMarks, printMarkOf, walkPrinted, type PrintMarks } from './markup.js';
 
 /** An element's place in the numbered lines: the blocks or phrases in which it starts and ends. */
 interface Extent {
@@ -14,24 +13,23 @@ interface Extent {
  * A label is set by the element that lists it in `print:starts` or `print:ends`.
  */
 export class Labels {
+  /** Begins the labels that are not ids, so that several texts can be bound into one book. */
+  readonly prefix: string;
   readonly #text: XmlElement;
-  readonly #prefix: string;
   readonly #extents = new Map<XmlElement, Extent>();
   readonly #ids = new Map<string, XmlElement>();
   readonly #names = new Map<XmlElement, string>();
   readonly #ended = new Set<XmlElement>();
-  readonly #marks = new Map<XmlElement, Marks>();
+  readonly #marks = new Map<XmlElement, PrintMarks>();
 
-  /** `prefix` begins the labels that are not ids, so that several texts can be bound into one book. */
   constructor(text: XmlElement, prefix: string) {
     this.#text = text;
-    this.#prefix = prefix;
-    walk(text, (node, ancestors) => {
-      if (node.kind !== 'element') return;
+    this.prefix = prefix;
+    walkPrinted(text, (node, ancestors) => {
       const id = attributeOf(node, 'xml:id');
       if (id !== undefined && !this.#ids.has(id)) this.#ids.set(id, node);
-      if (markOf(node, 'block')) for (const group of [...ancestors, node]) this.#extend(group, node);
-      else if (ancestors.some((ancestor) => markOf(ancestor, 'block'))) {
+      if (printMarkOf(node, 'block')) for (const group of [...ancestors, node]) this.#extend(group, node);
+      else if (ancestors.some((ancestor) => printMarkOf(ancestor, 'block'))) {
         this.#extend(node, placeInLine([...ancestors, node]));
       }
     });
@@ -48,7 +46,7 @@ export class Labels {
     const id = attributeOf(element, 'xml:id') ?? '';
     const isUsable =
       /^[\p{L}\p{N}_.-]+$/u.test(id) && !id.startsWith('pecia-') && this.#ids.get(id) === element;
-    const name = isUsable ? id : `${this.#prefix}:${this.#names.size + 1}`;
+    const name = isUsable ? id : `${this.prefix}:${this.#names.size + 1}`;
     this.#names.set(element, name);
     this.#list(this.#extents.get(element)?.first, 'starts', name);
     return name;
@@ -61,13 +59,13 @@ export class Labels {
     return name;
   }
 
-  mark(element: XmlElement, marks: Marks): void {
+  mark(element: XmlElement, marks: PrintMarks): void {
     this.#marks.set(element, { ...this.#marks.get(element), ...marks });
   }
 
   /** The text with all labels and marks in place. */
   apply(): XmlElement {
-    return applyMarks(this.#text, this.#marks);
+    return applyPrintMarks(this.#text, this.#marks);
   }
 
   #extend(element: XmlElement, place: XmlElement | undefined): void {
@@ -81,14 +79,11 @@ export class Labels {
   }
 }
 
-/** What is in a note or a reading is on no line, so it takes the place of the phrase that it hangs on. */
+/** What is in a note or an entry is on no line, so it takes the place of the phrase that it hangs on. */
 function placeInLine(path: readonly XmlElement[]): XmlElement | undefined {
-  const anchor = path.find((element, index) => {
-    const child = path[index + 1];
-    if (isTei(element, 'note', 'fw', 'choice')) return true;
-    return child !== undefined && isAside(child, element) && !isTei(child, 'note', 'fw');
-  });
-  const place = anchor ?? path.at(-1);
-  const parent = place && path[path.indexOf(place) - 1];
-  return isTei(parent, 'app', 'cit') ? parent : place;
+  const index = path.findIndex((element) => markOf(element, 'role') === 'note');
+  if (index < 0) return path.at(-1);
+  const parent = path[index - 1];
+  const printsItself = isTei(parent, 'app', 'cit') && printMarkOf(parent, 'group') === undefined;
+  return printsItself ? parent : path[index];
 }

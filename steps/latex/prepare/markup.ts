@@ -1,46 +1,61 @@
 import {
   attributeOf,
   createElement,
-  normalizeSpace,
   qname,
   rewrite,
+  walk,
   withAttribute,
-  type Attributes,
+  type QName,
   type XmlContent,
   type XmlElement,
   type XmlParent,
-} from '../../../engine/index.js';
-import { RunningText } from '../../../tei/text/running-text.js';
+} from '../../../engine/public.js';
+import { isPecia, markOf } from '../../../tei/index.js';
 
-/** The namespace of all that `prepare-print` adds to a document. */
+/** The namespace of all that `prepare-print` adds to prepared TEI. */
 const PRINT_NAMESPACE = 'urn:pecia:print';
 
-/** Values for attributes in the print namespace, by local name. */
-export type Marks = Readonly<Record<string, string | undefined>>;
+/** Values for attributes, by local name. */
+export type PrintMarks = Readonly<Record<string, string | undefined>>;
+
+const names = new Map<string, QName>();
+
+function nameOf(local: string): QName {
+  const name = names.get(local) ?? qname(`print:${local}`, PRINT_NAMESPACE);
+  names.set(local, name);
+  return name;
+}
 
 export function printElement(
   name: string,
-  attributes: Attributes = [],
+  attributes: PrintMarks = {},
   ...content: XmlContent[]
 ): XmlElement {
-  return createElement(qname(`print:${name}`, PRINT_NAMESPACE), attributes, content);
+  return createElement(nameOf(name), attributes, content);
 }
 
-export function markOf(element: XmlElement, name: string): string | undefined {
-  return attributeOf(element, qname(`print:${name}`, PRINT_NAMESPACE));
+export function printMarkOf(element: XmlElement, name: string): string | undefined {
+  return attributeOf(element, nameOf(name));
 }
 
-export function withMarks(element: XmlElement, marks: Marks): XmlElement {
-  return Object.entries(marks).reduce(
-    (marked, [name, value]) => withAttribute(marked, qname(`print:${name}`, PRINT_NAMESPACE), value),
-    element,
-  );
+/** Sets attributes in the print namespace. Those that are undefined are left as they are. */
+export function withPrintMarks(element: XmlElement, marks: PrintMarks): XmlElement {
+  let marked = element;
+  for (const [name, value] of Object.entries(marks)) {
+    if (value !== undefined) marked = withAttribute(marked, nameOf(name), value);
+  }
+  return marked;
 }
 
 /** Sets the marks that were worked out for the elements of a tree. */
-export function applyMarks<Root extends XmlParent>(root: Root, marks: ReadonlyMap<XmlElement, Marks>): Root {
+export function applyPrintMarks<Root extends XmlParent>(
+  root: Root,
+  marks: ReadonlyMap<XmlElement, PrintMarks>,
+): Root {
   if (marks.size === 0) return root;
-  return rewrite(root, { '*': (element, { copy }) => withMarks(copy(element), marks.get(element) ?? {}) });
+  return rewrite(root, {
+    '*': (element, { copy }) => withPrintMarks(copy(element), marks.get(element) ?? {}),
+  });
 }
 
 /** The value of a mark that is either there or not. */
@@ -53,7 +68,14 @@ export function idIn(pointer: string): string {
   return pointer.replace(/^#/, '');
 }
 
-/** The words of an element, without its notes and variants. */
-export function wording(element: XmlElement): string {
-  return normalizeSpace(new RunningText(element).text);
+/** Visits each element that is printed, but not the words that the head of an entry repeats. */
+export function walkPrinted(
+  root: XmlElement,
+  visit: (element: XmlElement, ancestors: readonly XmlElement[]) => void,
+): void {
+  walk(root, (node, ancestors) => {
+    if (node.kind !== 'element' || markOf(node, 'role') === 'data' || isPecia(node, 'heading')) return false;
+    visit(node, ancestors);
+    return true;
+  });
 }

@@ -12,8 +12,7 @@ import {
   type XmlElement,
   XINCLUDE,
 } from '../../../engine/index.js';
-import { includeTei } from '../../../tei/include.js';
-import { inTeiNamespace, isTei, tei } from '../../../tei/tei.js';
+import { includeTei, inTeiNamespace, isTei, tei } from '../../../tei/index.js';
 
 /** A source with its includes. Headers often include authority lists from the web, which print can do without. */
 export async function completeSource(source: XmlDocument, context: StepContext): Promise<XmlDocument> {
@@ -28,9 +27,10 @@ export async function completeSource(source: XmlDocument, context: StepContext):
     inTeiNamespace(source),
     {
       include(include, { ancestors }) {
-        const isList = ancestors.some((ancestor) => isTei(ancestor, 'teiHeader') || holdsLists(ancestor));
+        const isInHeader = ancestors.some((ancestor) => isTei(ancestor, 'teiHeader'));
         const isInFront = ancestors.some((ancestor) => isTei(ancestor, 'front'));
-        return (isList && !isAtHand(include)) || (isInFront && isRemote(include)) ? undefined : include;
+        const isList = isInHeader || (isInFront && (isRemote(include) || ancestors.some(holdsLists)));
+        return isList && !isAtHand(include) ? undefined : include;
       },
     },
     { namespace: XINCLUDE },
@@ -38,10 +38,10 @@ export async function completeSource(source: XmlDocument, context: StepContext):
   return includeTei(needed, context);
 }
 
-/** The `text` of a document; for a corpus, a group of all its texts. */
+/** The `text` of a document; for a corpus, one that holds all its texts. */
 export function printedText(document: XmlDocument): XmlElement {
   const root = rootElement(document);
-  const [first, ...others] = descendants(document, 'TEI').flatMap((member) => childElements(member, 'text'));
+  const [first, ...others] = descendants(document, 'TEI').flatMap(textsOf);
   if (!first) {
     throw new PeciaError({
       code: 'no-text',
@@ -50,9 +50,14 @@ export function printedText(document: XmlDocument): XmlElement {
       help: 'give a file with a TEI element that holds a text',
     });
   }
-  return rewrite(others.length === 0 ? first : tei('text', {}, tei('group', {}, first, others)), {
-    div: (div, { copy }) => (holdsLists(div) ? undefined : copy(div)),
-  });
+  return others.length === 0 ? first : tei('text', {}, first, others);
+}
+
+/** A document that has only a transcript by pages and zones is printed from that. */
+function textsOf(member: XmlElement): XmlElement[] {
+  const texts = childElements(member, 'text');
+  const transcripts = childElements(member, 'sourceDoc');
+  return texts.length > 0 || transcripts.length === 0 ? texts : [tei('text', {}, transcripts)];
 }
 
 /** LombardPress files keep their authority lists in a division of the front matter. */

@@ -3,20 +3,21 @@ import {
   childElements,
   descendants,
   tokensOf,
-  walk,
   type XmlElement,
-} from '../../../engine/index.js';
-import { isTei } from '../../../tei/tei.js';
-import type { Warn } from '../../../tei/warn.js';
+} from '../../../engine/public.js';
+import { isPecia, isTei, markOf } from '../../../tei/index.js';
 import type { Labels } from './labels.js';
-import { idIn, markOf } from './markup.js';
+import { idIn, printMarkOf, walkPrinted } from './markup.js';
+
+/** What a reader finds by its siglum or name, and not by page and line. */
+const LISTED = ['witness', 'bibl', 'biblStruct', 'person', 'place', 'org'];
 
 /** Labels the passages that hand-written LaTeX may cite by their ids. */
 export function labelPassages(text: XmlElement, labels: Labels): void {
-  walk(text, (node) => {
-    if (!isTei(node) || attributeOf(node, 'xml:id') === undefined) return;
-    const isTarget = isTei(node, 'seg') && attributeOf(node, 'type') === 'target';
-    if (isTarget || isTei(node, 'p', 'div', 'app')) labels.startAndEnd(node);
+  walkPrinted(text, (element) => {
+    if (attributeOf(element, 'xml:id') === undefined) return;
+    const isTarget = isTei(element, 'seg') && attributeOf(element, 'type') === 'target';
+    if (isTarget || isTei(element, 'p', 'div', 'app')) labels.startAndEnd(element);
   });
 }
 
@@ -25,52 +26,43 @@ export function labelPassages(text: XmlElement, labels: Labels): void {
  * itself gets `print:from` and `print:to`: one whose lemma begins at an anchor, or runs from right to left.
  */
 export function labelEntries(text: XmlElement, labels: Labels): void {
-  for (const entry of descendants(text).filter((element) => isTei(element, 'app', 'cit'))) {
-    const anchor = labels.elementById(idIn(attributeOf(entry, 'from') ?? ''));
-    if (anchor ?? markOf(entry, 'mirrored')) {
-      const from = `${labels.start(anchor ?? entry)}:start`;
-      labels.mark(entry, { from, to: `${labels.startAndEnd(entry)}:end` });
+  walkPrinted(text, (element) => {
+    const isLoneSource = markOf(element, 'series') === 'sources';
+    if (!isTei(element, 'app', 'cit') && !isLoneSource) return;
+    const anchor = labels.elementById(idIn(attributeOf(element, 'from') ?? ''));
+    if (anchor ?? printMarkOf(element, 'mirrored')) {
+      const from = `${labels.start(anchor ?? element)}:start`;
+      labels.mark(element, { from, to: `${labels.startAndEnd(element)}:end` });
     }
-    if (isTei(entry, 'app') && childElements(entry, 'note').length > 0) {
-      labels.mark(entry, { label: labels.start(entry) });
-    }
-  }
+    if (childElements(element, 'entry').some(hasNotes))
+      labels.mark(element, { label: labels.start(element) });
+  });
 }
 
-/**
- * Gives each reference to a passage of this text the labels of its targets, as `print:target`.
- * `ids` are all those of the document: a reference to a witness or a book in the header is sound, but has no line.
- */
-export function resolveReferences(
-  text: XmlElement,
-  ids: ReadonlySet<string>,
-  labels: Labels,
-  warn: Warn,
-): void {
-  const targetOf = (pointer: string, reference: XmlElement, isInNote: boolean): XmlElement | undefined => {
-    if (!pointer.startsWith('#')) {
-      // Archives give a paragraph a URI that ends in its id.
-      const named = isInNote ? labels.elementById(/\/([^/]+)$/.exec(pointer)?.[1] ?? '') : undefined;
-      return isTei(named, 'p') ? named : undefined;
-    }
-    if (!ids.has(idIn(pointer))) {
-      warn({
-        code: 'unresolved-reference',
-        message: `this reference points at "${pointer}", which is not in the document`,
-        location: reference.location,
-        help: 'correct the target, or give the passage this xml:id',
-      });
-    }
-    return labels.elementById(idIn(pointer));
+function hasNotes(entry: XmlElement): boolean {
+  return descendants(entry).some((each) => isPecia(each, 'comment') || attributeOf(each, 'kind') === 'note');
+}
+
+/** Gives each reference to a passage of this text the labels of its targets, as `print:target`. */
+export function labelReferences(text: XmlElement, labels: Labels): void {
+  const targetOf = (uri: string, isInNote: boolean): XmlElement | undefined => {
+    if (uri.startsWith('#')) return labels.elementById(idIn(uri));
+    // Archives give a paragraph a URI that ends in its id.
+    const named = isInNote ? labels.elementById(/\/([^/]+)$/.exec(uri)?.[1] ?? '') : undefined;
+    return isTei(named, 'p') ? named : undefined;
   };
 
-  walk(text, (node, ancestors) => {
-    if (!isTei(node, 'ref', 'ptr')) return;
-    const isInNote = ancestors.some((ancestor) => isTei(ancestor, 'note', 'bibl'));
-    const targets = tokensOf(attributeOf(node, 'target')).flatMap(
-      (pointer) => targetOf(pointer, node, isInNote) ?? [],
+  walkPrinted(text, (element, ancestors) => {
+    const uris = tokensOf(markOf(element, 'target'));
+    const isNoteMark = markOf(element, 'wording') === '';
+    if (uris.length === 0 || isNoteMark) return;
+    const isInNote = ancestors.some(
+      (ancestor) => markOf(ancestor, 'role') === 'note' || isTei(ancestor, 'bibl'),
     );
+    const targets = uris
+      .flatMap((uri) => targetOf(uri, isInNote) ?? [])
+      .filter((target) => !isTei(target, ...LISTED));
     if (targets.length > 0)
-      labels.mark(node, { target: targets.map((target) => labels.start(target)).join(' ') });
+      labels.mark(element, { target: targets.map((each) => labels.start(each)).join(' ') });
   });
 }

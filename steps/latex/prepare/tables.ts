@@ -6,7 +6,8 @@ import {
   isWhitespace,
   type XmlElement,
 } from '../../../engine/index.js';
-import { applyMarks, markOf, wording, type Marks } from './markup.js';
+import { plainLine } from '../../../tei/index.js';
+import { applyPrintMarks, printMarkOf, type PrintMarks } from './markup.js';
 
 // Widths are counted in characters; the stylesheet turns them into lengths.
 const LINE = 60;
@@ -32,9 +33,9 @@ interface Cell {
  * and as `print:indent` the room between it and the cell before.
  */
 export function layOutTables(text: XmlElement): XmlElement {
-  const marks = new Map<XmlElement, Marks>();
+  const marks = new Map<XmlElement, PrintMarks>();
   for (const table of descendants(text, 'table')) {
-    const rows = placeCells(childElements(table, 'row').filter((row) => markOf(row, 'block')));
+    const rows = placeCells(childElements(table, 'row').filter((row) => printMarkOf(row, 'block')));
     const edges = columnEdges([...rows.values()].flat());
     const edge = (column: number): number => edges[column] ?? 0;
     const widthOf = ({ column, span }: Cell): number => edge(column + span) - edge(column) - GAP;
@@ -49,7 +50,7 @@ export function layOutTables(text: XmlElement): XmlElement {
       }
     }
   }
-  return applyMarks(text, marks);
+  return applyPrintMarks(text, marks);
 }
 
 /** Each cell takes the first column that no cell from a row above reaches down into. */
@@ -75,7 +76,7 @@ function spanOf(cell: XmlElement, attribute: 'cols' | 'rows'): number {
 function measure(cell: XmlElement): Pick<Cell, 'least' | 'most'> {
   // An image takes the room that it is given.
   if (hasDescendant(cell, 'graphic')) return { least: LINE / 10, most: LINE };
-  const text = wording(cell);
+  const text = plainLine(cell);
   // Capitals are wider than the average, and signs and note marks need room too.
   const widthOf = (words: string): number => Math.ceil(words.length + words.split(/\p{Lu}/u).length / 2) + 1;
   return {

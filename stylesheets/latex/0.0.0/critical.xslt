@@ -2,7 +2,7 @@
 <!-- A critical text from before version 1.0.0 of the LombardPress schema. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:import href="../1.0.0/critical.xslt"/>
   <xsl:import href="../modules/literal-entries.xsl"/>
@@ -17,12 +17,12 @@
       '\AtBeginDocument{\Xmaxhnotes[A]{.5\textheight}}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:supplied" as="xs:string?">
+  <xsl:template match="tei:supplied[not(@pecia:role)]" as="xs:string?">
     <xsl:sequence select="tex:enclosed('[', ., ']')"/>
   </xsl:template>
 
   <xsl:template match="(tei:pb | tei:cb)[not(tex:is-aside(.))]" as="xs:string?">
-    <xsl:sequence select="tex:folio(.)[.] ! tex:in-margin(current(), .) || '\ignorespaces '"/>
+    <xsl:sequence select="tex:folio-mark(.)"/>
   </xsl:template>
 
   <!-- In this generation a ref may hold its own source. -->
@@ -34,25 +34,7 @@
   <!-- The proofing numbers count entries. -->
   <xsl:function name="tex:proofing-number" as="xs:string?">
     <xsl:param name="reading" as="element()"/>
-    <xsl:sequence select="$reading[tex:on($apparatus-numbering)][not(following-sibling::tei:rdg)]/../@print:serial ! ('n' || .)"/>
+    <xsl:sequence select="$reading[tex:on($apparatus-numbering)][tei:rdg][not(following-sibling::*/tei:rdg)]/../@print:serial ! ('n' || .)"/>
   </xsl:function>
-
-  <!-- No reading is left out for agreeing with the lemma. -->
-  <xsl:function name="tex:agrees" as="xs:boolean">
-    <xsl:param name="reading" as="element(tei:rdg)"/>
-    <xsl:sequence select="false()"/>
-  </xsl:function>
-
-  <xsl:template match="tei:rdg[@type = 'correction-deletion']" mode="tex:reading" as="xs:string*">
-    <xsl:call-template name="tex:added-but-deleted"/>
-  </xsl:template>
-
-  <xsl:template match="tei:rdg[@type = 'correction-addition']" mode="tex:reading" as="xs:string*">
-    <xsl:call-template name="tex:added"/>
-  </xsl:template>
-
-  <xsl:template match="tei:rdg[@type = 'correction-substitution']" mode="tex:reading" as="xs:string*">
-    <xsl:call-template name="tex:corrected"/>
-  </xsl:template>
 
 </xsl:stylesheet>

@@ -2,7 +2,7 @@
 <!-- A transcription from before version 1.0.0 of the LombardPress schema: line for line, letter for letter. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:import href="../1.0.0/critical.xslt"/>
   <xsl:import href="../modules/literal-entries.xsl"/>
@@ -28,13 +28,13 @@
       else tex:join((.[.. is $tex:text/descendant::tei:p[1]] ! tex:term('begins-on'), $folio)) || '\newline{}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:add | tei:del" as="item()*">
+  <xsl:template match="(tei:add | tei:del)[not(@pecia:role)]" as="item()*">
     <xsl:sequence select="'\peciaColoured{B00000}{'"/>
     <xsl:next-match/>
     <xsl:sequence select="'}'"/>
   </xsl:template>
 
-  <xsl:template match="tei:unclear" as="xs:string?">
+  <xsl:template match="tei:unclear[not(@pecia:role)]" as="xs:string?">
     <xsl:sequence select="tex:macro('peciaColoured', ('007020', tex:print(node())))"/>
   </xsl:template>
 

@@ -2,7 +2,7 @@
 <!-- Paragraphs, readings and notes that run from right to left. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <!-- The apparatus and the footnotes run the way that the text does. -->
   <xsl:variable name="tex:runs-from-right" as="xs:boolean" select="$tex:text/@print:flow = 'rtl'"/>
@@ -34,14 +34,19 @@
   </xsl:function>
 
   <!-- Brackets face the other way, and a phrase in Latin letters keeps its own direction. -->
-  <xsl:template match="text()[$tex:has-flows and tex:flows-from-right(.)]" as="xs:string?">
+  <xsl:function name="tex:within-line-from-right" as="xs:string">
+    <xsl:param name="text" as="text()"/>
+    <xsl:param name="rules" as="xs:string*"/>
+    <xsl:variable name="mirrored" as="xs:string" select="
+      if ($text/parent::pecia:sign) then translate($text, '()[]{}⟨⟩⟦⟧⌊⌋⌜⌝«»“”‘’', ')(][}{⟩⟨⟧⟦⌋⌊⌝⌜»«”“’‘')
+      else translate($text, '()[]', ')(][')"/>
     <xsl:value-of>
-      <xsl:analyze-string select="translate(., '()[]', ')(][')" regex="[\p{{Lu}}\p{{Ll}}][\p{{Lu}}\p{{Ll}}\d ,.]*[\p{{Lu}}\p{{Ll}}]">
-        <xsl:matching-substring><xsl:value-of select="tex:macro('peciaLeftToRight', tex:escape(.))"/></xsl:matching-substring>
-        <xsl:non-matching-substring><xsl:value-of select="tex:escape(.)"/></xsl:non-matching-substring>
+      <xsl:analyze-string select="$mirrored" regex="[\p{{Lu}}\p{{Ll}}][\p{{Lu}}\p{{Ll}}\d ,.]*[\p{{Lu}}\p{{Ll}}]">
+        <xsl:matching-substring><xsl:value-of select="tex:macro('peciaLeftToRight', tex:ruled($rules, .))"/></xsl:matching-substring>
+        <xsl:non-matching-substring><xsl:value-of select="tex:ruled($rules, .)"/></xsl:non-matching-substring>
       </xsl:analyze-string>
     </xsl:value-of>
-  </xsl:template>
+  </xsl:function>
 
   <!-- XeTeX reverses all that is in such a line, even the records by which reledmac finds the line of a note. -->
   <xsl:function name="tex:unmirrored" as="xs:string">

@@ -2,7 +2,7 @@
 <!-- The LaTeX file as a whole, and the way that every node is printed. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:output method="text" encoding="UTF-8"/>
 
@@ -13,9 +13,10 @@
   <xsl:variable name="tex:text" as="element(tei:text)" select="/tei:TEI/tei:text"/>
   <xsl:variable name="tex:translation" as="element(tei:text)?" select="/tei:TEI/print:translation/tei:text"/>
   <xsl:variable name="tex:title-statement" as="element()?" select="($tex:header/tei:fileDesc/tei:titleStmt)[1]"/>
+  <!-- The view that was asked for, if any. -->
+  <xsl:variable name="tex:view" as="xs:string?" select="/tei:TEI/@print:view"/>
   <xsl:variable name="tex:title" as="xs:string" select="tex:print($tex:title-statement/tei:title[1]/node())"/>
-  <xsl:variable name="tex:author" as="xs:string" select="string-join(
-    $tex:title-statement/tei:author ! tex:print((tei:persName, .)[1]/node()[not(self::tei:idno)])[.], ', ')"/>
+  <xsl:variable name="tex:author" as="xs:string" select="string-join($tex:title-statement/tei:author ! tex:print(node())[.], ', ')"/>
 
   <xsl:template match="/" as="text()">
     <xsl:variable name="is-standalone" as="xs:boolean" select="tex:on($standalone-document)"/>
@@ -52,7 +53,7 @@
 
   <xsl:function name="tex:numbered" as="xs:string*">
     <xsl:param name="text" as="element(tei:text)"/>
-    <xsl:if test="$text//@print:block">
+    <xsl:if test="$text/*">
       <xsl:sequence select="tex:hyphenation($text), '\beginnumbering', tex:print($text/node()) || '\endnumbering'"/>
     </xsl:if>
   </xsl:function>
@@ -77,19 +78,36 @@
   </xsl:template>
 
   <xsl:template match="text()" as="xs:string?">
-    <xsl:sequence select="tex:escape(.)"/>
+    <xsl:variable name="rules" as="xs:string*" select="if ($tex:has-rules) then tex:rules-of(.) else ()"/>
+    <xsl:sequence select="
+      if ($tex:has-flows and tex:flows-from-right(.)) then tex:within-line-from-right(., $rules)
+      else tex:ruled($rules, .)"/>
   </xsl:template>
 
-  <!-- An element that has no template of its own prints its content. -->
+  <!-- An element that has no template of its own prints its content, with its signs and its looks. -->
   <xsl:template match="*" as="xs:string?">
-    <xsl:sequence select="tex:print(node())"/>
+    <xsl:sequence select="tex:content(.)"/>
   </xsl:template>
+
+  <!-- Data is not printed. A choice sees to that itself, so that its template can take another side. -->
+  <xsl:template match="*[@pecia:role = 'data'][not(parent::tei:choice)]" priority="10" as="empty-sequence()"/>
+
+  <!-- A macro cannot reach across paragraphs, so the looks of a group are set by each of its blocks. -->
+  <xsl:function name="tex:content" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="content" as="xs:string" select="
+      if ($element/pecia:sign[@type = ('open', 'close')] and not($element/@pecia:role))
+      then string-join($element/node() ! tex:print(if (self::pecia:sign[@type = ('open', 'close')]) then node() else .))
+      else tex:print($element/node())"/>
+    <xsl:sequence select="
+      if ($element/@pecia:rend and not($element/@print:group)) then tex:with-looks(tokenize($element/@pecia:rend), $content)
+      else $content"/>
+  </xsl:function>
 
   <!-- Whether a node stands outside the numbered lines, where it can have no notes of its own. -->
   <xsl:function name="tex:is-aside" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="exists($node/ancestor::*[self::tei:note or self::tei:rdg or self::tei:witDetail or self::tei:fw
-      or self::tei:teiHeader or self::print:lemma or tex:is-source(.)])"/>
+    <xsl:sequence select="exists($node/ancestor::*[@pecia:role = 'note' or self::tei:teiHeader or self::pecia:reading])"/>
   </xsl:function>
 
 </xsl:stylesheet>

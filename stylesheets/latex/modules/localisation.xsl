@@ -1,48 +1,43 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The editor's own words, from localisation.xml and the file that the parameter localisation-file names. -->
+<!-- Languages: the editor's words, from prepare-print and the localisation-file, and the dividing of words. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
-
-  <xsl:variable name="tex:languages" as="element(language)+" select="doc('localisation.xml')/*/language"/>
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <!-- The first term of a key counts, so Latin fills the gaps in another language. -->
-  <xsl:variable name="tex:terms" as="element(term)+">
+  <xsl:variable name="tex:terms" as="map(xs:string, xs:string)">
+    <xsl:variable name="languages" as="element()*" select="/tei:TEI/print:language"/>
     <xsl:variable name="own" as="element(language)*" select="$localisation-file[.] ! doc(.)/*/language"/>
-    <xsl:variable name="chosen" as="element(language)*" select="($own, $tex:languages)[@code = $apparatus-language]"/>
+    <xsl:variable name="chosen" as="element()*" select="($own, $languages)[@code = $apparatus-language]"/>
     <xsl:if test="$localisation-file and empty($own/term)">
       <xsl:sequence select="tex:refuse('the localisation-file has no language element with terms; see docs/latex.md')"/>
     </xsl:if>
     <xsl:if test="empty($chosen)">
       <xsl:sequence select="tex:refuse('there are no terms for the apparatus-language ' || $apparatus-language
-        || '; choose from ' || string-join(distinct-values(($own, $tex:languages) ! @code), ', '))"/>
+        || '; choose from ' || string-join(distinct-values(($own, $languages) ! @code), ', '))"/>
     </xsl:if>
-    <xsl:sequence select="($chosen, $tex:languages[@code = 'la']) ! term"/>
+    <xsl:sequence select="map:merge(($chosen, $languages[@code = 'la']) ! *[@key]
+      ! (map:entry(string(@key), string()), @plural ! map:entry(../@key || '-plural', string())))"/>
   </xsl:variable>
 
   <xsl:function name="tex:term" as="xs:string">
     <xsl:param name="key" as="xs:string"/>
-    <xsl:sequence select="tex:escape(($tex:terms[@key = $key][1], $key)[1])"/>
+    <xsl:sequence select="tex:escape(($tex:terms($key), $key)[1])"/>
   </xsl:function>
 
-  <!-- In an apparatus, what the editor says is in italics and what the witnesses say is upright. -->
   <xsl:function name="tex:remark" as="xs:string?">
     <xsl:param name="key" as="xs:string?"/>
     <xsl:sequence select="$key ! tex:macro('emph', tex:term(.))"/>
   </xsl:function>
 
-  <!-- The extent of a gap or space, such as "3 voc.". -->
-  <xsl:function name="tex:extent" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="amount" as="xs:string?" select="($element/@extent, $element/@quantity)[1]"/>
-    <xsl:variable name="unit" as="element(term)?"
-      select="$tex:terms[@plural][@key = $element/@unit ! (., . || 's', replace(., '^chars?$', 'characters'))][1]"/>
-    <xsl:if test="$element/@unit and empty($unit)">
-      <xsl:message xmlns:pecia="urn:pecia" error-code="pecia:unknown-unit" pecia:at="$element"
-        select="'the localisation has no word for the unit ' || $element/@unit || ', so it is printed as it is'"/>
-    </xsl:if>
-    <xsl:variable name="word" as="xs:string?" select="($unit ! (if ($amount = '1') then . else @plural), $element/@unit)[1]"/>
-    <xsl:sequence select="tex:escape(string-join(($amount, $word), ' '))"/>
+  <!-- A remark in the chosen language, without its italics. Anything else is printed as it is. -->
+  <xsl:function name="tex:plain-term" as="xs:string">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="
+      if (not($node/self::pecia:remark)) then tex:print($node)
+      else if (map:contains($tex:terms, string($node/@key))) then tex:term($node/@key)
+      else tex:content($node)"/>
   </xsl:function>
 
   <!-- TeX's names for the hyphenation patterns of a language. -->
@@ -60,6 +55,13 @@
   <xsl:function name="tex:hyphenation" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="tex:macro('peciaLanguage', ($tex:patterns(tex:language-of($element)), 'nohyphenation')[1])"/>
+  </xsl:function>
+
+  <!-- LaTeX in the language of an element, if that names one. -->
+  <xsl:function name="tex:in-language" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="content" as="xs:string"/>
+    <xsl:sequence select="if ($element/@xml:lang and $content) then '{' || tex:hyphenation($element) || $content || '}' else $content"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -2,7 +2,7 @@
 <!-- The print parameters. A stylesheet that imports these may declare any of them again, with another default. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:param name="standalone-document" as="xs:string" select="'yes'"/>
   <xsl:param name="font" as="xs:string" select="'Linux Libertine O'"/>

@@ -1,88 +1,59 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Quotations, emphasis, notes and images. -->
+<!-- Notes, numbers, ruby, code and images. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
-  <xsl:function name="tex:italic" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="tex:macro('emph', tex:print($element/node()))"/>
-  </xsl:function>
+  <!-- Whether the notes must be told their numbers, because a count from one would not give them. -->
+  <xsl:variable name="tex:has-own-marks" as="xs:boolean"
+    select="exists(//tei:note[@pecia:number][@n or @pecia:role = 'block'])"/>
 
-  <!-- The content of an element between two signs. -->
-  <xsl:function name="tex:enclosed" as="xs:string">
-    <xsl:param name="open" as="xs:string"/>
-    <xsl:param name="element" as="element()"/>
-    <xsl:param name="close" as="xs:string"/>
-    <xsl:sequence select="tex:between($element, tex:escape($open), tex:print($element/node()), tex:escape($close))"/>
-  </xsl:function>
-
-  <!-- Quotation marks around LaTeX, unless the element that it comes from has its own. -->
-  <xsl:function name="tex:quoted" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:param name="content" as="xs:string"/>
-    <xsl:sequence select="
-      if (matches($element, '^[&quot;''“„‘‚«»]')) then $content
-      else if (tex:language-of($element) = 'de') then '„' || $content || '“'
-      else tex:between($element, '“', $content, '”')"/>
-  </xsl:function>
-
-  <xsl:template match="tei:quote | tei:q | tei:soCalled | tei:quote/tei:seg[@type = 'qs']" as="xs:string?">
-    <xsl:variable name="type" as="xs:string?" select="(self::tei:seg/.., .)[1]/@type"/>
-    <xsl:sequence select="
-      if ($type = 'paraphrase' or tei:seg/@type = 'qs' or .//*/@print:block) then tex:print(node())
-      else if ($type = 'lemma') then tex:italic(.)
-      else tex:quoted(., tex:print(node()))"/>
-  </xsl:template>
-
-  <xsl:template match="tei:mentioned" as="xs:string?">
-    <xsl:sequence select="tex:enclosed('‘', ., '’')"/>
-  </xsl:template>
-
-  <xsl:template match="tei:title | tei:desc | tei:c[@type = 'variable'] | tei:emph | tei:foreign | tei:hi" as="xs:string?">
-    <xsl:sequence select="tex:italic(.)"/>
-  </xsl:template>
-
-  <xsl:template match="tei:stage[not(.//*/@print:block)]" as="xs:string?">
-    <xsl:sequence select="tex:italic(.)"/>
-  </xsl:template>
-
-  <xsl:template match="tei:hi[@rend]" as="xs:string?">
-    <xsl:variable name="rend" as="xs:string" select="lower-case(@rend)"/>
-    <xsl:variable name="macro" as="xs:string?" select="
-      if (matches($rend, '(^| )sup')) then 'textsuperscript'
-      else if (matches($rend, '(^| )sub')) then 'textsubscript'
-      else if (matches($rend, 'bold|^b$')) then 'textbf'
-      else if (matches($rend, 'small.?caps|^sc$')) then 'textsc'
-      else 'emph'[matches($rend, 'ital|^it?$|underline|spaced')]"/>
-    <xsl:variable name="content" as="xs:string" select="tex:print(node())"/>
-    <xsl:sequence select="if ($macro) then tex:macro($macro, $content) else $content"/>
-  </xsl:template>
-
-  <xsl:template match="tei:role | tei:speaker[not(@print:block)]" as="xs:string?">
-    <xsl:sequence select="tex:macro('textsc', tex:print(node()))"/>
-  </xsl:template>
-
-  <!-- In Latin texts abbr holds a raised ending, as in "2o". Elsewhere it holds a whole short form. -->
-  <xsl:template match="tei:abbr[not(parent::tei:choice)][ancestor::tei:text][tex:language-of(.) = 'la' or $tex:header//tei:schemaRef]"
-    as="xs:string?">
-    <xsl:sequence select="tex:macro('textsuperscript', tex:print(node()))"/>
-  </xsl:template>
-
-  <xsl:template match="tei:note" as="xs:string?">
-    <xsl:sequence select="
-      if (tex:is-aside(.)) then ' ' || tex:between(., '(', tex:note-text(.), ')')
-      else tex:unmirrored(., tex:macro('footnoteA', tex:note-text(.)))"/>
+  <xsl:template match="tei:note[@pecia:series = 'notes']" as="xs:string?">
+    <xsl:choose>
+      <xsl:when test="tex:is-aside(.)">
+        <xsl:sequence select="' ' || tex:between(., '(', tex:note-text(.), ')')"/>
+      </xsl:when>
+      <xsl:when test="$tex:has-own-marks">
+        <xsl:variable name="mark" as="xs:string" select="tex:macro('peciaNoteMark', tex:escape(@pecia:number))"/>
+        <xsl:sequence select="tex:unmirrored(., '{' || $mark || tex:macro('footnoteA', tex:note-text(.)) || '}')"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="tex:unmirrored(., tex:macro('footnoteA', tex:note-text(.)))"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:function name="tex:note-text" as="xs:string">
     <xsl:param name="note" as="element()"/>
-    <xsl:variable name="content" as="xs:string" select="tex:directed($note, tex:print($note/node()))"/>
-    <xsl:sequence select="if ($note/@xml:lang and $content) then '{' || tex:hyphenation($note) || $content || '}' else $content"/>
+    <xsl:sequence select="tex:directed($note, tex:in-language($note, tex:content($note)))"/>
   </xsl:function>
 
+  <!-- The number of a section that begins within a line. -->
+  <xsl:template match="(tei:seg | tei:milestone | tei:sense)[@pecia:number][not(@pecia:role)]" as="xs:string?">
+    <xsl:sequence select="tex:macro('peciaSectionNumber', tex:join((@pecia:siglum, @pecia:number) ! tex:escape(.))) || tex:content(.)"/>
+  </xsl:template>
+
+  <xsl:template match="pecia:label[@type = 'question']" as="xs:string?">
+    <xsl:if test="tex:on($create-structure-numbers)">
+      <xsl:sequence select="tex:macro('peciaNumber', normalize-space(tex:join(node() ! tex:plain-term(.))))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="pecia:position" as="xs:string?">
+    <xsl:sequence select="tex:macro('textsuperscript', tex:content(.))"/>
+  </xsl:template>
+
+  <xsl:template match="tei:ruby[tei:rt]" as="xs:string?">
+    <xsl:sequence select="tex:macro('peciaRuby', (tex:print(node() except tei:rt), tex:join(tei:rt ! tex:print(.))))"/>
+  </xsl:template>
+
+  <xsl:template match="tei:eg/text()" priority="1" as="xs:string?">
+    <xsl:variable name="lines" as="xs:string*" select="tokenize(., '\n')[normalize-space()]"/>
+    <xsl:sequence select="string-join($lines ! tex:escape(replace(., '  ', '&#xA0; ')), '\newline{}')"/>
+  </xsl:template>
+
   <!-- prepare-print passes only paths that TeX reads as they are. -->
-  <xsl:template match="tei:graphic" as="xs:string?">
+  <xsl:template match="tei:graphic[@url]" as="xs:string?">
     <xsl:sequence select="
       if (@print:file) then tex:macro('peciaImage', tex:macro('includegraphics', @print:file)) || tex:print(node())
       else '[' || tex:join((tex:url(@url), tex:print(node()))) || ']'"/>

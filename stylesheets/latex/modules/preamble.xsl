@@ -2,7 +2,7 @@
 <!-- The page: paper, type, running heads and the settings of reledmac. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:variable name="tex:geometry" as="xs:string" select="'a4paper,hmargin=4cm,vmargin=3cm,headheight=2\baselineskip'"/>
 

@@ -2,7 +2,7 @@
 <!-- Labels, and references to them by page and line. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:template match="*[@print:starts or @print:ends]" mode="tex:frame" priority="1" as="item()*">
     <xsl:sequence select="tokenize(@print:starts) ! tex:macro('edlabelS', .)"/>
@@ -21,12 +21,15 @@
     <xsl:sequence select="tex:escape(replace($address, '([/.?&amp;=_#-]+|[^/.?&amp;=_#-]{20})', '$1&#x200B;'))"/>
   </xsl:function>
 
-  <xsl:template match="tei:ref[@print:target][normalize-space()]" priority="2" as="xs:string?">
-    <xsl:sequence select="tex:print(node()) || ' [' || tex:places(@print:target) || ']'"/>
+  <!-- A reference without words of its own has a label, for which page and line are a better guide. -->
+  <xsl:template match="*[@print:target]" priority="2" as="xs:string?">
+    <xsl:sequence select="
+      if (node() except pecia:label) then tex:content(.) || ' [' || tex:places(@print:target) || ']'
+      else tex:places(@print:target)"/>
   </xsl:template>
 
-  <xsl:template match="tei:ptr | tei:ref[not(normalize-space())]" as="xs:string?">
-    <xsl:sequence select="tex:print(node()) || (if (@print:target) then tex:places(@print:target) else tex:url(@target))"/>
+  <xsl:template match="*[@pecia:target]/pecia:label[contains(., '/')]" as="xs:string?">
+    <xsl:sequence select="tex:url(.)"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -2,7 +2,7 @@
 <!-- What the diplomatic stylesheets of all versions share. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
+  xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <xsl:param name="font-size" as="xs:string" select="'11'"/>
   <xsl:param name="create-structure-numbers" as="xs:string" select="'no'"/>
@@ -25,26 +25,27 @@
   <xsl:template name="tex:front-matter" as="xs:string*">
     <xsl:sequence select="
       string-join(($tex:author, $tex:title[not($tex:opens-with-title)])[.], ': ')[.] ! tex:macro('peciaTitle', ('1', .)),
-      $tex:header//tei:witness ! tex:macro('peciaTitle', ('2', tex:print(node())))"/>
+      $tex:header//tei:witness ! tex:macro('peciaTitle', ('2', tex:description(.)))"/>
   </xsl:template>
 
   <!-- The breaks of the one witness are given as they were transcribed. -->
   <xsl:function name="tex:folio" as="xs:string">
     <xsl:param name="break" as="element()"/>
-    <xsl:sequence select="string($break[@n] ! (tex:sigla(@ed) || tex:escape(@n)))"/>
+    <xsl:sequence select="string($break[@n] ! (tex:escape(@pecia:siglum || @n)))"/>
   </xsl:function>
 
-  <xsl:template match="tei:q[not(.//*/@print:block)] | tei:term" as="xs:string?">
+  <xsl:template match="tei:q[not(@pecia:role)] | tei:term[not(@pecia:role)]" as="xs:string?">
     <xsl:sequence select="tex:italic(.)"/>
   </xsl:template>
 
   <!-- A manuscript has no quotation marks; they only show how far an identified quotation goes. -->
-  <xsl:template match="tei:quote[not(parent::tei:cit/tei:bibl)]" as="xs:string?">
+  <xsl:template match="tei:quote[not(@pecia:role or parent::tei:cit/tei:bibl)] | tei:abbr[not(@pecia:role)]" as="xs:string?">
     <xsl:sequence select="tex:print(node())"/>
   </xsl:template>
 
-  <xsl:template match="tei:abbr" as="xs:string?">
-    <xsl:sequence select="tex:print(node())"/>
+  <!-- Unless a view was asked for, an error stands in the text and its correction follows. -->
+  <xsl:template match="tei:choice[tei:sic and tei:corr][not(@pecia:role or $tex:view)]" as="xs:string?">
+    <xsl:sequence select="tex:print(tei:sic) || ' [' || tex:join((tex:remark('corrected'), tex:print(tei:corr))) || ']'"/>
   </xsl:template>
 
 </xsl:stylesheet>
