@@ -52,7 +52,8 @@ export function withNodes<Parent extends XmlParent>(parent: Parent, children: re
 export function toNodes(content: XmlContent): XmlNode[] {
   const nodes: XmlNode[] = [];
   append(nodes, content);
-  return nodes;
+  // A copy has no spare room, which a growing array keeps for sixteen more nodes.
+  return nodes.slice();
 }
 
 export function createDocument(content: XmlContent, baseUri?: string): XmlDocument {
@@ -92,7 +93,7 @@ export function withAttribute(
   if (value === undefined) return withFields(element, { attributes: element.attributes.toSpliced(index, 1) });
   const attributes = old
     ? element.attributes.with(index, createAttribute(old.name, value))
-    : [...element.attributes, createAttribute(name, value)];
+    : element.attributes.concat(createAttribute(name, value));
   return withFields(element, { attributes });
 }
 
@@ -107,7 +108,7 @@ function toAttributes(attributes: Attributes): readonly XmlAttribute[] {
     const value = attributes[name];
     if (value !== undefined) list.push(createAttribute(name, String(value)));
   }
-  return list;
+  return list.slice();
 }
 
 const isArray = Array.isArray as (value: unknown) => value is readonly unknown[];

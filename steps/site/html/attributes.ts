@@ -31,6 +31,16 @@ export function nameIn(prefix: keyof Presentation, local: string): QName {
   return name;
 }
 
+/** The attributes that most elements have, with few values between them. They share their nodes as well. */
+const shared = new Map(['tag', 'plain', 'class'].map((local) => [local, new Map<string, XmlAttribute>()]));
+
+function attributeNode(prefix: keyof Presentation, local: string, value: string): XmlAttribute {
+  const known = shared.get(local);
+  const node = known?.get(value) ?? { kind: 'attribute', name: nameIn(prefix, local), value };
+  known?.set(value, node);
+  return node;
+}
+
 /** The marks of prepared TEI that only make HTML attributes. SaxonJS would pay for each a second time. */
 const SPENT_MARKS = new Set(['rend', 'css', 'explanation', 'break', 'hyphen', 'part', 'citation']);
 
@@ -43,7 +53,7 @@ export function attributesWith(element: XmlElement, presentation: Presentation):
     const values = presentation[prefix];
     for (const local in values) {
       const value = values[local];
-      if (value !== undefined) attributes.push({ kind: 'attribute', name: nameIn(prefix, local), value });
+      if (value !== undefined) attributes.push(attributeNode(prefix, local, value));
     }
   }
   // A copy has no spare room, which a growing array keeps for sixteen more.
