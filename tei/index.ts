@@ -10,8 +10,10 @@ export { preparePassage, prepareText, type PrepareOptions } from './text/prepare
 export { viewOption, type View, type ViewSettings } from './text/view.js';
 export { passes, type Pass } from './edits/passes.js';
 
-export { isAside, plainLine, plainText } from './text/plain-text.js';
-export { isBlock } from './vocabulary/roles.js';
+export { BLOCK_EDGE, isAside, plainLine, plainText } from './text/plain-text.js';
+export { indexAt, RunningText, type Insertion, type Span } from './text/running-text.js';
+export { byCodePoint } from './order.js';
+export { holdsOnlyElements, isBlock } from './vocabulary/roles.js';
 export { extentOf, type Extent } from './signs/gaps.js';
 export { markOf, type Marks } from './text/marks.js';
 export { isGenerated, isPecia, pecia } from './text/generated.js';

@@ -7,7 +7,7 @@ import {
   type StepContext,
   type XmlDocument,
 } from '../../engine/public.js';
-import type { Span } from '../../tei/text/running-text.js';
+import type { Span } from '../../tei/index.js';
 import { requireTei } from './skeleton.js';
 import { Findings, quoted, readLines } from './source.js';
 import { ENTRY_KINDS, readEntries, type Entry, type EntryKind } from './text/entries.js';

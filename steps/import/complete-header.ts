@@ -13,8 +13,7 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../../engine/index.js';
-import { RunningText } from '../../tei/text/running-text.js';
-import { isTei, tei } from '../../tei/index.js';
+import { isTei, RunningText, tei } from '../../tei/index.js';
 import { Ids } from './ids.js';
 import { EDITOR, EDITOR_ID } from './pointers.js';
 import { adopt, editAt, FILE_DESC, isVacant, requireTei, withoutVacancies, type Edit } from './skeleton.js';

@@ -1,4 +1,4 @@
-import { indexAt, type Span } from '../../tei/text/running-text.js';
+import { indexAt, type Span } from '../../tei/index.js';
 import type { Token } from './tokens.js';
 
 /** Finds phrases in a text without reading it again for each. */

@@ -1,4 +1,4 @@
-import type { Span } from '../../tei/text/running-text.js';
+import type { Span } from '../../tei/index.js';
 
 /** A word, or one sign of any other kind. A lemma is found by comparing these, so it never ends inside a word. */
 export interface Token extends Span {

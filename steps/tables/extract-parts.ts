@@ -1,6 +1,5 @@
 import { defineStep, option, z, type XmlElement } from '../../engine/public.js';
-import { byCodePoint } from '../../tei/order.js';
-import { Edition } from '../../tei/index.js';
+import { byCodePoint, Edition } from '../../tei/index.js';
 import { cutFrom, Reading, readingOptions } from './reading.js';
 import { joinParts, writeParts } from './speeches/parts.js';
 import { readSpeakerTable } from './speeches/speaker-table.js';

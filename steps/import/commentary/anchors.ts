@@ -1,6 +1,5 @@
 import type { XmlContent, XmlElement } from '../../../engine/public.js';
-import type { Span } from '../../../tei/text/running-text.js';
-import { tei } from '../../../tei/index.js';
+import { tei, type Span } from '../../../tei/index.js';
 import { pointersTo } from '../pointers.js';
 import type { SourceLine } from '../source.js';
 import type { Lemmas } from './lemmas.js';

@@ -1,5 +1,5 @@
 import type { Location } from '../../../engine/public.js';
-import { indexAt, type Span } from '../../../tei/text/running-text.js';
+import { indexAt, type Span } from '../../../tei/index.js';
 import { placeIn, type Findings, type SourceLine } from '../source.js';
 import { MARKER, numberOf } from './numbers.js';
 import { findWitnessMarks, type WitnessMark } from './witness-marks.js';

@@ -1,4 +1,4 @@
-import { indexAt, type Span } from '../../../tei/text/running-text.js';
+import { indexAt, type Span } from '../../../tei/index.js';
 import type { MarkedText, Marker } from './marked-text.js';
 
 /** A marker, with what its footnote tells of its words. */

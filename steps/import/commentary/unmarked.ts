@@ -1,4 +1,4 @@
-import type { Span } from '../../../tei/text/running-text.js';
+import type { Span } from '../../../tei/index.js';
 import type { Concordance } from '../concordance.js';
 import { quoted, type Findings } from '../source.js';
 import { wordTokens } from '../tokens.js';

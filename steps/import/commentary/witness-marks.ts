@@ -1,4 +1,4 @@
-import type { Span } from '../../../tei/text/running-text.js';
+import type { Span } from '../../../tei/index.js';
 import { placeIn, quoted, type Findings, type SourceLine } from '../source.js';
 
 /** `[A 12r]`: a witness reaches this place. */

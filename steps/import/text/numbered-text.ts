@@ -1,7 +1,5 @@
 import { attributeOf, descendants, type XmlDocument, type XmlElement } from '../../../engine/public.js';
-import { BLOCK_EDGE } from '../../../tei/text/plain-text.js';
-import { indexAt, RunningText, type Span } from '../../../tei/text/running-text.js';
-import { isTei } from '../../../tei/index.js';
+import { BLOCK_EDGE, indexAt, isTei, RunningText, type Span } from '../../../tei/index.js';
 import { Concordance } from '../concordance.js';
 import { tokenize } from '../tokens.js';
 

@@ -1,4 +1,4 @@
-import { indexAt, type Span } from '../../../tei/text/running-text.js';
+import { indexAt, type Span } from '../../../tei/index.js';
 import { quoted, type Findings } from '../source.js';
 import type { Entry, EntryKind } from './entries.js';
 import { whyNotFound } from './not-found.js';

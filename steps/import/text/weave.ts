@@ -6,9 +6,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../../engine/index.js';
-import { holdsOnlyElements, isBlock } from '../../../tei/vocabulary/roles.js';
-import { type Insertion, type RunningText } from '../../../tei/text/running-text.js';
-import { isTei } from '../../../tei/index.js';
+import { holdsOnlyElements, isBlock, isTei, type Insertion, type RunningText } from '../../../tei/index.js';
 import { ENTRY_KINDS } from './entries.js';
 import type { Passage } from './resolve.js';
 

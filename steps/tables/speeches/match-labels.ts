@@ -1,4 +1,4 @@
-import { byCodePoint } from '../../../tei/order.js';
+import { byCodePoint } from '../../../tei/index.js';
 
 interface Character {
   /** Its fullest label so far, and that label's words. */
