@@ -92,7 +92,9 @@ function isBadlyExtracted(sp) {
 }
 
 const isBadlyCleaned = (xml) =>
-  /<ns0:(gap|pb|stage|note|bibl|floatingText|fw|choice|expan)\b|cmbAbbrStroke|&amp;c/.test(xml);
+  /<ns0:(gap|pb|stage|note|bibl|floatingText|fw|choice|expan)\b|cmbAbbrStroke|&amp;c|EOLhyphen" \/>(<[^>]*>)* /.test(
+    xml,
+  );
 
 describe('speeches, on the TCP plays', () => {
   const ours = {};
@@ -179,6 +181,10 @@ describe('speeches, on the TCP plays', () => {
   }
 
   it('extracts the rows of the earlier tool', () => compare('extract', () => false));
+
+  it('joins a word whose halves stand on two lines of the file', () => {
+    expect(rowsOf(ours.clean).get('A07004-1 tam.')).to.include(' to cheere vp zenocrate pray thee ');
+  });
 
   it('cleans them as it does', () => {
     const fragments = rowsOf(ours.extract);

@@ -1,6 +1,6 @@
-import { defineStep, option, z, type XmlElement } from '../../engine/public.js';
+import { defineStep, option, serializeXml, z, type XmlElement } from '../../engine/public.js';
 import { byCodePoint, Edition } from '../../tei/index.js';
-import { cutFrom, Reading, readingOptions } from './reading.js';
+import { cutFrom, isPrepared, Reading, readingOptions } from './reading.js';
 import { joinParts, writeParts } from './speeches/parts.js';
 import { readSpeakerTable } from './speeches/speaker-table.js';
 import { labelOf, speechesByText, UNATTRIBUTED, whoOf } from './speeches/speakers.js';
@@ -23,6 +23,15 @@ export const extractParts = defineStep({
     const staysAsWritten = !prepare && profile === undefined && view === undefined;
     const edition = new Edition(staysAsWritten ? source : reading.text(source), context);
     const { document } = edition;
+    // A play repeats a few labels many times.
+    const known = new Map<string, XmlElement>();
+    const preparedLabel = (speaker: XmlElement): XmlElement => {
+      if (isPrepared(document)) return speaker;
+      const key = serializeXml(speaker);
+      const prepared = known.get(key) ?? reading.passage(speaker, edition);
+      known.set(key, prepared);
+      return prepared;
+    };
     const table = speakers === undefined ? undefined : await readSpeakerTable(speakers, context);
     const unattributed: XmlElement[] = [];
     const labels = new Map<string, Set<string>>();
@@ -32,7 +41,7 @@ export const extractParts = defineStep({
       const namesOf = (sp: XmlElement): readonly string[] => {
         const who = whoOf(sp);
         if (who.length > 0) return who;
-        const label = labelOf(sp, (speaker) => reading.passage(speaker, edition));
+        const label = labelOf(sp, preparedLabel);
         seen.add(label);
         const characters = table?.charactersOf(code, label);
         if (!characters && label === UNATTRIBUTED) unattributed.push(sp);
