@@ -45,14 +45,21 @@ export class UnportableError extends Error {}
 /** Content shorter than this travels in its reference, which spares a file. */
 const INLINE_LIMIT = 1500;
 
-/** The reference of each body that has one; `encoded` is kept until the content has been put somewhere. */
-const known = new WeakMap<Body, { readonly ref: ContentRef; readonly encoded?: string | Buffer }>();
+interface Description {
+  readonly ref: ContentRef;
+  /** The reference only identifies the content; or it can also give it; or the body was made from it. */
+  readonly state: 'identified' | 'kept' | 'unpacked';
+}
+
+const known = new WeakMap<Body, Description>();
 
 /** A body that reads a file on demand. */
 export interface FileBody extends Body {
   readonly ref: ContentRef;
   /** The digests of the entities that parsing has read. They are part of the content's identity. */
   readonly entities: readonly string[];
+  /** A body for the same file that has not been parsed. */
+  unread(): FileBody;
 }
 
 /** Turns documents and values into small JSON, for keys, for the cache and for other threads; and back. */
@@ -92,10 +99,8 @@ export class Packer {
 
   /** The content is not read until it is used. */
   unpackDocument({ contentType, baseUri, properties, content }: PackedDocument): Document {
-    const body = content.file ? this.fileBody(content) : lazyBody(() => this.#decode(this.#fetch(content)));
-    if (!content.file) known.set(body, { ref: content });
     const values = new Map(properties.map(([name, value]) => [name, this.unpackValue(value)]));
-    return new Document(body, { contentType, baseUri, properties: values });
+    return new Document(this.#bodyOf(content), { contentType, baseUri, properties: values });
   }
 
   packValue(value: Sequence, purpose: Purpose): PackedSequence {
@@ -142,33 +147,51 @@ export class Packer {
     });
   }
 
+  /** A copy that reads its content anew if it can, so that the original need not keep what the copy reads. */
+  unread(document: Document): Document {
+    const { body } = document;
+    if (isFileBody(body)) return new Document(body.unread(), document);
+    const description = known.get(body);
+    return description?.state === 'unpacked'
+      ? new Document(this.#bodyOf(description.ref), document)
+      : document;
+  }
+
+  #bodyOf(ref: ContentRef): Body {
+    if (ref.file) return this.fileBody(ref);
+    const body = lazyBody(() => this.#decode(this.#fetch(ref)));
+    known.set(body, { ref, state: 'unpacked' });
+    return body;
+  }
+
   #identify(body: Body): ContentRef {
     if (isFileBody(body)) return { ...body.ref, digest: [body.ref.digest, ...body.entities].join() };
-    const { digest, size } = this.#describe(body).ref;
-    return { digest, size };
+    // The encoded content is let go: it is as large as the document, and seldom needed again.
+    const description = known.get(body) ?? {
+      ref: this.#describe(this.#encode(body.read())),
+      state: 'identified',
+    };
+    known.set(body, description);
+    return { digest: description.ref.digest, size: description.ref.size };
   }
 
   #keep(body: Body): ContentRef {
     if (isFileBody(body)) return body.ref;
-    const { ref, encoded } = this.#describe(body);
-    if (encoded === undefined) return ref;
+    const description = known.get(body);
+    if (description && description.state !== 'identified') return description.ref;
+    const encoded = this.#encode(body.read());
+    const ref = description?.ref ?? this.#describe(encoded);
     const inline = encoded.length < INLINE_LIMIT || !this.store?.putBlob(ref.digest, encoded);
     const kept = inline
       ? { ...ref, data: typeof encoded === 'string' ? encoded : `6${encoded.toString('base64')}` }
       : ref;
-    known.set(body, { ref: kept });
+    known.set(body, { ref: kept, state: 'kept' });
     return kept;
   }
 
-  #describe(body: Body): { readonly ref: ContentRef; readonly encoded?: string | Buffer } {
-    let description = known.get(body);
-    if (!description) {
-      const encoded = this.#encode(body.read());
-      const pinned = this.relocation.isMentionedIn(encoded) || undefined;
-      description = { ref: { digest: digestOf(encoded), size: encoded.length, pinned }, encoded };
-      known.set(body, description);
-    }
-    return description;
+  #describe(encoded: string | Buffer): ContentRef {
+    const pinned = this.relocation.isMentionedIn(encoded) || undefined;
+    return { digest: digestOf(encoded), size: encoded.length, pinned };
   }
 
   #fetch({ data, digest }: ContentRef): string | Buffer {

@@ -1,12 +1,15 @@
 import type { Body } from '../model/document.js';
 import type { DomNode } from './saxon-js.js';
 
-/** A DOM takes ten times the memory of its tree, so only a few are kept, of no more nodes than this in all. */
-const CAPACITY = { doms: 16, nodes: 50_000 };
+/** A DOM takes about a kilobyte for each node, so only a few are kept, of no more nodes than this in all. */
+const CAPACITY = { doms: 16, nodes: 10_000 };
 
 /** The DOMs of the bodies that were last used, oldest first. A chain of transformations converts nothing. */
 const doms = new Map<Body, { readonly dom: DomNode; readonly nodes: number }>();
 let nodes = 0;
+
+/** One of these that is needed again, as an authority file is for every page, is kept whatever its size. */
+const dropped = new WeakSet<Body>();
 
 export function recallDom(body: Body): DomNode | undefined {
   const entry = doms.get(body);
@@ -16,13 +19,15 @@ export function recallDom(body: Body): DomNode | undefined {
   return entry.dom;
 }
 
-/** The newest DOM is kept whatever its size: a step that asks many questions of one document needs it again. */
+/** The newest DOM is always kept: a step that asks many questions of one document needs it again at once. */
 export function rememberDom(body: Body, dom: DomNode): void {
   forget(body);
-  const entry = { dom, nodes: countNodes(dom) };
-  for (const oldest of doms.keys()) {
-    if (doms.size < CAPACITY.doms && nodes + entry.nodes <= CAPACITY.nodes) break;
+  const entry = { dom, nodes: dropped.has(body) ? 0 : countNodes(dom) };
+  for (const [oldest, { nodes: size }] of doms) {
+    const isTooLarge = size > 0 && nodes + entry.nodes > CAPACITY.nodes;
+    if (doms.size < CAPACITY.doms && !isTooLarge) continue;
     forget(oldest);
+    dropped.add(oldest);
     // A body that SaxonJS made holds its DOM until it has been read.
     oldest.read();
   }

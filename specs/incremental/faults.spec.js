@@ -149,8 +149,10 @@ describe('after a fault, no output is half written and the next run is right', (
       const project = shouting(
         "if (source[0] === 'e' && firstTime()) await new Promise(() => setInterval(() => process.stderr.write('now'), 5))",
       );
-      const child = spawn(process.execPath, [command, 'run', 'p.yaml', '--jobs', '2'], { cwd: project.dir });
-      await once(child.stderr, 'data');
+      const child = spawn(process.execPath, [command, 'run', 'p.yaml', '--jobs', '2', '--quiet'], {
+        cwd: project.dir,
+      });
+      expect(String(await once(child.stderr, 'data'))).to.match(/^now/);
       child.kill(signal);
       expect((await once(child, 'exit'))[1]).to.equal(signal);
       project.expectWhole();

@@ -29,7 +29,6 @@ export class SourceBody implements FileBody {
     return this.#parsed?.reads.map(([, digest]) => digest) ?? [];
   }
 
-  /** A body for the same file that has not been parsed. */
   unread(): SourceBody {
     return new SourceBody(this.ref, this.parse, this.note);
   }

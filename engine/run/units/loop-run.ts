@@ -3,7 +3,7 @@ import type { UnitRecord } from '../../cache/journal.js';
 import { iterationSlot, portSlot, type ForEachNode } from '../../compile/graph.js';
 import { identityOf } from '../../compile/signature.js';
 import { PeciaError, throwProblems } from '../../diagnostics/problem.js';
-import { Document } from '../../model/document.js';
+import type { Document } from '../../model/document.js';
 import type { Ports } from '../../model/pipeline.js';
 import { fileName, relativePath } from '../../model/uri.js';
 import { Backlog } from '../workers/backlog.js';
@@ -11,7 +11,6 @@ import { isCostly, LONG_LOOP, stepsWithin, WORTH_WORKERS } from '../workers/cost
 import type { Frame } from '../evaluate/frame.js';
 import { runIteration, survive } from '../evaluate/loops.js';
 import { perform } from '../workers/perform.js';
-import { SourceBody } from '../files/source-body.js';
 import { account, packAll, packEnvironment, type Workers, type TaskResult } from '../workers/task.js';
 import { portably, type Outcome, type Unit, type Units } from './units.js';
 import type { Workspace } from '../files/workspace.js';
@@ -115,10 +114,8 @@ export class LoopRun {
   }
 
   #execute({ position, current, unit }: Iteration): Promise<Outcome> {
-    // A copy of a file's document is parsed and dropped, where the original would keep its tree until the run ends.
-    const copies = current.map((document) =>
-      document.body instanceof SourceBody ? new Document(document.body.unread(), document) : document,
-    );
+    // A copy is read and dropped, where the original would keep its content until the loop's last reader ends.
+    const copies = current.map((document) => this.#workspace.packer.unread(document));
     const work = (): Promise<Ports> =>
       iterate(this.node, copies, position, this.#iterations.length, this.frame);
     return this.#workspace.inHand.during(current[0]?.baseUri, () => this.units.execute(unit, work));
