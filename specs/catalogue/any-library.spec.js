@@ -30,6 +30,16 @@ describe("any library's description", () => {
     ]);
   });
 
+  it('sets the names of one author apart, and adds no calendar to what the manuscript says', async () => {
+    const date = '<date calendar="#hijri">950</date>';
+    const content = `<author><persName>Avicenna</persName><persName>Ibn Sīnā</persName></author>
+      <explicit>in ${date}<note>Or ${date}</note></explicit>`;
+    expect((await entry(item(content))).slice(1)).to.deep.equal([
+      'I) Avicenna / Ibn Sīnā',
+      'Explicit: in 9501{1 Or 950 AH}',
+    ]);
+  });
+
   it('counts pages as pages', async () => {
     const content =
       '<locus scheme="#pagination" from="11" to="14"/><note>See <locus type="page" from="2"/>.</note>';

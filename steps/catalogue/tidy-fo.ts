@@ -54,6 +54,8 @@ function breakLines(document: XmlDocument): XmlDocument {
   return rewrite(document, {
     '*': (element, { parent, copy }) => [
       isFo(element, ...LINE_STARTS) &&
+        // An empty block only ends a line, perhaps within a word.
+        element.children.length > 0 &&
         !isFo(parent, 'inline', 'basic-link', 'bidi-override', 'wrapper') &&
         '\n',
       copy(element),

@@ -12,6 +12,7 @@ import {
 import { capitalized, ERAS, inWords, MATERIALS, ROLES } from '../labels/manuscripts.js';
 import { idIn } from '../pointers/edition.js';
 import { isTei, rewriteTei } from '../tei.js';
+import { sign } from '../text/generated.js';
 import { withMarks } from '../text/marks.js';
 import type { Preparation } from '../text/preparation.js';
 import { hasOwnText } from '../vocabulary/roles.js';
@@ -46,7 +47,8 @@ export function wordDescriptions(document: XmlDocument, preparation: Preparation
       const nodes = groupLoci(element.children, (locus) => isDescribing || isPlace(locus));
       if (isDescribing && isTei(element, 'measure')) return withChildren(element, nodes);
       const listsCounts = isTei(element, 'extent') && !nodes.some(isProse);
-      const isQuoted = [source, ...ancestors].some((each) => isTei(each, ...QUOTED));
+      const voice = [...ancestors, source].findLast((each) => isTei(each, 'note', ...QUOTED));
+      const isQuoted = isTei(voice, ...QUOTED);
       return mapChildren(
         withChildren(element, listsCounts ? withCountedLeaves(nodes) : nodes),
         (child, setting) => {
@@ -99,7 +101,7 @@ function worded(element: XmlElement, setting: Setting, preparation: Preparation)
         : element;
     case 'author':
     case 'editor':
-      return isTei(setting.parent, 'msItem', 'msItemStruct') ? withRole(element) : element;
+      return isTei(setting.parent, 'msItem', 'msItemStruct') ? withRole(withNamesApart(element)) : element;
     default:
       return element;
   }
@@ -136,6 +138,17 @@ function languagesOf(codes: readonly string[], { edition, profile }: Preparation
     return own || (profile.catalogue.languages.get(code) ?? standard ?? code);
   });
   return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
+}
+
+/** One person under several names, as in two scripts. */
+function withNamesApart(person: XmlElement): XmlElement {
+  const [, ...others] = hasOwnText(person)
+    ? []
+    : childElements(person, 'persName').filter((name) => !isEmpty(name));
+  const apart = person.children.map((node) =>
+    isTei(node) && others.includes(node) ? [' ', sign('/'), ' ', node] : node,
+  );
+  return withChildren(person, apart);
 }
 
 function withRole(person: XmlElement): XmlElement {
