@@ -19,7 +19,6 @@ export { markOf, type Marks } from './text/marks.js';
 export { isGenerated, isPecia, pecia } from './text/generated.js';
 export { directionOf, hasRightToLeft } from './text/direction.js';
 export { isVisible } from './text/runs.js';
-export { RunningText, type Insertion, type Span } from './text/running-text.js';
 export { apparatusTerms } from './labels/labels.js';
 
 export { Edition } from './pointers/edition.js';
