@@ -125,6 +125,12 @@ describe('as on Saxon-HE', () => {
       expect(await resultOf([bySum, byKey, byTemplate].join('|'), size)).to.equal('1a2b|1a2b|1a2b');
     });
 
+    it('sorts groups by their first items, and leaves their members as they were', async () => {
+      const body = `<xsl:for-each-group select="'b2', 'a3', 'b1', 'b9', 'a0'" group-adjacent="substring(., 1, 1)">
+        <xsl:sort select="substring(., 1, 1)" order="descending"/><xsl:sort/>[{current-group()}]</xsl:for-each-group>`;
+      expect(await resultOf(body)).to.equal('[b1 b9][b2][a0][a3]');
+    });
+
     it("goes by code points unless told otherwise, never by the machine's locale", async () => {
       const sorted = (attributes) =>
         `<xsl:perform-sort select="'b10', 'Z', 'ä', 'b9'"><xsl:sort select="." ${attributes}/></xsl:perform-sort>`;

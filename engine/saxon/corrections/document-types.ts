@@ -8,8 +8,26 @@ import { isXsl, xsl } from '../xslt/vocabulary.js';
  * The compiler fails where it knows that a value has a type such as `document-node(element(TEI))`, and must compare
  * that with a like one in `as`. Of what comes out of an array it knows nothing, and leaves the check to the run.
  */
-export function withUnknownType(declaration: XmlElement): XmlElement {
-  if (!namesRootElement(attributeOf(declaration, 'as') ?? '')) return declaration;
+export function withUnknownType(element: XmlElement, typedParameters: ReadonlySet<string>): XmlElement {
+  if (isXsl(element, 'with-param') && typedParameters.has(localNameOf(element))) {
+    // The template checks what it is given.
+    const type = attributeOf(element, 'as');
+    return hidingType(withAttribute(element, 'as', type && 'item()*'));
+  }
+  return namesRootElement(element) ? hidingType(element) : element;
+}
+
+/** The local names of the parameters that templates declare with such a type. */
+export function typedParametersOf(declarations: readonly XmlElement[]): Set<string> {
+  const content = declarations.filter((each) => isXsl(each, 'template')).flatMap((each) => childElements(each));
+  return new Set(content.filter((each) => isXsl(each, 'param') && namesRootElement(each)).map(localNameOf));
+}
+
+function localNameOf(parameter: XmlElement): string {
+  return (attributeOf(parameter, 'name') ?? '').replace(/.*[:}]/, '').trim();
+}
+
+function hidingType(declaration: XmlElement): XmlElement {
   const select = attributeOf(declaration, 'select');
   if (select !== undefined) return withAttribute(declaration, 'select', `[(${select})]?1`);
   const first = childElements(declaration).find((child) => !isXsl(child, 'param', 'context-item'));
@@ -20,7 +38,7 @@ export function withUnknownType(declaration: XmlElement): XmlElement {
   );
 }
 
-function namesRootElement(type: string): boolean {
-  const tokens = tokenize(type);
+function namesRootElement(declaration: XmlElement): boolean {
+  const tokens = tokenize(attributeOf(declaration, 'as') ?? '');
   return tokens.some(({ text }, index) => text === 'document-node' && tokens[index + 2]?.text === 'element');
 }

@@ -1,10 +1,12 @@
 import { callsIn, functionKey } from '../../model/xpath-syntax/calls.js';
-import { withAttribute, withChildren, withFields } from '../../xml/build.js';
+import { withAttribute, withChildren } from '../../xml/build.js';
 import { attributeOf, childElements } from '../../xml/query.js';
 import type { XmlContent, XmlElement } from '../../xml/tree.js';
 import { tokensOf } from '../../xml/whitespace.js';
 import { inheritedAttribute, inPlaceOf, isXsl, xsl } from '../xslt/vocabulary.js';
 import { CODEPOINT_COLLATION, standardCollation } from './collations.js';
+
+const MERGE = 'Q{http://www.w3.org/2005/xpath-functions/map}merge';
 
 /** Left alone, SaxonJS sorts by the machine's locale, and Saxon-HE by the default collation. */
 export function withCollation(sort: XmlElement, ancestors: readonly XmlElement[]): XmlElement {
@@ -18,34 +20,48 @@ export function withCollation(sort: XmlElement, ancestors: readonly XmlElement[]
 }
 
 /**
- * With more than one sort key, SaxonJS evaluates them without the current group. So the groups are formed once
- * before, to keep each key that needs its group in a map, by the position of the group.
+ * SaxonJS evaluates several sort keys for the items instead of the groups, and a single one without a position.
+ * So the groups are formed once before and their keys are sorted, which leaves one key: the rank of the group.
  */
-export function withGroupKeys(grouping: XmlElement): XmlContent {
+export function withRankedGroups(grouping: XmlElement): XmlElement {
   const sorts = childElements(grouping).filter((child) => isXsl(child, 'sort'));
-  const needy = sorts.length > 1 ? sorts.filter(mayNeedGroup) : [];
-  const nameOf = (sort: XmlElement): string => `pecia-keys-${needy.indexOf(sort)}`;
-  const variables = needy.map((sort) => {
-    const entry = inPlaceOf(
-      sort,
-      'map-entry',
-      { key: 'position()', select: attributeOf(sort, 'select') },
-      sort.children,
-    );
-    const groups = withChildren(grouping, withFields(entry, { location: undefined }));
-    return xsl('variable', { name: nameOf(sort), as: 'map(*)' }, xsl('map', {}, groups));
-  });
-  const content = grouping.children.map((child) =>
-    child.kind === 'element' && needy.includes(child)
-      ? withChildren(withAttribute(child, 'select', `$${nameOf(child)}(position())`), [])
-      : child,
+  if (sorts.length < 2 && !sorts.some(usesPosition)) return grouping;
+  const groups = (...content: XmlContent[]): XmlElement =>
+    withChildren(withAttribute(grouping, 'select', '$pecia-population'), content);
+  const identity = identityOfGroup(grouping);
+  const keys = xsl('map', {}, xsl('map-entry', { key: "'group'", select: identity }), sorts.map(keyEntry));
+  const ranks = xsl(
+    'for-each',
+    { select: '$pecia-keys' },
+    sorts.map((sort, index) => withChildren(withAttribute(sort, 'select', `?${index}`), [])),
+    xsl('map-entry', { key: '?group', select: 'position()' }),
   );
-  return [variables, withChildren(grouping, content)];
+  const body = grouping.children.slice(grouping.children.findLastIndex((child) => child === sorts.at(-1)) + 1);
+  return inPlaceOf(
+    grouping,
+    'if',
+    { test: 'true()' },
+    xsl('variable', { name: 'pecia-population', select: attributeOf(grouping, 'select') }),
+    xsl('variable', { name: 'pecia-keys', as: 'map(*)*' }, groups(keys)),
+    xsl('variable', { name: 'pecia-entries', as: 'map(*)*' }, ranks),
+    xsl('variable', { name: 'pecia-ranks', select: `${MERGE}($pecia-entries)` }),
+    groups(xsl('sort', { select: `$pecia-ranks(${identity})` }), body),
+  );
 }
 
-function mayNeedGroup(sort: XmlElement): boolean {
-  const source = attributeOf(sort, 'select');
-  if (source === undefined) return childElements(sort).length > 0;
-  const names = callsIn({ source, namespaces: sort.namespaces }).map(functionKey);
-  return names.includes('current-group') || names.includes('current-grouping-key');
+function usesPosition(sort: XmlElement): boolean {
+  const calls = callsIn({ source: attributeOf(sort, 'select') ?? '', namespaces: sort.namespaces });
+  return calls.some((call) => ['position', 'last'].includes(functionKey(call)));
+}
+
+/** The source of a string that tells the current group from all that differ from it. */
+function identityOfGroup(grouping: XmlElement): string {
+  const spelled = (value: string): string => `serialize(${value}, map { 'method': 'adaptive' })`;
+  if (attributeOf(grouping, 'group-by') !== undefined) return spelled('current-grouping-key()');
+  return `if (. instance of node()) then generate-id() else ${spelled('current-group()')}`;
+}
+
+function keyEntry(sort: XmlElement, index: number): XmlElement {
+  const select = attributeOf(sort, 'select') ?? (childElements(sort).length > 0 ? undefined : '.');
+  return inPlaceOf(sort, 'map-entry', { key: String(index), select }, select === undefined && sort.children);
 }

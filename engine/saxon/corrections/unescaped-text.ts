@@ -26,14 +26,17 @@ export function disablesEscaping(element: XmlElement): boolean {
 }
 
 /** In a variable or a function there is no output URI, and escaping cannot be disabled (XSLT 3.0, 26.2). */
-export function marking(instruction: XmlElement, module: number): XmlContent {
+export function marking(instruction: XmlElement, ancestors: readonly XmlElement[], module: number): XmlContent {
+  const plain = withAttribute(instruction, 'disable-output-escaping', undefined);
+  // SaxonJS does keep the output URI in a variable that holds nothing but text.
+  if (ancestors.some((each) => isXsl(each, 'variable', 'param', 'with-param'))) return plain;
   const marked = `'${OPEN}${module}:${instruction.location?.line ?? 0}${START}' || $pecia-text || '${END}'`;
   const isNeeded = "exists(current-output-uri()) and matches($pecia-text, '[<>&]')";
   return inPlaceOf(
     instruction,
     'if',
     { test: 'true()' },
-    xsl('variable', { name: 'pecia-text' }, withAttribute(instruction, 'disable-output-escaping', undefined)),
+    xsl('variable', { name: 'pecia-text' }, plain),
     xsl('value-of', { select: `if (${isNeeded}) then ${marked} else $pecia-text` }),
   );
 }

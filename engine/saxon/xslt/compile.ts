@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf, PeciaError, type Location } from '../../diagnostics/problem.js';
 import { attributeOf, childElements } from '../../xml/query.js';
+import { normalizeSpace } from '../../xml/whitespace.js';
 import { codeOf, plainMessage, xpathCode } from '../errors.js';
 import type { Module } from './modules.js';
 import { isXsl } from './vocabulary.js';
@@ -103,7 +104,7 @@ function staticError(
     .replace(new RegExp(place, 'g'), '')
     .replace(
       /^\s*Static error in XPath \{([^]*)\}: ([^]*)/,
-      (_, source: string, fault: string) => `${fault}, in "${originals.get(source) ?? source}"`,
+      (_, source: string, fault: string) => `${fault}, in "${originals.get(normalizeSpace(source)) ?? source}"`,
     );
   return new PeciaError({
     ...codeOf(code),

@@ -7,7 +7,7 @@ import { rewrite } from '../../xml/rewrite.js';
 import { escapeAttribute, escapeText, startTag } from '../../xml/serialize.js';
 import type { XmlContent, XmlElement, XmlNode } from '../../xml/tree.js';
 import { hostVariablesIn } from '../corrections/host-functions.js';
-import { correctModule } from '../corrections/stylesheet.js';
+import { Corrector } from '../corrections/stylesheet.js';
 import { BLANK } from '../names.js';
 import { isBundled, staticParameterName, type Module } from './modules.js';
 import { announced, IS_RAW, mayAskForRawResult } from './result-documents.js';
@@ -26,29 +26,28 @@ interface Preparation {
 export interface Prepared {
   /** The text of each module; undefined for an entity or a missing file. */
   readonly texts: readonly (string | undefined)[];
-  /** The expressions that were rewritten: what the author wrote, by what the compiler sees. */
+  /** The expressions that were rewritten: what the author wrote, by what the compiler sees, its spaces normalized. */
   readonly originals: ReadonlyMap<string, string>;
 }
 
 export function prepareModules(modules: readonly Module[], preparation: Preparation): Prepared {
   const declarations = modules.flatMap(({ root }) => (root ? childElements(root) : []));
-  const formatsNumbers = !declarations.some((each) => isXsl(each, 'decimal-format'));
   const hasRawOutput = declarations.some(mayAskForRawResult);
-  const originals = new Map<string, string>();
+  const corrector = new Corrector(declarations);
   const roots = modules.map((module, index) => {
     if (!module.root) return undefined;
     const linked = withLinks(asStylesheet(module.root), module, preparation);
     // The bundled stylesheets are written for SaxonJS, and are spared the cost of corrections.
     const corrected = isBundled(module.uri)
       ? linked
-      : correctModule(linked, { index, formatsNumbers, originals });
+      : corrector.module(linked, index);
     return withBase(withReports(corrected, index, hasRawOutput), module);
   });
   const texts = roots.map((root) => root && writeOnLines(root));
   const [principal] = roots;
   return {
     texts: texts.with(0, principal && writeOnLines(withHostParameters(principal, texts.join('')))),
-    originals,
+    originals: corrector.originals,
   };
 }
 
