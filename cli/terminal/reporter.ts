@@ -91,6 +91,7 @@ export class Reporter {
     const name = displayPath(stylesheet);
     if (!this.#compiled.has(stylesheet)) {
       this.#compiled.add(stylesheet);
+      if (!this.#live) this.#nextProgress = performance.now() + PROGRESS_INTERVAL.log;
       const when = isKept
         ? 'once, and again only when the stylesheet changes'
         : 'in every run that has no cache';

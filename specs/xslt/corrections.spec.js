@@ -175,6 +175,12 @@ describe('as on Saxon-HE', () => {
     });
   });
 
+  it('takes the type of a static variable under any prefix', async () => {
+    const text = stylesheet(`<xsl:variable name="v" static="yes" as="xsd:integer" select="1"/>
+      <xsl:template match="/" use-when="$v">on</xsl:template>`).replace('xmlns:xs=', 'xmlns:xsd=');
+    expect(await xsltProject({ 'page.xsl': text }).result()).to.equal('on');
+  });
+
   it('reads the environment, anew in each run', async () => {
     const project = projectOf(
       "{environment-variable('SIGLUM'), available-environment-variables() = 'SIGLUM', count(environment-variable('no such'))}",

@@ -1,11 +1,13 @@
 // Rewrites a module so that SaxonJS gives for it what Saxon-HE gives for the original.
 import { partsInFocus } from '../../model/xpath-syntax/focus.js';
 import { parseXPath } from '../../model/xpath-syntax/parse.js';
+import { withFields } from '../../xml/build.js';
+import { NS } from '../../xml/names.js';
 import { rewrite } from '../../xml/rewrite.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { normalizeSpace } from '../../xml/whitespace.js';
 import { mapExpressions, type StylesheetExpression } from '../xslt/expressions.js';
-import { isXsl } from '../xslt/vocabulary.js';
+import { isStatic, isXsl } from '../xslt/vocabulary.js';
 import { withJavaRegex } from './analyze-string.js';
 import { correctCalls } from './calls.js';
 import { typedParametersOf, withUnknownType } from './document-types.js';
@@ -33,6 +35,7 @@ export class Corrector {
         if (isXsl(element, 'sort', 'merge-key')) return withCollation(element, ancestors);
         if (isXsl(element, 'for-each-group')) return withRankedGroups(element);
         if (isXsl(element, 'analyze-string')) return withJavaRegex(element, ancestors);
+        if (isStatic(element)) return withSchemaPrefix(element);
         const isTyped = isXsl(element, 'variable', 'param', 'with-param', 'function', 'template');
         return isTyped ? withUnknownType(element, this.#typedParameters) : element;
       },
@@ -50,4 +53,9 @@ export class Corrector {
     if (corrected !== source) this.originals.set(normalizeSpace(corrected), source);
     return corrected;
   }
+}
+
+/** The compiler checks the type of a static variable under the prefix `xs`, whether that is bound or not. */
+function withSchemaPrefix(declaration: XmlElement): XmlElement {
+  return withFields(declaration, { namespaces: new Map([['xs', NS.xs], ...declaration.namespaces]) });
 }

@@ -12,8 +12,6 @@ import { prepareModules, type Prepared } from './prepare.js';
 
 /** A stylesheet of so many characters takes the compiler several seconds. */
 const LARGE = 50_000;
-/** After so many seconds, a smaller one is worth a word too. */
-const PATIENCE = 10;
 
 /**
  * Compiles a stylesheet to the text of a Stylesheet Export File. The first module is the principal one.
@@ -33,7 +31,7 @@ export async function compile(
   try {
     const { texts, originals } = prepareModules(modules, { fileOf, staticValues });
     for (const [index, text] of texts.entries()) if (text !== undefined) writeFileSync(pathOf(index), text);
-    clock = startClock(texts.join('').length >= LARGE ? 0 : PATIENCE, tell);
+    if (texts.join('').length >= LARGE) clock = startClock(tell);
     const target = join(folder, 'export.json');
     const printed = await exportStylesheet(pathOf(0), target).catch((error: unknown) => {
       const message = `the XSLT compiler has stopped: ${messageOf(error)}`;
@@ -56,14 +54,10 @@ export async function compile(
   }
 }
 
-function startClock(silence: number, tell: (seconds: number) => void): NodeJS.Timeout {
+function startClock(tell: (seconds: number) => void): NodeJS.Timeout {
   const start = performance.now();
-  const tick = (): void => {
-    const seconds = Math.round((performance.now() - start) / 1000);
-    if (seconds >= silence) tell(seconds);
-  };
-  tick();
-  return setInterval(tick, 1000).unref();
+  tell(0);
+  return setInterval(() => tell(Math.round((performance.now() - start) / 1000)), 1000).unref();
 }
 
 function refuseUnsupported(modules: readonly Module[]): void {

@@ -4,10 +4,9 @@ import { parseTemplate } from '../../model/expression.js';
 import { callsIn, type Call, type XPathSource } from '../../model/xpath-syntax/calls.js';
 import { createAttribute, withFields } from '../../xml/build.js';
 import { NO_NAMESPACES, NS } from '../../xml/names.js';
-import { attributeOf } from '../../xml/query.js';
 import { rewrite } from '../../xml/rewrite.js';
 import type { XmlAttribute, XmlElement } from '../../xml/tree.js';
-import { inheritedAttribute, isXsl, isYes } from './vocabulary.js';
+import { inheritedAttribute, isStatic, isXsl, isYes } from './vocabulary.js';
 
 const PATTERNS = new Set(['match', 'count', 'from', 'group-starting-with', 'group-ending-with']);
 
@@ -82,8 +81,7 @@ function changedAttribute(
   if (name.local.startsWith('_')) return changedTemplate(value, { ...place, role: 'static' }, change);
   if (PATTERNS.has(name.local)) return change({ ...place, source: value, role: 'pattern' });
   if (!EXPRESSIONS.has(name.local)) return changedTemplate(value, place, change);
-  const isStatic = isXsl(element, 'variable', 'param') && isYes(attributeOf(element, 'static'));
-  return change({ ...place, source: value, role: isStatic ? 'static' : 'expression' });
+  return change({ ...place, source: value, role: isStatic(element) ? 'static' : 'expression' });
 }
 
 function changedTemplate(text: string, place: Place, change: Change): string {

@@ -18,7 +18,7 @@ import { disablesEscaping } from '../corrections/unescaped-text.js';
 import { xpathCode } from '../errors.js';
 import { isVolatile } from '../volatile.js';
 import { callsInModule } from './expressions.js';
-import { inheritedAttribute, isLink, isXsl, isYes } from './vocabulary.js';
+import { inheritedAttribute, isLink, isStatic, isXsl } from './vocabulary.js';
 
 export type ModuleReader = Pick<Reader, 'readBytes' | 'kindOf'>;
 
@@ -210,7 +210,7 @@ function evaluates(root: XmlElement): boolean {
 }
 
 export function staticParameterName(element: XmlElement): string | undefined {
-  if (!isXsl(element, 'param') || !isYes(attributeOf(element, 'static'))) return undefined;
+  if (!isXsl(element, 'param') || !isStatic(element)) return undefined;
   const name = resolveName(attributeOf(element, 'name') ?? '', element.namespaces);
   return name && expandedName(name);
 }

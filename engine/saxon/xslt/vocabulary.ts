@@ -26,6 +26,10 @@ export function isYes(value: string | undefined): boolean {
   return /^\s*(yes|true|1)\s*$/.test(value ?? '');
 }
 
+export function isStatic(element: XmlElement): boolean {
+  return isXsl(element, 'variable', 'param') && isYes(attributeOf(element, 'static'));
+}
+
 /** On a literal result element it has a prefix. */
 function standardAttribute(element: XmlElement, local: string): string | undefined {
   return attributeOf(element, element.name.namespace === NS.xsl ? local : qname(`xsl:${local}`, NS.xsl));
