@@ -11,7 +11,10 @@ const letter = `<letter>
 const signs = '<signs><sign xml:id="obelus" like="#ä">dagger</sign><sign xml:id="ä">cross</sign></signs>';
 
 function projectOf(body, declarations = '', files = {}) {
-  const text = stylesheet(`${declarations}<xsl:template match="/">${body}</xsl:template>`, 'expand-text="yes" xmlns:f="urn:f"');
+  const text = stylesheet(
+    `${declarations}<xsl:template match="/">${body}</xsl:template>`,
+    'expand-text="yes" xmlns:f="urn:f"',
+  );
   return xsltProject({ 'page.xsl': text, 'letter.xml': letter, 'lists/signs.xml': signs, ...files });
 }
 
@@ -51,7 +54,9 @@ describe('as on Saxon-HE', () => {
         `\n<xsl:value-of select="name(document('lists/signs.xml#xpath(//sign)')/*)"/>`,
       ).build();
       expect(outputs.result.map(show)).to.deep.equal(['signs']);
-      expect(diagnostics.map((each) => [each.code, placeOf(each)])).to.deep.equal([['fragment-ignored', 'page.xsl:3']]);
+      expect(diagnostics.map((each) => [each.code, placeOf(each)])).to.deep.equal([
+        ['fragment-ignored', 'page.xsl:3'],
+      ]);
     });
 
     it('fails at its line if the file is missing', async () => {
@@ -70,10 +75,24 @@ describe('as on Saxon-HE', () => {
 
   describe('URIs', () => {
     it('are resolved against the module that asks, or that built the tree', async () => {
-      const project = projectOf("{resolve-uri('a.png'), base-uri($tree)}", '<xsl:import href="lists/tree.xsl"/>', {
-        'lists/tree.xsl': stylesheet('<xsl:variable name="tree"><a/></xsl:variable>'),
-      });
+      const project = projectOf(
+        "{resolve-uri('a.png'), base-uri($tree)}",
+        '<xsl:import href="lists/tree.xsl"/>',
+        {
+          'lists/tree.xsl': stylesheet('<xsl:variable name="tree"><a/></xsl:variable>'),
+        },
+      );
       expect(await project.result()).to.match(/^file:\S+project-\w+\/a\.png file:\S+\/lists\/tree\.xsl$/);
+    });
+
+    it('in an import are resolved against xml:base', async () => {
+      const project = xsltProject({
+        'page.xsl': stylesheet('<xsl:import href="b.xsl" xml:base="deeper/"/>', 'xml:base="far/a.xsl"'),
+        'far/deeper/b.xsl': onRoot('first'),
+      });
+      expect(await project.result()).to.equal('first');
+      project.write('far/deeper/b.xsl', onRoot('second'));
+      expect(await project.result()).to.equal('second');
     });
 
     it('lead back to the source itself', async () => {
@@ -120,7 +139,9 @@ describe('as on Saxon-HE', () => {
     it('gives each of several keys its group', async () => {
       const bySum = grouped('<xsl:sort select="@none"/><xsl:sort select="sum(current-group()/@n)"/>');
       const byKey = grouped('<xsl:sort select="current-grouping-key()"/><xsl:sort select="@n"/>');
-      const byTemplate = grouped('<xsl:sort><xsl:call-template name="size"/></xsl:sort><xsl:sort select="@n"/>');
+      const byTemplate = grouped(
+        '<xsl:sort><xsl:call-template name="size"/></xsl:sort><xsl:sort select="@n"/>',
+      );
       const size = '<xsl:template name="size"><xsl:sequence select="count(current-group())"/></xsl:template>';
       expect(await resultOf([bySum, byKey, byTemplate].join('|'), size)).to.equal('1a2b|1a2b|1a2b');
     });
@@ -140,7 +161,9 @@ describe('as on Saxon-HE', () => {
         'default-collation="http://www.w3.org/2013/collation/UCA?lang=de"',
         'collation="http://saxon.sf.net/collation?lang=de;alphanumeric=yes"',
       ];
-      expect(await resultOf(orders.map(sorted).join('|'))).to.equal('Z b10 b9 ä|ä b10 b9 Z|ä b10 b9 Z|ä b9 b10 Z');
+      expect(await resultOf(orders.map(sorted).join('|'))).to.equal(
+        'Z b10 b9 ä|ä b10 b9 Z|ä b10 b9 Z|ä b9 b10 Z',
+      );
     });
 
     it("knows the keywords of Saxon's collations in a function", async () => {
@@ -170,7 +193,9 @@ describe('as on Saxon-HE', () => {
     });
 
     it('is still checked', async () => {
-      const failure = await projectOf(`<xsl:variable name="it" ${type} select="doc('lists/signs.xml')"/>{$it}`).failure();
+      const failure = await projectOf(
+        `<xsl:variable name="it" ${type} select="doc('lists/signs.xml')"/>{$it}`,
+      ).failure();
       expect(failure.message).to.include('XTTE0570');
     });
   });
@@ -193,7 +218,8 @@ describe('as on Saxon-HE', () => {
 
   it('knows the unparsed entities of a source', async () => {
     const source = `<!DOCTYPE pb [<!NOTATION png SYSTEM "png"><!ENTITY f1r PUBLIC "folio" "img/1r.png" NDATA png>]><pb entity="f1r"/>`;
-    const body = "{unparsed-entity-uri(*/@entity)}|{unparsed-entity-public-id('f1r', *)}|{unparsed-entity-uri('f2r')}";
+    const body =
+      "{unparsed-entity-uri(*/@entity)}|{unparsed-entity-public-id('f1r', *)}|{unparsed-entity-uri('f2r')}";
     expect(await resultOf(body, '', { 'letter.xml': source })).to.match(/^file:\S+\/img\/1r\.png\|folio\|$/);
   });
 
@@ -206,14 +232,22 @@ describe('as on Saxon-HE', () => {
   });
 
   it('rounds a half to even in format-number()', async () => {
-    const body = "{format-number(2.5, '0'), format-number(0.125, '0.00'), format-number(//seg[3]/@n, '00'), format-number((), '0')}";
+    const body =
+      "{format-number(2.5, '0'), format-number(0.125, '0.00'), format-number(//seg[3]/@n, '00'), format-number((), '0')}";
     expect(await resultOf(body)).to.equal('2 0.12 03 NaN');
   });
 
   it('lets deep-equal() pass over comments and instructions', async () => {
-    const trees = ['<p>a<xsl:comment/><b/></p>', '<p>a<b/><xsl:processing-instruction name="i"/></p>', '<p>a<xsl:comment/>b</p>', '<p>ab</p>'];
+    const trees = [
+      '<p>a<xsl:comment/><b/></p>',
+      '<p>a<b/><xsl:processing-instruction name="i"/></p>',
+      '<p>a<xsl:comment/>b</p>',
+      '<p>ab</p>',
+    ];
     const body = `<xsl:variable name="p" as="element()*">${trees.join('')}</xsl:variable>`;
-    expect(await resultOf(`${body}{deep-equal($p[1], $p[2]), deep-equal($p[3], $p[4])}`)).to.equal('true false');
+    expect(await resultOf(`${body}{deep-equal($p[1], $p[2]), deep-equal($p[3], $p[4])}`)).to.equal(
+      'true false',
+    );
   });
 
   it('offers exsl:node-set to XSLT 1.0', async () => {
@@ -230,6 +264,9 @@ describe('as on Saxon-HE', () => {
 
   it('refuses xsl:use-package at its line', async () => {
     const failure = await projectOf('', '\n<xsl:use-package name="urn:signs"/>').failure();
-    expect([failure.message, placeOf(failure)]).to.deep.equal(['xsl:use-package is not supported (XTSE3000)', 'page.xsl:3']);
+    expect([failure.message, placeOf(failure)]).to.deep.equal([
+      'xsl:use-package is not supported (XTSE3000)',
+      'page.xsl:3',
+    ]);
   });
 });

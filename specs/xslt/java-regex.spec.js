@@ -4,7 +4,9 @@ import { load, outputOf } from '../steps/run-steps.js';
 import { placeOf, stylesheet, xsltProject } from './support.js';
 
 const projectOf = (body) =>
-  xsltProject({ 'page.xsl': stylesheet(`<xsl:template match="/">${body}</xsl:template>`, 'expand-text="yes"') });
+  xsltProject({
+    'page.xsl': stylesheet(`<xsl:template match="/">${body}</xsl:template>`, 'expand-text="yes"'),
+  });
 
 describe("Saxon's flags for Java regular expressions", () => {
   const branches = `<xsl:matching-substring>[{regex-group(2)}{regex-group(1)} {position()}/{last()}]</xsl:matching-substring>
@@ -13,13 +15,17 @@ describe("Saxon's flags for Java regular expressions", () => {
     `<xsl:analyze-string select="'über Hinüber, über'" regex="${regex}" flags="${flags}">${branches}</xsl:analyze-string>`;
 
   it('work in xsl:analyze-string, where a word boundary knows all letters', async () => {
-    expect(await projectOf(analyze('!', String.raw`\b(ü)(b)er\b`)).result()).to.equal('[bü 1/3] Hinüber, [bü 3/3]');
+    expect(await projectOf(analyze('!', String.raw`\b(ü)(b)er\b`)).result()).to.equal(
+      '[bü 1/3] Hinüber, [bü 3/3]',
+    );
   });
 
   it('may be computed', async () => {
     const body = `<xsl:for-each select="';j', 'i'">${analyze('{.}', String.raw`(\w)(e)r,`)}|</xsl:for-each>{
       (';j', '') ! matches('ä', '\\w', .)}`;
-    expect(await projectOf(body).result()).to.equal('über Hinü[eb 2/3] über|über Hinü[eb 2/3] über|false true');
+    expect(await projectOf(body).result()).to.equal(
+      'über Hinü[eb 2/3] über|über Hinü[eb 2/3] über|false true',
+    );
   });
 
   it('leave the groups of an inner xsl:analyze-string to it', async () => {

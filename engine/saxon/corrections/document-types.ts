@@ -19,7 +19,9 @@ export function withUnknownType(element: XmlElement, typedParameters: ReadonlySe
 
 /** The local names of the parameters that templates declare with such a type. */
 export function typedParametersOf(declarations: readonly XmlElement[]): Set<string> {
-  const content = declarations.filter((each) => isXsl(each, 'template')).flatMap((each) => childElements(each));
+  const content = declarations
+    .filter((each) => isXsl(each, 'template'))
+    .flatMap((each) => childElements(each));
   return new Set(content.filter((each) => isXsl(each, 'param') && namesRootElement(each)).map(localNameOf));
 }
 

@@ -36,7 +36,9 @@ export function withRankedGroups(grouping: XmlElement): XmlElement {
     sorts.map((sort, index) => withChildren(withAttribute(sort, 'select', `?${index}`), [])),
     xsl('map-entry', { key: '?group', select: 'position()' }),
   );
-  const body = grouping.children.slice(grouping.children.findLastIndex((child) => child === sorts.at(-1)) + 1);
+  const body = grouping.children.slice(
+    grouping.children.findLastIndex((child) => child === sorts.at(-1)) + 1,
+  );
   return inPlaceOf(
     grouping,
     'if',

@@ -26,7 +26,11 @@ export function disablesEscaping(element: XmlElement): boolean {
 }
 
 /** In a variable or a function there is no output URI, and escaping cannot be disabled (XSLT 3.0, 26.2). */
-export function marking(instruction: XmlElement, ancestors: readonly XmlElement[], module: number): XmlContent {
+export function marking(
+  instruction: XmlElement,
+  ancestors: readonly XmlElement[],
+  module: number,
+): XmlContent {
   const plain = withAttribute(instruction, 'disable-output-escaping', undefined);
   // SaxonJS does keep the output URI in a variable that holds nothing but text.
   if (ancestors.some((each) => isXsl(each, 'variable', 'param', 'with-param'))) return plain;

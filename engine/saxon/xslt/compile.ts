@@ -98,7 +98,8 @@ function staticError(
     .replace(new RegExp(place, 'g'), '')
     .replace(
       /^\s*Static error in XPath \{([^]*)\}: ([^]*)/,
-      (_, source: string, fault: string) => `${fault}, in "${originals.get(normalizeSpace(source)) ?? source}"`,
+      (_, source: string, fault: string) =>
+        `${fault}, in "${originals.get(normalizeSpace(source)) ?? source}"`,
     );
   return new PeciaError({
     ...codeOf(code),

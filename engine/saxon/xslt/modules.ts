@@ -26,6 +26,8 @@ export type ModuleReader = Pick<Reader, 'readBytes' | 'kindOf'>;
 export interface Reference {
   readonly parent: number;
   readonly href: string;
+  /** The values of `xml:base` around the link, outermost first. */
+  readonly bases?: readonly string[];
 }
 
 /** What a run must know of a stylesheet without parsing it. The first reference is the principal module. */
@@ -119,8 +121,8 @@ export function moduleStates(
   reader: ModuleReader,
 ): ModuleState[] {
   const states: ModuleState[] = [];
-  for (const [index, { parent, href }] of references.entries()) {
-    const uri = index === 0 ? principal.uri : resolveUri(href, states[parent]?.uri);
+  for (const [index, reference] of references.entries()) {
+    const uri = index === 0 ? principal.uri : targetOf(reference, states[reference.parent]?.uri);
     const bytes = index === 0 ? undefined : readIfPresent(uri, reader);
     const digest = index === 0 ? principal.digest : bytes && digestOnce(bytes);
     states.push({ uri, alias: aliasOf(uri, index, pinned), digest });
@@ -153,14 +155,16 @@ export function readModules(
     for (const link of root ? childElements(root).filter(isLink) : []) {
       const href = attributeOf(link, 'href');
       if (href === undefined) continue;
-      const uri = resolveUri(href, identity.uri);
+      const bases = [root, link].flatMap((element) => (element && attributeOf(element, 'xml:base')) ?? []);
+      const reference = { parent, href, ...(bases.length > 0 && { bases }) };
+      const uri = targetOf(reference, identity.uri);
       if (chain.includes(uri) || chain.length > limits.includeDepth) throw circular(link, uri);
       const known = found.findIndex((module) => module.uri === uri);
       links.set(link, known < 0 ? found.length : known);
       if (known >= 0) continue;
       const bytes = readIfPresent(uri, reader);
       const parsed = bytes ? parseModule(bytes, uri, reader) : UNPARSED;
-      visit({ uri, digest: bytes && digestOnce(bytes) }, { parent, href }, parsed, [...chain, uri]);
+      visit({ uri, digest: bytes && digestOnce(bytes) }, reference, parsed, [...chain, uri]);
     }
   };
 
@@ -213,6 +217,13 @@ export function staticParameterName(element: XmlElement): string | undefined {
   if (!isXsl(element, 'param') || !isStatic(element)) return undefined;
   const name = resolveName(attributeOf(element, 'name') ?? '', element.namespaces);
   return name && expandedName(name);
+}
+
+function targetOf({ href, bases = [] }: Reference, parentUri: string | undefined): string {
+  return resolveUri(
+    href,
+    bases.reduce((outer, base) => resolveUri(base, outer), parentUri),
+  );
 }
 
 function aliasOf(uri: string, index: number, pinned: boolean): string {

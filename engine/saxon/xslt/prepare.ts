@@ -38,9 +38,7 @@ export function prepareModules(modules: readonly Module[], preparation: Preparat
     if (!module.root) return undefined;
     const linked = withLinks(asStylesheet(module.root), module, preparation);
     // The bundled stylesheets are written for SaxonJS, and are spared the cost of corrections.
-    const corrected = isBundled(module.uri)
-      ? linked
-      : corrector.module(linked, index);
+    const corrected = isBundled(module.uri) ? linked : corrector.module(linked, index);
     return withBase(withReports(corrected, index, hasRawOutput), module);
   });
   const texts = roots.map((root) => root && writeOnLines(root));
