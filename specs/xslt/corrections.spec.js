@@ -25,6 +25,7 @@ describe('as on Saxon-HE', () => {
     it('leads document() to the element with that ID', async () => {
       const calls = [
         'document(//@ref)',
+        "document('lists/signs.xml#obelus', /)",
         'document(//@see)',
         'document(document(//@see)/@like)',
         "document('#%C3%A4', doc('lists/signs.xml'))",
@@ -32,7 +33,7 @@ describe('as on Saxon-HE', () => {
         "count(document('lists/signs.xml#gone'))",
         'document((//@ref, //@ref)) is //note',
       ];
-      expect(await resultOf(`{${calls.join()}}`)).to.equal('corrupt dagger cross cross dagger 0 true');
+      expect(await resultOf(`{${calls.join()}}`)).to.equal('corrupt dagger dagger cross cross dagger 0 true');
     });
 
     it('leads doc() there too, even in a pipeline', async () => {
@@ -200,7 +201,7 @@ describe('as on Saxon-HE', () => {
     });
   });
 
-  it('takes the type of a static variable under any prefix', async () => {
+  it('takes the type of a static variable under any prefix, and any value in use-when', async () => {
     const text = stylesheet(`<xsl:variable name="v" static="yes" as="xsd:integer" select="1"/>
       <xsl:template match="/" use-when="$v">on</xsl:template>`).replace('xmlns:xs=', 'xmlns:xsd=');
     expect(await xsltProject({ 'page.xsl': text }).result()).to.equal('on');

@@ -7,7 +7,7 @@ import { failureOf, load, outputOf } from '../steps/run-steps.js';
 const SURROUNDINGS = [
   'let $a := §, $b := $a return $b',
   'for $return in §, $for in 1 return $return * $for',
-  'if (some $x in (1, 2) satisfies $x gt 1) then § else div div div',
+  'if (some $x in (1, 2) satisfies $x gt 1) then § else ./div div ./div',
   "map { 'k' : §, 1: () }?k",
   '[0, §](2)',
   'array { § }?*',

@@ -1,4 +1,5 @@
 // Rewrites a module so that SaxonJS gives for it what Saxon-HE gives for the original.
+import { functionKey, type Call } from '../../model/xpath-syntax/calls.js';
 import { partsInFocus } from '../../model/xpath-syntax/focus.js';
 import { parseXPath } from '../../model/xpath-syntax/parse.js';
 import { withFields } from '../../xml/build.js';
@@ -42,17 +43,22 @@ export class Corrector {
     });
   }
 
-  /** The compiler has no host functions, and outside its predicates a pattern has a grammar of its own. */
   #expression(expression: StylesheetExpression): string {
     const { role, source } = expression;
-    if (role === 'static') return source;
-    const pattern = role === 'pattern' ? parseXPath(source) : undefined;
-    const outer = new Set(pattern && partsInFocus(pattern).map(({ start }) => start));
-    const site = { ...expression, formatsNumbers: this.#formatsNumbers };
-    const corrected = correctCalls(site, ({ syntax }) => !outer.has(syntax.start));
+    const calls = correctCalls({ ...expression, formatsNumbers: this.#formatsNumbers }, correctableIn(expression));
+    // In use-when SaxonJS insists on a boolean, where XSLT takes any value.
+    const corrected = role === 'use-when' ? `boolean((${calls}))` : calls;
     if (corrected !== source) this.originals.set(normalizeSpace(corrected), source);
     return corrected;
   }
+}
+
+/** The compiler has no host functions, and outside its predicates a pattern has a grammar of its own. */
+function correctableIn({ role, source }: StylesheetExpression): (call: Call) => boolean {
+  if (role === 'static' || role === 'use-when') return (call) => functionKey(call) === 'function-available';
+  const pattern = role === 'pattern' ? parseXPath(source) : undefined;
+  const outer = new Set(pattern && partsInFocus(pattern).map(({ start }) => start));
+  return ({ syntax }) => !outer.has(syntax.start);
 }
 
 /** The compiler checks the type of a static variable under the prefix `xs`, whether that is bound or not. */

@@ -16,8 +16,8 @@ const EXPRESSIONS = new Set([
 ]);
 
 export interface StylesheetExpression extends XPathSource {
-  /** A `static` one is evaluated by the compiler, as `use-when` is. */
-  readonly role: 'expression' | 'pattern' | 'static';
+  /** The last two are evaluated by the compiler. */
+  readonly role: 'expression' | 'pattern' | 'static' | 'use-when';
   readonly location: Location | undefined;
   /** The elements around it, outermost first. */
   readonly ancestors: readonly XmlElement[];
@@ -77,7 +77,7 @@ function changedAttribute(
   const isInstruction = element.name.namespace === NS.xsl;
   const isXslAttribute = name.namespace === (isInstruction ? '' : NS.xsl);
   if (!isXslAttribute) return isInstruction ? value : changedTemplate(value, place, change);
-  if (name.local === 'use-when') return change({ ...place, source: value, role: 'static' });
+  if (name.local === 'use-when') return change({ ...place, source: value, role: 'use-when' });
   if (name.local.startsWith('_')) return changedTemplate(value, { ...place, role: 'static' }, change);
   if (PATTERNS.has(name.local)) return change({ ...place, source: value, role: 'pattern' });
   if (!EXPRESSIONS.has(name.local)) return changedTemplate(value, place, change);

@@ -1,7 +1,8 @@
 import type { Compilation } from '../../model/context.js';
 import type { Document } from '../../model/document.js';
+import { resolveUri } from '../../model/uri.js';
 import type { Sequence } from '../../model/values.js';
-import { rootElement } from '../../xml/query.js';
+import { attributeOf, rootElement } from '../../xml/query.js';
 import type { Sef } from '../saxon-js.js';
 import { compile } from './compile.js';
 import {
@@ -68,7 +69,9 @@ export async function loadStylesheet(
   const { outline, modules } = readModules(document, principal, reader);
   const name = nameOf(outline, modules);
   const count = modules.filter(({ root }) => root).length;
-  const tell = (seconds: number): void => watcher({ stylesheet: uri, modules: count, seconds });
+  // A stylesheet that a step has passed on may say where it comes from.
+  const origin = resolveUri((modules[0]?.root && attributeOf(modules[0].root, 'xml:base')) ?? uri, uri);
+  const tell = (seconds: number): void => watcher({ stylesheet: origin, modules: count, seconds });
   const sef =
     recall(compiled, name, store) ??
     keep(compiled, name, await compile(modules, new Map(staticValues(outline)), tell), store);
