@@ -259,8 +259,8 @@ describe('as on Saxon-HE', () => {
   });
 
   it('quotes a faulty expression as it was written', async () => {
-    const failure = await projectOf('<xsl:copy-of select="document(@ref)/f:gone()"/>').failure();
-    expect(failure.message).to.include('in "document(@ref)/f:gone()"');
+    const failure = await projectOf('<xsl:sequence select="document(current()/@ref)/f:gone()"/>').failure();
+    expect(failure.message).to.include('in "document(current()/@ref)/f:gone()"');
   });
 
   it('refuses xsl:use-package at its line', async () => {

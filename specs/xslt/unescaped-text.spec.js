@@ -43,6 +43,11 @@ describe('disable-output-escaping', () => {
     expect(await fileOf(raw('a & b'), 'method="text"')).to.deep.include({ file: 'a & b', warnings: [] });
   });
 
+  it('leaves all other text as it is, whatever characters it has', async () => {
+    const text = '\uFDD00:1\uFDD1&lt;i/&gt;\uFDD2';
+    expect((await fileOf(`<a>${raw('<b/>')}${text}</a>`)).file).to.equal(`<a><b/>${text}</a>`);
+  });
+
   it('is warned of, once and at its line, where it would break the result', async () => {
     const body = `<a>${raw('<b/>')}<xsl:for-each select="1, 2">\n${raw('<?php')}</xsl:for-each></a>`;
     expect(await fileOf(body)).to.deep.include({

@@ -141,11 +141,14 @@ function ignoringComments(first: string, second: string, ...collation: string[])
   return `if (exists(${comments})) then ${stripped} else ${equal(first, second)}`;
 }
 
-/** SaxonJS rounds a half up. It still gets what is no number yet, and the pictures that pecia does not take. */
+/**
+ * SaxonJS rounds a half up. It still gets what is no number yet, and the pictures that pecia does not take.
+ * Of several values, `number()` takes the first in XSLT 1.0, and refuses them in later versions.
+ */
 function roundingToEven(value: string, picture: string): string {
   const ours = host('format-number', `string($pecia-number)`, `string(${picture})`);
   return `let $pecia-number := data(${value})[1] ! (if (. instance of Q{${NS.xs}}untypedAtomic) then number() else .),
-    $pecia-text := if ($pecia-number instance of Q{${NS.xs}}numeric and count(${value}) eq 1) then ${ours} else ()
+    $pecia-text := if ($pecia-number instance of Q{${NS.xs}}numeric and exists(number(${value}))) then ${ours} else ()
     return if (exists($pecia-text)) then $pecia-text else format-number(${value}, ${picture})`;
 }
 

@@ -14,6 +14,7 @@ import { Session } from '../session.js';
 import { functionItem } from '../xpath/calls.js';
 import { formatNumber } from '../xpath/format-number.js';
 import { analyze, matches, replace, tokenize, type Stretch } from './java-matching.js';
+import { marked } from './unescaped-marks.js';
 
 const HOST_FUNCTIONS = {
   'environment-variable': (name) => optional(process.env[text(name)]),
@@ -26,6 +27,7 @@ const HOST_FUNCTIONS = {
   'fragment-id': fragmentId,
   'without-comments': (items) => items.map(withoutComments),
   'format-number': (value, picture) => optional(formatNumber(text(value), text(picture))),
+  marked: (content, place) => [string(marked(text(content), text(place)))],
   'java-matches': (input, pattern, flags) => [boolean(matches(text(input), text(pattern), text(flags)))],
   'java-replace': (input, pattern, replacement, flags) => [
     string(replace(text(input), text(pattern), text(replacement), text(flags))),

@@ -43,13 +43,22 @@ export class Corrector {
     });
   }
 
+  /** Gives `rewritten`, and remembers what the author wrote for it. */
+  recorded(rewritten: string, source: string): string {
+    const original = this.originals.get(normalizeSpace(source)) ?? source;
+    if (rewritten !== source) this.originals.set(normalizeSpace(rewritten), original);
+    return rewritten;
+  }
+
   #expression(expression: StylesheetExpression): string {
     const { role, source } = expression;
-    const calls = correctCalls({ ...expression, formatsNumbers: this.#formatsNumbers }, correctableIn(expression));
+    const calls = correctCalls(
+      { ...expression, formatsNumbers: this.#formatsNumbers },
+      correctableIn(expression),
+    );
     // In use-when SaxonJS insists on a boolean, where XSLT takes any value.
     const corrected = role === 'use-when' ? `boolean((${calls}))` : calls;
-    if (corrected !== source) this.originals.set(normalizeSpace(corrected), source);
-    return corrected;
+    return this.recorded(corrected, source);
   }
 }
 

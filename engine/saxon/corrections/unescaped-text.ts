@@ -14,10 +14,8 @@ import { attributeOf, textOf } from '../../xml/query.js';
 import { escapeText, serializeXml } from '../../xml/serialize.js';
 import type { XmlContent, XmlDocument, XmlElement, XmlNode } from '../../xml/tree.js';
 import { inPlaceOf, isXsl, isYes, xsl } from '../xslt/vocabulary.js';
-
-// Unicode keeps these code points for a program's own use.
-const [OPEN, START, END] = ['\uFDD0', '\uFDD1', '\uFDD2'];
-const MARKED = new RegExp(`${OPEN}(\\d+):(\\d+)${START}([^${END}]*)${END}`, 'g');
+import { host } from './host-functions.js';
+import { hasMarks, MARKED, withoutMarks } from './unescaped-marks.js';
 
 const DOCTYPE = /<!DOCTYPE\s+[^\s>]+(?:\s+(?:PUBLIC\s+(["'])(.*?)\1|SYSTEM)\s+(["'])(.*?)\3)?\s*>/i;
 
@@ -34,7 +32,7 @@ export function marking(
   const plain = withAttribute(instruction, 'disable-output-escaping', undefined);
   // SaxonJS does keep the output URI in a variable that holds nothing but text.
   if (ancestors.some((each) => isXsl(each, 'variable', 'param', 'with-param'))) return plain;
-  const marked = `'${OPEN}${module}:${instruction.location?.line ?? 0}${START}' || $pecia-text || '${END}'`;
+  const marked = host('marked', 'string($pecia-text)', `'${module}:${instruction.location?.line ?? 0}'`);
   const isNeeded = "exists(current-output-uri()) and matches($pecia-text, '[<>&]')";
   return inPlaceOf(
     instruction,
@@ -43,10 +41,6 @@ export function marking(
     xsl('variable', { name: 'pecia-text' }, plain),
     xsl('value-of', { select: `if (${isNeeded}) then ${marked} else $pecia-text` }),
   );
-}
-
-export function withoutMarks(text: string): string {
-  return text.includes(OPEN) ? text.replace(MARKED, '$3') : text;
 }
 
 /** A result with its marked text read as markup. `method` is the output method that the stylesheet names. */
@@ -58,7 +52,7 @@ export function withMarkup(
 ): Document {
   if (result.kind === 'json') return result;
   const isHtml = method === 'html' || inImpliedType(result).contentType === 'text/html';
-  if (!serializeXml(result.tree).includes(OPEN)) return result;
+  if (!hasMarks(serializeXml(result.tree))) return result;
   const tree = createDocument(result.tree.children.map((node) => unmarked(node, method === 'text', isHtml)));
   const xml = serializeXml(tree);
   const doctype = DOCTYPE.exec([...xml.matchAll(MARKED)].map((match) => unescaped(match[3])).join(''));
@@ -127,8 +121,8 @@ function asXml(markup: string, isHtml: boolean): string {
       return text === entity ? entity : escapeText(text);
     });
   if (!isHtml) return xml;
-  return xml.replace(/<([a-z]+)(\s[^<>]*?)?\/?>/gi, (tag, name: string, attributes = '') =>
-    VOID_ELEMENTS.has(name.toLowerCase()) ? `<${name}${attributes}/>` : tag,
+  return xml.replace(/<([a-z]+)(\s[^<>]*?)?\/?>/gi, (tag, name: string, attributes?: string) =>
+    VOID_ELEMENTS.has(name.toLowerCase()) ? `<${name}${attributes ?? ''}/>` : tag,
   );
 }
 
@@ -149,7 +143,7 @@ function withDoctype(
   isPage: boolean,
 ): Document['properties'] {
   const isHtml5 = systemId === undefined && isPage;
-  const added = isHtml5
+  const added: Record<string, string> = isHtml5
     ? { 'html-version': '5' }
     : { 'doctype-public': publicId ?? '', 'doctype-system': systemId ?? 'about:legacy-compat' };
   const parameters = new Map<string, Sequence>(serializationOf(result));

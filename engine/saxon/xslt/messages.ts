@@ -4,7 +4,7 @@ import { attributeOf, textOf } from '../../xml/query.js';
 import { serializeXml } from '../../xml/serialize.js';
 import type { XmlNode } from '../../xml/tree.js';
 import { normalizeSpace } from '../../xml/whitespace.js';
-import { withoutMarks } from '../corrections/unescaped-text.js';
+import { withoutMarks } from '../corrections/unescaped-marks.js';
 import { codeOf } from '../errors.js';
 import type { SourcedElement } from '../dom.js';
 import { SaxonJS } from '../saxon-js.js';

@@ -3,7 +3,7 @@ import { expandCalls, functionKey } from '../../model/xpath-syntax/calls.js';
 import { createElement, withAttribute, withChildren } from '../../xml/build.js';
 import { lexicalName, NO_NAMESPACES, NS, qname, type Namespaces } from '../../xml/names.js';
 import { attributeOf, childElements } from '../../xml/query.js';
-import { rewrite } from '../../xml/rewrite.js';
+import { rewrite, type Rule } from '../../xml/rewrite.js';
 import { escapeAttribute, escapeText, startTag } from '../../xml/serialize.js';
 import type { XmlContent, XmlElement, XmlNode } from '../../xml/tree.js';
 import { hostVariablesIn } from '../corrections/host-functions.js';
@@ -39,7 +39,7 @@ export function prepareModules(modules: readonly Module[], preparation: Preparat
     const linked = withLinks(asStylesheet(module.root), module, preparation);
     // The bundled stylesheets are written for SaxonJS, and are spared the cost of corrections.
     const corrected = isBundled(module.uri) ? linked : corrector.module(linked, index);
-    return withBase(withReports(corrected, index, hasRawOutput), module);
+    return withBase(withReports(withoutCurrent(corrected, corrector), index, hasRawOutput), module);
   });
   const texts = roots.map((root) => root && writeOnLines(root));
   const [principal] = roots;
@@ -72,7 +72,6 @@ function withLinks(root: XmlElement, { links }: Module, { fileOf, staticValues }
 function withReports(root: XmlElement, index: number, hasRawOutput: boolean): XmlElement {
   return rewrite(root, {
     '*': (element, { copy }): XmlContent => {
-      if (isXsl(element, 'sequence')) return withoutCurrent(copy(element));
       if (isXsl(element, 'message')) return withOrigin(copy(element), index);
       return isXsl(element, 'result-document') ? announced(copy(element), hasRawOutput) : copy(element);
     },
@@ -95,13 +94,20 @@ function withHostParameters(principal: XmlElement, code: string): XmlElement {
 }
 
 /** SaxonJS 2.7 compiles an `xsl:sequence` that follows a variable to nothing if it calls `current()`. */
-function withoutCurrent(sequence: XmlElement): XmlElement {
-  const select = attributeOf(sequence, 'select') ?? '';
-  const rewritten = expandCalls({ source: select, namespaces: sequence.namespaces }, (call) =>
-    functionKey(call) === 'current' && call.arity === 0 ? () => '$pecia-current' : undefined,
-  );
-  if (rewritten === select) return sequence;
-  return withAttribute(sequence, 'select', `let $pecia-current := . return (${rewritten})`);
+function withoutCurrent(root: XmlElement, corrector: Corrector): XmlElement {
+  const sequence: Rule = (element, { copy }) => {
+    const select = attributeOf(element, 'select') ?? '';
+    const bound = expandCalls({ source: select, namespaces: element.namespaces }, (call) =>
+      functionKey(call) === 'current' && call.arity === 0 ? () => '$pecia-current' : undefined,
+    );
+    if (bound === select) return copy(element);
+    return withAttribute(
+      element,
+      'select',
+      corrector.recorded(`let $pecia-current := . return (${bound})`, select),
+    );
+  };
+  return rewrite(root, { sequence }, { namespace: NS.xsl });
 }
 
 /** SaxonJS delivers a message without its place, so the message itself has to say it. */

@@ -148,7 +148,8 @@ export class Run {
       if (this.stylesheet.outline.staticParameters.includes(key)) continue;
       const { parameters: own, ownParametersOnly } = this.request;
       const value = own?.get(key) ?? (ownParametersOnly ? undefined : runParameter(key, this.resources, as));
-      const items = key === IS_RAW ? this.#isRaw() : (hostValue(key) ?? (value && this.bridge.toSaxon(value)));
+      const items =
+        key === IS_RAW ? this.#isRaw() : (hostValue(key) ?? (value && this.bridge.toSaxon(value)));
       if (items) parameters[name] = items;
     }
     return parameters;
