@@ -106,7 +106,7 @@ describe('the twelve manuscript descriptions', () => {
       before(async () => (pdf = await print('.', format)));
 
       it('give no complaint from FOP, and hold Ethiopic and joined Arabic', () => {
-        expect(pdf.codes).to.have.members(['missing-description', 'unknown-name']);
+        expect(pdf.codes).to.have.members(['detected-profile', 'missing-description', 'unknown-name']);
         expect(pdf.pages.join(''))
           .to.include('መጽሐፈ፡')
           .and.match(/[\uFE70-\uFEFC]{4}/);
@@ -153,7 +153,7 @@ describe("makepdf's own sample", () => {
   for (const format of ['book', 'article']) {
     it(`prints as a ${format} with all its paragraphs, and frames for the images that it lacks`, async () => {
       const { codes, pages } = await print('makepdf-sample', format);
-      expect(codes).to.have.members(['missing-image', 'unknown-citation']);
+      expect(codes).to.have.members(['detected-profile', 'missing-image', 'unknown-citation']);
       const text = pages.join('\n');
       const phrases = ['Donation note and date', 'Content description', 'Physical description.', 'መዝሙረ ዳዊት'];
       for (const phrase of [...phrases, 'to make a footnote', 'bm:Meinardus1961Monks, 117', 'Fig. 3']) {
