@@ -8,8 +8,8 @@ import { createProject, snapshotOf } from '../support/project.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-/** White space is left out of comparisons, since HTML has it between blocks where TEI need not. */
-const solid = (text) => text.replace(/[ \t\r\n]/g, '');
+/** White space is left out of comparisons, since HTML has it between blocks where TEI need not. So are soft hyphens. */
+const solid = (text) => text.replace(/[ \t\r\n\u00AD]/g, '');
 
 /** The text nodes in the `text` element of a TEI file, each with the tags around it. */
 function textNodes(path) {
@@ -55,7 +55,8 @@ function textsOf(project, folder, token) {
   return [files.map((element) => text(attribute(element, 'data-file'))), [whole]];
 }
 
-const wordsOf = (texts) => solid(texts.map((text) => textOf(text, 'generated-text', 'app-entry')).join(''));
+const wordsOf = (texts, ...without) =>
+  solid(texts.map((text) => textOf(text, 'generated-text', 'app-entry', ...without)).join(''));
 
 /** A substitution is shown in the order of its stages, which need not be that of the file. */
 const sorted = (text) => [...text].sort().join('');
@@ -148,9 +149,9 @@ describe('the site of the Faust edition', () => {
   it('shows every added and deleted word in the apparatus, and all other text, as often as it was written', () => {
     let changes = 0;
     for (const { sigilToken: token, transcript } of witnesses) {
-      const shown = wordsOf(textsOf(project, 'app', token)[0]);
+      const shown = wordsOf(textsOf(project, 'app', token)[0], 'g');
       const nodes = textNodes(corpus('faust/xml', transcript)).filter(
-        (node) => !isEditorial(node) && !isInTooltip(node),
+        (node) => !isEditorial(node) && !isInTooltip(node) && !inside(node, 'g'),
       );
       expectSame(sorted(shown), sorted(solid(nodes.map(({ text }) => text).join(''))), token);
       const changed = nodes.filter((node) => inside(node, 'add', 'del')).map(({ text }) => solid(text));
@@ -161,6 +162,13 @@ describe('the site of the Faust edition', () => {
       changes += changed.length;
     }
     expect(changes).to.be.above(10_000);
+  });
+
+  it("shows the profile's glyphs in the apparatus", () => {
+    const glyphs = textsOf(project, 'app', '1_H.12')[0].flatMap((text) => findAll(text, '.g'));
+    expect(glyphs.map((glyph) => textOf(glyph)))
+      .to.include.members(['(', ')'])
+      .and.not.include('');
   });
 
   it('closes every bracket of the apparatus in its line', () => {
@@ -212,7 +220,9 @@ describe('the site of the Faust edition', () => {
 });
 
 describe('the sites of other editions, with no profile', () => {
-  const notTheText = (node) => inside(node, 'choice') && inside(node, 'expan', 'corr', 'reg');
+  /** A gap becomes a sign and a glyph its character, so the file's own text says nothing of either. */
+  const notTheText = (node) =>
+    inside(node, 'gap', 'g') || (inside(node, 'choice') && inside(node, 'expan', 'corr', 'reg'));
 
   for (const folder of ['dracor', 'tcp/plays']) {
     it(`hold all the text of ${folder}`, async () => {
@@ -222,7 +232,8 @@ describe('the sites of other editions, with no profile', () => {
       expect(list).to.have.length(readdirSync(corpus(folder)).filter((name) => name.endsWith('.xml')).length);
       for (const [, file, token] of list) {
         const expected = textIn(corpus(folder, file), (node) => !notTheText(node));
-        for (const texts of textsOf(project, 'print', token)) expectSame(wordsOf(texts), expected, token);
+        for (const texts of textsOf(project, 'print', token))
+          expectSame(wordsOf(texts, 'g'), expected, token);
       }
     });
   }

@@ -1,19 +1,22 @@
 import {
+  createAttribute,
   createElement,
   NS,
-  qname,
   type Attributes,
   type XmlContent,
   type XmlElement,
   type XmlNode,
 } from '../../engine/index.js';
+import { peciaName } from './marks.js';
 
 // The elements that pecia adds to a text. Whatever is not the text's own has the class generated-text.
 
 const GENERATED = new Set(['sign', 'remark', 'position', 'label', 'siglum']);
 
+const AS_GENERATED = [createAttribute('class', 'generated-text')];
+
 export function pecia(name: string, attributes: Attributes = [], ...content: XmlContent[]): XmlElement {
-  return createElement(qname(`pecia:${name}`, NS.pecia), attributes, content);
+  return createElement(peciaName(name), attributes, content);
 }
 
 /** Narrower than `XmlElement`, so that an element which fails `isPecia` is still an element to the compiler. */
@@ -37,7 +40,7 @@ export function affected(kind: string | undefined, content: XmlContent): XmlElem
 
 /** Brackets and other punctuation. */
 export function sign(...content: XmlContent[]): XmlElement {
-  return pecia('sign', { class: 'generated-text' }, content);
+  return pecia('sign', AS_GENERATED, content);
 }
 
 /** A sign that opens or closes the element around it, or that divides a word at the end of a line. */
@@ -52,10 +55,10 @@ export function remark(words: XmlContent, key?: string): XmlElement {
 
 /** What stands for the target of a reference that has no words of its own. */
 export function label(content: XmlContent): XmlElement {
-  return pecia('label', { class: 'generated-text' }, content);
+  return pecia('label', AS_GENERATED, content);
 }
 
 /** The place of a passage in a transposition. */
 export function position(text: string): XmlElement {
-  return pecia('position', { class: 'generated-text' }, text);
+  return pecia('position', AS_GENERATED, text);
 }

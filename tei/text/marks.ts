@@ -58,17 +58,18 @@ export interface Marks {
 
 const names = new Map<string, QName>();
 
-function nameOf(mark: string): QName {
-  const known = names.get(mark);
+/** A name in pecia's namespace. A large text has a million of them, so they are shared. */
+export function peciaName(local: string): QName {
+  const known = names.get(local);
   if (known) return known;
   // Every pass asks for marks, and interned strings are compared at a glance.
-  const name = { namespace: NS.pecia, local: interned(mark), prefix: 'pecia' };
-  names.set(mark, name);
+  const name = { namespace: NS.pecia, local: interned(local), prefix: 'pecia' };
+  names.set(local, name);
   return name;
 }
 
 /** Most elements of a text have only this attribute, so they share it. */
-const BARE_BLOCK = [createAttribute(nameOf('role'), 'block')];
+const BARE_BLOCK = [createAttribute(peciaName('role'), 'block')];
 
 export function markOf<Name extends keyof Marks>(element: XmlElement, mark: Name): Marks[Name] {
   for (const { name, value } of element.attributes) {
@@ -86,13 +87,13 @@ export function withMarks(element: XmlElement, marks: Marks): XmlElement {
     const isBareBlock = mark === 'role' && value === 'block' && marked.attributes.length === 0;
     marked = isBareBlock
       ? withFields(marked, { attributes: BARE_BLOCK })
-      : withAttribute(marked, nameOf(mark), value);
+      : withAttribute(marked, peciaName(mark), value);
   }
   return marked;
 }
 
 export function withoutMark(element: XmlElement, mark: keyof Marks): XmlElement {
-  return withAttribute(element, nameOf(mark), undefined);
+  return withAttribute(element, peciaName(mark), undefined);
 }
 
 /** Sets the marks that were worked out for the elements of a tree. */
