@@ -3,6 +3,7 @@ import { expandedName, resolveName, type Namespaces, type QName } from '../xml/n
 import { stringOf, type Item, type Sequence } from './values.js';
 import { parseXPath } from './xpath-syntax/parse.js';
 import type { Syntax } from './xpath-syntax/syntax.js';
+import { tokenize, tokensFrom } from './xpath-syntax/tokens.js';
 
 /** What is known at the place in a pipeline where a value is written. */
 export interface StaticContext {
@@ -71,7 +72,7 @@ export function parseTemplate(text: string, context: StaticContext): Template {
       const end = closingBrace(text, index + 1) ?? fail(`"${text}" has a "{" that is never closed`);
       const source = text.slice(index + 1, end);
       if (literal) parts.push(literal);
-      if (blankLiterals(source).trim()) parts.push({ ...context, source, inTemplate: true });
+      if (tokenize(source).length > 0) parts.push({ ...context, source, inTemplate: true });
       literal = '';
       index = end;
     }
@@ -112,45 +113,15 @@ export function mentionedVariables({ source, namespaces }: Expression): string[]
   return syntax ? [...new Set(free(syntax))] : [];
 }
 
-function closingBrace(text: string, from: number): number | undefined {
+/** A string or a comment that is never closed takes all that follows it. */
+const UNCLOSED = ["'", '"', '(:'];
+
+function closingBrace(template: string, from: number): number | undefined {
   let depth = 1;
-  for (let index = from; index < text.length; index = endOfToken(text, index)) {
-    if (text[index] === '{') depth++;
-    else if (text[index] === '}' && --depth === 0) return index;
+  for (const { text, start } of tokensFrom(template, from)) {
+    if (UNCLOSED.includes(text)) return undefined;
+    if (text === '{') depth++;
+    else if (text === '}' && --depth === 0) return start;
   }
   return undefined;
-}
-
-/**
- * XPath source with its comments blanked and its string literals filled with blanks, at the same length,
- * so that a regular expression sees only syntax.
- */
-export function blankLiterals(source: string): string {
-  let blanked = '';
-  for (let index = 0; index < source.length;) {
-    const end = endOfToken(source, index);
-    const first = source.charAt(index);
-    if (end - index === 1) blanked += first;
-    else if (first === '(') blanked += ' '.repeat(end - index);
-    else if (first === 'Q') blanked += source.slice(index, end);
-    else blanked += first + ' '.repeat(end - index - 2) + first;
-    index = end;
-  }
-  return blanked;
-}
-
-/** Steps over one character, or over a whole string literal, comment or braced URI. */
-function endOfToken(source: string, start: number): number {
-  const first = source.charAt(start);
-  const after = (closer: string): number => source.indexOf(closer, start + 1) + 1 || source.length;
-  if (first === '"' || first === "'") return after(first);
-  if (source.startsWith('Q{', start)) return after('}');
-  if (!source.startsWith('(:', start)) return start + 1;
-  let index = start + 2;
-  for (let depth = 1; depth > 0 && index < source.length;) {
-    const step = source.startsWith('(:', index) ? 1 : source.startsWith(':)', index) ? -1 : 0;
-    depth += step;
-    index += step === 0 ? 1 : 2;
-  }
-  return index;
 }

@@ -1,8 +1,11 @@
-import { blankLiterals, type Expression } from '../model/expression.js';
+import type { Expression } from '../model/expression.js';
 import type { AtomicItem } from '../model/values.js';
+import { tokenize } from '../model/xpath-syntax/tokens.js';
 import { NCNAME, NS, resolveName } from '../xml/names.js';
 
 const ATOMIC_TYPES = ['string', 'untypedAtomic', 'anyURI', 'boolean', 'integer', 'double', 'QName'] as const;
+
+const PREFIX = new RegExp(`^${NCNAME}(?=:)`, 'u');
 
 /** The sequence types that are checked and applied without the XPath engine. */
 export interface SimpleType {
@@ -36,8 +39,8 @@ export function hasNameKeys(as: Expression): boolean {
 
 /** The XPath engine knows `xs` and a few more prefixes by itself, but XProc has only those of the pipeline. */
 export function unboundPrefixIn({ source, namespaces }: Expression): string | undefined {
-  const syntax = blankLiterals(source).replace(/Q\{[^}]*\}/g, '');
-  const prefixes = syntax.match(new RegExp(`${NCNAME}(?=:)`, 'gu')) ?? [];
+  const names = tokenize(source).filter(({ kind }) => kind === 'name');
+  const prefixes = names.map(({ text }) => PREFIX.exec(text)?.[0]).filter((prefix) => prefix !== undefined);
   return prefixes.find((prefix) => prefix !== 'xml' && !namespaces.has(prefix));
 }
 

@@ -258,6 +258,13 @@ describe('as on Saxon-HE', () => {
     expect(await xsltProject({ 'page.xsl': text }).result()).to.equal('1');
   });
 
+  it('leaves braces alone that are no value template', async () => {
+    const declarations = String.raw`<xsl:output method="text" use-character-maps="Q{}tex"/>
+      <xsl:character-map name="tex"><xsl:output-character character="~" string="\textasciitilde{}"/></xsl:character-map>
+      <xsl:variable name="Q{}it" as="element(Q{}letter)" select="*"/>`;
+    expect(await resultOf('~{name($it)}', declarations)).to.equal(String.raw`\textasciitilde{}letter`);
+  });
+
   it('quotes a faulty expression as it was written', async () => {
     const failure = await projectOf('<xsl:sequence select="document(current()/@ref)/f:gone()"/>').failure();
     expect(failure.message).to.include('in "document(current()/@ref)/f:gone()"');

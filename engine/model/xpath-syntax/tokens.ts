@@ -15,19 +15,25 @@ const TERMINALS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['name', new RegExp(String.raw`(?:${QUALIFIER})\*|(?:${QUALIFIER}|\*:)?${NCNAME}`, 'uy')],
   ['string', /(?:'[^']*')+|(?:"[^"]*")+/y],
   ['number', /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y],
-  ['symbol', /\/\/|\.\.|::|=>|[!<>:]=|<<|>>|\|\||[^]/y],
+  ['symbol', /\(:|\/\/|\.\.|::|=>|[!<>:]=|<<|>>|\|\||[^]/y],
 ];
 
-/** The tokens of an expression, without white space and comments. What is no token becomes a symbol. */
+/**
+ * The tokens of an expression, without white space and comments. What is no token becomes a symbol, such as
+ * the `'` or `(:` that is never closed.
+ */
 export function tokenize(source: string): Token[] {
-  const tokens: Token[] = [];
-  let start = afterSpace(source, 0);
-  while (start < source.length) {
-    const token = tokenAt(source, start);
-    tokens.push(token);
-    start = afterSpace(source, token.end);
+  return [...tokensFrom(source, 0)];
+}
+
+/** Likewise, for an expression that stands within other text. */
+export function* tokensFrom(text: string, offset: number): Generator<Token> {
+  let start = afterSpace(text, offset);
+  while (start < text.length) {
+    const token = tokenAt(text, start);
+    yield token;
+    start = afterSpace(text, token.end);
   }
-  return tokens;
 }
 
 function tokenAt(source: string, start: number): Token {

@@ -18,7 +18,7 @@ const NODE_SET = 'Q{http://exslt.org/common}node-set';
 /** Where an expression stands. */
 export interface Site extends XPathSource {
   readonly location?: Location;
-  /** Only a stylesheet without decimal formats of its own can leave `format-number` to pecia. */
+  /** Only a stylesheet that keeps the default decimal format can leave `format-number` to pecia. */
   readonly formatsNumbers?: boolean;
 }
 

@@ -4,6 +4,7 @@ import { partsInFocus } from '../../model/xpath-syntax/focus.js';
 import { parseXPath } from '../../model/xpath-syntax/parse.js';
 import { withFields } from '../../xml/build.js';
 import { NS } from '../../xml/names.js';
+import { attributeOf } from '../../xml/query.js';
 import { rewrite } from '../../xml/rewrite.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { normalizeSpace } from '../../xml/whitespace.js';
@@ -23,7 +24,9 @@ export class Corrector {
   readonly #typedParameters: ReadonlySet<string>;
 
   constructor(declarations: readonly XmlElement[]) {
-    this.#formatsNumbers = !declarations.some((each) => isXsl(each, 'decimal-format'));
+    this.#formatsNumbers = !declarations.some(
+      (each) => isXsl(each, 'decimal-format') && attributeOf(each, 'name') === undefined,
+    );
     this.#typedParameters = typedParametersOf(declarations);
   }
 

@@ -15,6 +15,9 @@ const EXPRESSIONS = new Set([
   ...['xpath', 'context-item', 'namespace-context', 'with-params', 'for-each-item', 'for-each-source'],
 ]);
 
+/** Their braces are just characters. */
+const LITERALS = new Set(['character', 'string']);
+
 export interface StylesheetExpression extends XPathSource {
   /** The last two are evaluated by the compiler. */
   readonly role: 'expression' | 'pattern' | 'static' | 'use-when';
@@ -80,6 +83,7 @@ function changedAttribute(
   if (name.local === 'use-when') return change({ ...place, source: value, role: 'use-when' });
   if (name.local.startsWith('_')) return changedTemplate(value, { ...place, role: 'static' }, change);
   if (PATTERNS.has(name.local)) return change({ ...place, source: value, role: 'pattern' });
+  if (LITERALS.has(name.local)) return value;
   if (!EXPRESSIONS.has(name.local)) return changedTemplate(value, place, change);
   return change({ ...place, source: value, role: isStatic(element) ? 'static' : 'expression' });
 }
@@ -88,12 +92,15 @@ function changedTemplate(text: string, place: Place, change: Change): string {
   if (!text.includes('{')) return text;
   try {
     const template = parseTemplate(text, place);
-    const parts = template.map((part) =>
-      typeof part === 'string'
-        ? part.replace(/[{}]/g, '$&$&')
-        : `{${change({ ...place, source: part.source })}}`,
-    );
-    return parts.join('');
+    const write = (sourceOf: (source: string) => string): string =>
+      template
+        .map((part) =>
+          typeof part === 'string' ? part.replace(/[{}]/g, '$&$&') : `{${sourceOf(part.source)}}`,
+        )
+        .join('');
+    const changed = write((source) => change({ ...place, source }));
+    // It may be no template at all, but a name such as `Q{}note`.
+    return changed === write((source) => source) ? text : changed;
   } catch (error) {
     // The compiler will say what is wrong with it.
     if (error instanceof PeciaError) return text;
