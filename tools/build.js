@@ -1,80 +1,58 @@
-// Bundles the TypeScript sources into dist/. All entries share their chunks, so an edition's step module,
-// the command and the workers see one copy of each class.
-import { execFileSync } from 'node:child_process';
-import { hash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+// Builds dist/, and says so. With --package it adds what only an installed package needs.
+// npm asks for a build at each install, pack, start and test; a part whose sources are unchanged is passed over.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-/** Libraries on the path of every run. Bundled, they load several times faster. */
-const bundled = ['commander', 'picomatch', 'yaml', 'zod'];
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const libraries = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.devDependencies };
-const tools = readdirSync('tools').filter((name) => name.endsWith('.ts'));
-
-/** zod's translations are half of its size, and pecia words its messages itself. */
-const englishZod = {
-  name: 'english-zod',
-  setup(esbuild) {
-    esbuild.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
-      contents: "export { default as en } from './en.js';",
-    }));
+const PARTS = [
+  { name: 'code', command: ['tools/bundle.js'] },
+  {
+    name: 'stylesheets',
+    note: ' (a minute or so, the first time)',
+    command: ['dist/tool-compile-stylesheets.js'],
   },
-};
+];
 
-const { outputFiles, metafile } = await build({
-  entryPoints: {
-    pecia: 'cli/main.ts',
-    index: 'cli/index.ts',
-    worker: 'cli/worker.ts',
-    tei: 'tei/index.ts',
-    mocha: 'cli/mocha.ts',
-    ...Object.fromEntries(tools.map((name) => [`tool-${basename(name, '.ts')}`, `tools/${name}`])),
-  },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  // Less text loads sooner. Names stay, so that a stack trace can still be read.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 160,
-  write: false,
-  metafile: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: Object.keys(libraries).filter((name) => !bundled.includes(name)),
-  define: { PECIA_VERSION: JSON.stringify(manifest.version) },
-  banner: {
-    js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
-  },
-  plugins: [englishZod],
-  logLevel: 'warning',
-});
+const PACKAGE_PARTS = [
+  { name: 'schemas', command: ['dist/tool-schemas.js', 'dist/schemas'] },
+  { name: 'types', command: ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'] },
+];
 
-// The cache is keyed by the code that filled it.
-const digest = hash('sha256', JSON.stringify([libraries, outputFiles.map((file) => file.hash)]));
+const NO_SOURCE = /^(\.|(dist|docs|examples|node_modules|specs|target)$)|\.(md|tgz)$/;
 
-mkdirSync('dist', { recursive: true });
-for (const name of readdirSync('dist')) if (name.endsWith('.js')) rmSync(`dist/${name}`);
-for (const { path, text } of outputFiles) {
-  writeFileSync(path, text.replaceAll('PECIA_BUILD', `'${digest}'`), {
-    mode: text.startsWith('#!') ? 0o755 : 0o644,
+function sourcesIn(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (NO_SOURCE.test(path)) return [];
+    return entry.isDirectory() ? sourcesIn(path) : entry.isFile() ? [path] : [];
   });
 }
 
-const packages = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []),
-);
-const notices = [...packages].sort().map((folder) => {
-  const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const file = readdirSync(folder).find((each) => /^licen[sc]e/i.test(each));
-  return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `By ${author}\n`}`;
-});
-writeFileSync('dist/BUNDLED-LICENCES.txt', notices.join('\n\n'));
+function digestOfSources() {
+  const hash = createHash('sha256');
+  for (const path of sourcesIn('.').sort()) hash.update(`${path}\0`).update(readFileSync(path));
+  return hash.digest('hex');
+}
 
-execFileSync(process.execPath, ['dist/tool-compile-stylesheets.js'], { stdio: 'inherit' });
+if (!existsSync('node_modules/esbuild')) {
+  console.error(`pecia cannot be built yet: run "npm install" in ${process.cwd()} first`);
+  process.exit(1);
+}
+
+const digest = digestOfSources();
+for (const { name, note = '', command } of process.argv.includes('--package')
+  ? [...PARTS, ...PACKAGE_PARTS]
+  : PARTS) {
+  // Like the tools, the stamps stay out of the package.
+  const stamp = `dist/tool-built-${name}`;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) continue;
+  console.error(`Building pecia: ${name}${note}`);
+  rmSync(stamp, { force: true });
+  const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+  writeFileSync(stamp, digest);
+}
