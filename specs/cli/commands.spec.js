@@ -132,7 +132,7 @@ describe('the command', () => {
     expect((await fresh.pecia('init')).stderr).to.include('kept your .gitignore');
     expect(fresh.read('.gitignore')).to.equal('mine');
     expect(fresh.read('.github/workflows/edition.yml')).to.match(
-      /path: \.pecia.*npm test.*npm run build.*deploy-pages/s,
+      /path: \.pecia.*--no pecia test.*--no pecia run generate-all.*deploy-pages/s,
     );
     expect((await fresh.pecia('run', 'generate-all', '--strict')).status).to.equal(0);
     expect(fresh.exists('target/www/index.html')).to.equal(true);

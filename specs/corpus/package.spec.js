@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
@@ -78,6 +78,15 @@ describe('the package, installed outside the checkout', () => {
         'compiled on first use',
       ).to.be.empty;
       expect(project.exists('node_modules/pecia/dist/schemas/pipeline.json')).to.equal(true);
+
+      // What CI does with a project that this pecia has started.
+      pecia('init', 'edition 2');
+      const started = project.path('edition 2');
+      sh(started, 'npm', 'install');
+      expect(existsSync(join(started, 'node_modules/pecia/dist/schemas/pipeline.json'))).to.equal(true);
+      sh(started, 'npx', '--no', 'pecia', 'test');
+      sh(started, 'npm', 'run', 'build');
+      expect(project.snapshot('edition 2/target/www')).to.deep.equal(project.snapshot('target/www'));
 
       const compiler = join(repository, 'node_modules/typescript/bin/tsc');
       sh(

@@ -14,20 +14,21 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
       - run: npm install
       - name: Restore what earlier builds made
-        uses: actions/cache@v4
+        uses: actions/cache@v6
         with:
           path: .pecia
           key: pecia-${{ github.sha }}
           restore-keys: pecia-
-      - run: npm test
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      # With --no, npx runs the pecia of this project, and never downloads one.
+      - run: npx --no pecia test
+      - run: npx --no pecia run generate-all
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: target/www
 
@@ -44,4 +45,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
