@@ -1,5 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
-import { messageOf, PeciaError, systemCode } from '../engine/reporting.js';
+import { installHelp, messageOf, PeciaError, systemCode } from '../engine/reporting.js';
 import type { TestFlags } from './commands/test.js';
 import type { WatchFlags } from './commands/watch.js';
 import type { GraphFlags } from './commands/graph.js';
@@ -43,9 +43,11 @@ withRunFlags(program.command('watch'))
 
 program
   .command('init')
-  .description('start an edition: a sample to replace, a configuration, a test and a CI workflow')
+  .description(
+    'start an edition: a sample to replace, a configuration, a test, a CI workflow and a copy of pecia',
+  )
   .argument('[folder]', 'where to put it', '.')
-  .action(async (folder: string) => exitWith((await import('./commands/init.js')).initCommand(folder)));
+  .action(async (folder: string) => exitWith(await (await import('./commands/init.js')).initCommand(folder)));
 
 withProjectFlags(program.command('test'))
   .description('run scenario specs')
@@ -111,7 +113,9 @@ function fail(error: unknown): void {
     exitWith(error.exitCode === 0 ? 0 : 2);
     return;
   }
-  const help = systemCode(error) ? undefined : 'this is a fault in pecia; PECIA_DEBUG=1 shows where it lies';
+  const help = systemCode(error)
+    ? installHelp(messageOf(error))
+    : 'this is a fault in pecia; PECIA_DEBUG=1 shows where it lies';
   const problems =
     error instanceof PeciaError ? error.problems : [{ code: 'failure', message: messageOf(error), help }];
   for (const problem of problems) new Reporter().diagnostic({ ...problem, severity: 'error' });
@@ -119,4 +123,9 @@ function fail(error: unknown): void {
   exitWith(error instanceof PeciaError ? 2 : 1);
 }
 
-await program.parseAsync().catch(fail);
+await program.parseAsync().catch(async (error: unknown) => {
+  fail(error);
+  if (!(error instanceof CommanderError) || error.exitCode === 0) return;
+  const remedy = (await import('./slips.js')).remedyFor(error, process.argv.slice(2));
+  if (remedy) console.error(`  help: ${remedy}`);
+});

@@ -1,10 +1,10 @@
 import { loadSpecRunner, openProject, Session, type SpecResult } from '../../engine/host.js';
-import { messageOf, PeciaError, resolvePath, type Diagnostic } from '../../engine/index.js';
+import { messageOf, PeciaError, resolvePath, type Diagnostic, type Problem } from '../../engine/index.js';
 import { builtInSteps } from '../../steps/index.js';
 import { optionsOf, type ProjectFlags } from '../flags.js';
 import { displayPath, formatDiagnostic } from '../terminal/diagnostic.js';
 import { Reporter } from '../terminal/reporter.js';
-import { painterFor } from '../terminal/text.js';
+import { forLog, painterFor } from '../terminal/text.js';
 
 export interface TestFlags extends ProjectFlags {
   readonly grep?: string;
@@ -33,14 +33,15 @@ export async function testCommand(paths: readonly string[], flags: TestFlags): P
     keepDocuments: flags.xml !== undefined,
   };
 
+  const warn = (problem: Problem): void => reporter.diagnostic({ ...problem, severity: 'warning' });
   const results: SpecResult[] = [];
-  for (const spec of await runner.loadSpecs(paths, { library: builtInSteps, project, options })) {
-    console.log(paint('bold', displayPath(spec.uri)));
-    for (const warning of spec.warnings) reporter.diagnostic({ ...warning, severity: 'warning' });
+  for (const spec of await runner.loadSpecs(paths, { library: builtInSteps, project, options }, warn)) {
+    console.log(forLog(paint('bold', displayPath(spec.uri))));
+    for (const warning of spec.warnings) warn(warning);
     const scenarios = [];
     for (const scenario of spec.scenarios) {
       const result = await scenario.run();
-      console.log(runner.terminalReport(result, terminal).replace(/^/gm, '  '));
+      console.log(forLog(runner.terminalReport(result, terminal).replace(/^/gm, '  ')));
       scenarios.push(result);
     }
     results.push({ uri: spec.uri, scenarios });

@@ -20,7 +20,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, paint: Paint = (_, text
   const message = printable(diagnostic.message);
   if (severity === 'info') return message;
   const location = diagnostic.location?.uri === undefined ? step?.location : diagnostic.location;
-  const lines = [`${paint(COLOURS[severity], `${severity}[${code}]`)}: ${paint('bold', message)}`];
+  const lines = [`${paint(COLOURS[severity], `${severity}[${printable(code)}]`)}: ${paint('bold', message)}`];
   if (location?.uri !== undefined) lines.push(formatLocation(location), ...excerpt(location, paint));
   for (const each of related)
     lines.push(`${each.location ? `${formatLocation(each.location)} ` : ''}${printable(each.message)}`);
@@ -55,7 +55,7 @@ function formatLocation({ uri, line, column }: Location): string {
 /** A file as the user would type it. */
 export function displayPath(uri: string): string {
   const path = pathOf(uri);
-  if (path === undefined) return uri;
+  if (path === undefined) return printable(uri);
   const near = relative('.', path) || '.';
   const outside = near.startsWith('..') || isAbsolute(near);
   if (uri.startsWith(PACKAGE_URI) && (outside || near.includes('node_modules')))
@@ -71,9 +71,9 @@ function pathOf(uri: string): string | undefined {
   }
 }
 
-/** Text from a document must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+/** Text from a document must neither steer the terminal, nor start a line that could pass for pecia's own. */
+export function printable(text: string): string {
+  return text.replace(/\r\n?|[\n\x85\u2028\u2029]/g, '\n  | ').replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
 function excerpt({ uri = '', line, column = 1 }: Location, paint: Paint): string[] {

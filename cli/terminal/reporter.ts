@@ -2,8 +2,8 @@ import type { createLogUpdate } from 'log-update';
 import type { RunEvent } from '../../engine/host.js';
 import type { Diagnostic } from '../../engine/index.js';
 import type { Report } from '../thread/messages.js';
-import { displayPath, formatAnnotation, formatDiagnostic } from './diagnostic.js';
-import { painterFor, plural, table } from './text.js';
+import { displayPath, formatAnnotation, formatDiagnostic, printable } from './diagnostic.js';
+import { forLog, painterFor, plural, table } from './text.js';
 
 export interface ReporterOptions {
   readonly quiet?: boolean;
@@ -32,7 +32,7 @@ export class Reporter {
   readonly listener = (event: RunEvent): void => {
     if (event.type === 'diagnostic') this.diagnostic(event.diagnostic);
     else if (event.type === 'explanation')
-      this.#print(`${this.#paint('cyan', 'runs')} ${event.unit}: ${event.reason}`);
+      this.#print(`${this.#paint('cyan', 'runs')} ${printable(`${event.unit}: ${event.reason}`)}`);
     else if (this.options.quiet) return;
     else if (event.type === 'compilation') this.#compilation(event);
     else if (event.type === 'progress') this.#progress(event.step, event.done, event.total);
@@ -44,7 +44,7 @@ export class Reporter {
     if (quiet && severity !== 'error' && !(strict && severity === 'warning')) return;
     this.#print(formatDiagnostic(diagnostic, this.#paint));
     if (severity !== 'info' && process.env.GITHUB_ACTIONS === 'true')
-      this.#print(formatAnnotation(diagnostic));
+      this.#write(formatAnnotation(diagnostic));
   }
 
   summary(name: string, report: Report): void {
@@ -74,10 +74,10 @@ export class Reporter {
       ...written.map((path) => [path, 'out of date'] as const),
       ...removed.map((path) => [path, 'no longer made'] as const),
     ];
-    for (const [path, state] of differences) this.#print(`${state}: ${path}`);
+    for (const [path, state] of differences) this.#print(`${state}: ${printable(path)}`);
     if (differences.length > 0 && process.env.GITHUB_ACTIONS === 'true') {
       const message = `${plural(differences.length, 'output')} differ from the sources; run pecia without --check`;
-      this.#print(formatAnnotation({ severity: 'error', code: 'out-of-date', message }));
+      this.#write(formatAnnotation({ severity: 'error', code: 'out-of-date', message }));
     }
   }
 
@@ -118,6 +118,10 @@ export class Reporter {
   }
 
   #print(text: string): void {
+    this.#write(forLog(text));
+  }
+
+  #write(text: string): void {
     this.#bar?.clear();
     process.stderr.write(`${text}\n`);
   }

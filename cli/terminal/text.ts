@@ -11,6 +11,11 @@ export function painterFor(stream: NodeJS.WriteStream): Paint {
   return coloured ? (style, text) => styleText(style, text, { validateStream: false }) : (_, text) => text;
 }
 
+/** CI services take a line that starts with `::` or holds `##[` or `##vso[` for a command. No text may give them one. */
+export function forLog(text: string): string {
+  return text.replace(/^([^\S\n]*)::/gm, '$1| ::').replace(/##(?=(vso)?\[)/g, '## ');
+}
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,5 +1,10 @@
 /** A "did you mean" hint, if one of `known` is close enough to `name` to be a typing slip. */
 export function didYouMean(name: string, known: Iterable<string>): string | undefined {
+  const meant = closestTo(name, known);
+  return meant === undefined ? undefined : `did you mean "${meant}"?`;
+}
+
+export function closestTo(name: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of known) {
@@ -7,7 +12,7 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < limit) [best, limit] = [candidate, distance];
   }
-  return best === undefined ? undefined : `did you mean "${best}"?`;
+  return best;
 }
 
 /** Like `didYouMean`, but lists the choices when none is close. */

@@ -35,6 +35,7 @@ export async function readInputs(
 ): Promise<Ports> {
   const ports = new Map<string, Document[]>();
   for (const [name, sources] of given) {
+    if (name === '') refuseSourceAsInput(sources, main);
     const port = findPort(name, main, 'input');
     const documents = ports.get(port.port) ?? [];
     for (const source of sources) {
@@ -59,6 +60,17 @@ export async function readInputs(
     help: starved.primary
       ? 'name a file after the pipeline, or - for standard input'
       : `give it with -i ${starved.port}=FILE`,
+  });
+}
+
+/** `pecia run generate-all edition` is a natural guess, but such a pipeline finds its files by an option. */
+function refuseSourceAsInput([given]: readonly (InputSource | Uint8Array)[], main: Declaration): void {
+  const option = main.options.find(({ form, required }) => form === 'path' && required);
+  if (!option || primaryOf(main.inputs)) return;
+  throw new PeciaError({
+    code: 'err:XS0114',
+    message: `${main.label} has no primary input port`,
+    help: `it takes its files from a parameter: -p ${option.name.local}=${typeof given === 'string' ? given : 'PATH'}`,
   });
 }
 

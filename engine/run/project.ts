@@ -34,7 +34,7 @@ export function openProject(cwd = process.cwd(), config?: string, journal = new 
   workspace.journal = journal;
   const absent = config === undefined && workspace.kindOf(configUri) !== 'file';
   const read = absent
-    ? { parameters: new Map(), pipelines: new Map(), catalogs: [] }
+    ? { parameters: new Map(), places: new Map(), pipelines: new Map(), catalogs: [] }
     : readConfig(configUri, workspace);
   return { ...read, uri, workingUri };
 }

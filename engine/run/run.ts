@@ -4,11 +4,9 @@ import { StaleError } from '../cache/store.js';
 import { primaryOf } from '../compile/signature.js';
 import { CountedDiagnostics } from '../diagnostics/counted.js';
 import { PeciaError, type Diagnostic } from '../diagnostics/problem.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import type { Ports } from '../model/pipeline.js';
 import type { StepLibrary } from '../model/step-catalog.js';
 import { PACKAGE_URI, relativePath, resolvePath } from '../model/uri.js';
-import { expandedName } from '../xml/names.js';
 import { isCostly, whenSourcesAbound, type Tuner } from './workers/cost.js';
 import { findPort, inputsOf, readInputs, serializePort } from './main-ports.js';
 import { localFile } from './files/access.js';
@@ -19,6 +17,7 @@ import { findTarget, openProject, type Project, type Target } from './project.js
 import { settingsFor, type RunReport, type RunRequest } from './request.js';
 import { Session, type Prepared } from './session.js';
 import { Tally, type RunEvent, type Settings } from './settings.js';
+import { misspelledParameters, overlookedFiles } from './unused.js';
 import type { Workers } from './workers/task.js';
 import { Workspace } from './files/workspace.js';
 
@@ -67,6 +66,7 @@ export class Run {
     if (tally.stale) return tally.stale;
     for (const diagnostic of this.#counted.totals()) this.note(diagnostic);
     for (const problem of failure?.problems ?? []) this.note({ ...problem, severity: 'error' });
+    if (this.#project && this.#prepared) await this.#warnOfWhatIsUnused(this.#project, this.#prepared);
     if (this.#started && this.#session && this.#prepared && this.#build) {
       this.#settleOutputs(this.#session, this.#prepared, this.#build);
       this.#tidyCache(this.#session, this.#prepared);
@@ -157,7 +157,6 @@ export class Run {
       if (documents.length > 0 || !this.#has('error')) workspace.write(uri, serializePort(documents));
     }
     this.#ports = ports;
-    this.#warnOfMisspelledParameters(prepared);
   }
 
   /** Gets V8 and a worker ready for the work that the pipeline promises. */
@@ -168,24 +167,10 @@ export class Run {
       workspace.onSource = whenSourcesAbound(() => workers.pool.warmUp(workers.setup));
   }
 
-  /** An unused parameter is no fault, since one command line may serve several pipelines. A near miss is. */
-  #warnOfMisspelledParameters({ runtime: { program, workspace } }: Prepared): void {
-    const pipelines = [...program.graphs.keys()].filter((each) => each.steps ?? each === program.main);
-    const options = pipelines.flatMap((each) => each.options).map(({ name }) => expandedName(name));
-    const known = new Set([
-      ...options,
-      ...[...workspace.journal.reads.keys()].filter(isParameter).map(subjectOf),
-    ]);
-    for (const name of Object.keys(this.request.parameters ?? {})) {
-      const help = known.has(name) ? undefined : didYouMean(name, known);
-      if (help)
-        this.note({
-          severity: 'warning',
-          code: 'unused-parameter',
-          message: `nothing uses the parameter "${name}"`,
-          help,
-        });
-    }
+  async #warnOfWhatIsUnused(project: Project, prepared: Prepared): Promise<void> {
+    const run = { library: this.library, project, name: this.name, request: this.request, prepared };
+    for (const problem of [...(await misspelledParameters(run)), ...overlookedFiles(run)])
+      this.note({ ...problem, severity: 'warning' });
   }
 
   #settleOutputs({ workspace }: Session, { runtime }: Prepared, build: Build): void {

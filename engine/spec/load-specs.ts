@@ -1,9 +1,10 @@
 import { PeciaError, type Problem } from '../diagnostics/problem.js';
 import type { Reader } from '../model/context.js';
-import { asFolder, resolvePath } from '../model/uri.js';
+import { asFolder, fileName, resolvePath } from '../model/uri.js';
 import { STANDARD_NAMESPACES } from '../syntax/step-types.js';
+import { emptySpec, misnamedSpec } from './idle-specs.js';
 import { applyFocus, focused, leavesOf } from './plan.js';
-import { findSpecs, isEmpty, readSpec } from './read/read-spec.js';
+import { filesBelow, isEmpty, isSpecName, readSpec } from './read/read-spec.js';
 import type { ScenarioResult } from './results.js';
 import { reasonOf, runScenario } from './run-scenario.js';
 import { XPROCSPEC, type Place, type Spec } from './scenario.js';
@@ -28,13 +29,28 @@ export interface LoadedSpec {
   readonly scenarios: readonly Runnable[];
 }
 
-/** Finds the specs in the given files and folders, or in the project, and loads those that have something to run. */
-export async function loadSpecs(paths: readonly string[], suite: Suite): Promise<LoadedSpec[]> {
+/**
+ * Finds the specs in the given files and folders, or in the project, and loads those that have something to run.
+ * `warn` is told of files that seem to be meant as specs, but are neither run nor imported.
+ */
+export async function loadSpecs(
+  paths: readonly string[],
+  suite: Suite,
+  warn?: (problem: Problem) => void,
+): Promise<LoadedSpec[]> {
   const { workspace } = openSession(suite);
+  const { specs, others } = filesAt(paths, suite, workspace);
   const read: { uri: string; spec: Spec | PeciaError }[] = [];
-  for (const uri of specsAt(paths, suite, workspace)) {
+  for (const uri of specs) {
     read.push({ uri, spec: await readSpec(uri, workspace, NAMESPACES).catch(keep) });
   }
+
+  const imported = new Set(read.flatMap(({ spec }) => ('root' in spec ? spec.imports : [])));
+  const idle = [
+    ...read.filter(({ spec }) => 'root' in spec && isEmpty(spec.root)).map(({ uri }) => emptySpec(uri)),
+    ...others.flatMap((uri) => misnamedSpec(uri, workspace) ?? []),
+  ];
+  for (const problem of idle) if (!imported.has(problem.location?.uri ?? '')) warn?.(problem);
 
   const loaded: LoadedSpec[] = [];
   for (const { uri, spec } of focused(read, (each) => 'root' in each.spec && each.spec.root.focus)) {
@@ -44,15 +60,24 @@ export async function loadSpecs(paths: readonly string[], suite: Suite): Promise
   return loaded.filter(({ scenarios }) => scenarios.length > 0);
 }
 
-function specsAt(paths: readonly string[], { project }: Suite, reader: Reader): Set<string> {
-  if (paths.length === 0) return new Set(findSpecs(project.uri, reader));
-  const uris = paths.flatMap((path) => {
+/** A file that is named is a spec, whatever it is called. */
+function filesAt(
+  paths: readonly string[],
+  { project }: Suite,
+  reader: Reader,
+): { specs: Set<string>; others: string[] } {
+  const specs = new Set<string>();
+  const others = new Set<string>();
+  for (const path of paths.length > 0 ? paths : [project.uri]) {
     const uri = resolvePath(path, project.workingUri);
     const kind = reader.kindOf(uri);
-    if (kind) return kind === 'file' ? uri : findSpecs(asFolder(uri), reader);
-    throw new PeciaError({ code: 'no-spec', message: `there is no file or folder "${path}"` });
-  });
-  return new Set(uris);
+    if (!kind) throw new PeciaError({ code: 'no-spec', message: `there is no file or folder "${path}"` });
+    if (kind === 'file') specs.add(uri);
+    else
+      for (const each of filesBelow(asFolder(uri), reader))
+        (isSpecName(fileName(each)) ? specs : others).add(each);
+  }
+  return { specs, others: [...others].filter((uri) => !specs.has(uri)) };
 }
 
 async function prepare({ root, ...spec }: Spec, suite: Suite): Promise<Omit<LoadedSpec, 'uri'>> {

@@ -20,6 +20,8 @@ export interface Spec {
   readonly root: Scenario;
   /** What the reader passed over. */
   readonly warnings: readonly Problem[];
+  /** The URIs of the files that it imports. */
+  readonly imports: readonly string[];
 }
 
 export interface Labelled {

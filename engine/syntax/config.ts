@@ -10,18 +10,22 @@ import type { XmlElement } from '../xml/tree.js';
 /** Parameter values by expanded name. */
 export type Parameters = ReadonlyMap<string, Sequence>;
 
-interface NamedPipeline {
+interface ParameterSet {
+  readonly parameters: Parameters;
+  /** Where each is written. */
+  readonly places: ReadonlyMap<string, Location | undefined>;
+}
+
+interface NamedPipeline extends ParameterSet {
   /** A file, as a URI; or, without `href`, undefined for the bundled pipeline of the same name. */
   readonly uri?: string;
   /** `href` as written, which may also be the name of a bundled pipeline. */
   readonly href?: string;
   readonly description?: string;
-  readonly parameters: Parameters;
   readonly location?: Location;
 }
 
-export interface Config {
-  readonly parameters: Parameters;
+export interface Config extends ParameterSet {
   readonly pipelines: ReadonlyMap<string, NamedPipeline>;
   /** URIs of XML catalogs. */
   readonly catalogs: readonly string[];
@@ -48,8 +52,9 @@ export function readConfig(uri: string, reader: Reader): Config {
     problems.push({ code: 'invalid-config', message, help, location: element.location });
   };
 
-  const readParameters = (parent: XmlElement, known: readonly string[]): Parameters => {
+  const readParameters = (parent: XmlElement, known: readonly string[]): ParameterSet => {
     const parameters = new Map<string, Sequence>();
+    const places = new Map<string, Location | undefined>();
     for (const child of childElements(parent)) {
       const { namespace, local } = child.name;
       const kind = `${namespace === NS.c ? 'c:' : namespace === NS.pecia ? 'pecia:' : ''}${local}`;
@@ -63,14 +68,15 @@ export function readConfig(uri: string, reader: Reader): Config {
       else {
         const key = expandedName({ ...name, namespace: attributeOf(child, 'namespace') ?? name.namespace });
         parameters.set(key, parameterValue(value, uri));
+        places.set(key, child.location);
       }
     }
-    return parameters;
+    return { parameters, places };
   };
 
   const own = (local: string): XmlElement[] =>
     childElements(root, local).filter(({ name }) => name.namespace === NS.pecia);
-  const parameters = readParameters(root, ['c:param', 'pecia:pipeline', 'pecia:catalog']);
+  const shared = readParameters(root, ['c:param', 'pecia:pipeline', 'pecia:catalog']);
   const pipelines = new Map<string, NamedPipeline>();
   for (const element of own('pipeline')) {
     const [name, href, description] = ['name', 'href', 'description'].map((key) => attributeOf(element, key));
@@ -80,12 +86,12 @@ export function readConfig(uri: string, reader: Reader): Config {
     else {
       const values = readParameters(element, ['c:param']);
       const file = href && resolvePath(href, uri);
-      pipelines.set(name, { uri: file, href, description, parameters: values, location: element.location });
+      pipelines.set(name, { uri: file, href, description, ...values, location: element.location });
     }
   }
   const catalogs = own('catalog').map((element) =>
     resolvePath(attributeOf(element, 'href') ?? 'catalog.xml', uri),
   );
   throwProblems(problems);
-  return { parameters, pipelines, catalogs };
+  return { ...shared, pipelines, catalogs };
 }

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildFailure, type Message } from 'esbuild';
+import { installHelp } from '../diagnostics/missing-package.js';
 import { messageOf, PeciaError, throwProblems, type Problem } from '../diagnostics/problem.js';
 import { thrownFrom } from '../diagnostics/stack.js';
 import type { Reader } from '../model/context.js';
@@ -62,6 +63,7 @@ function toProblem({ text, location }: Message, uri: string): Problem {
   return {
     code: 'invalid-step',
     message: text,
+    help: installHelp(text),
     location: location
       ? { uri: new URL(encodeURI(location.file), uri).href, line: location.line, column: location.column + 1 }
       : { uri },
@@ -77,6 +79,10 @@ async function load(code: string, uri: string): Promise<Record<string, unknown>>
   } catch (error) {
     const problem =
       error instanceof PeciaError ? error.problem : { code: 'invalid-step', message: messageOf(error) };
-    throw new PeciaError({ ...problem, location: thrownFrom(error) ?? { uri } });
+    throw new PeciaError({
+      help: installHelp(problem.message),
+      ...problem,
+      location: thrownFrom(error) ?? { uri },
+    });
   }
 }

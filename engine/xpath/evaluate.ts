@@ -4,6 +4,7 @@ import type { Expression } from '../model/expression.js';
 import { atomic, truthOf, type NodeItem, type Sequence } from '../model/values.js';
 import type * as Saxon from '../saxon/index.js';
 import { NS } from '../xml/names.js';
+import { warnOfBareNames } from './bare-names.js';
 import type { Evaluation } from './evaluation.js';
 import { propertiesOf, valueOf, xprocFunctions, type XPathResources } from './functions.js';
 import { asSimple, type SimpleExpression } from './simple-expression.js';
@@ -24,7 +25,12 @@ export async function evaluateXPath(
 ): Promise<Sequence> {
   const simple = asSimple(expression);
   const quick = simple && evaluateSimple(simple, evaluation);
-  return quick ?? evaluateWith(await saxon(), expression, evaluation, resources);
+  if (quick) return quick;
+  const result = evaluateWith(await saxon(), expression, evaluation, resources);
+  // In XProc, a name without a prefix is often meant: it asks whether a document lacks its namespace.
+  if (evaluation.context instanceof Document && /\.ya?ml$/i.test(expression.location?.uri ?? ''))
+    warnOfBareNames(expression, evaluation.context, resources);
+  return result;
 }
 
 export function evaluateWith(
@@ -96,7 +102,9 @@ export async function matchPattern(
 ): Promise<NodeItem[]> {
   const functions = xprocFunctions(pattern, evaluation, resources);
   try {
-    return (await saxon()).match(pattern, document, evaluation, resources, functions);
+    const matches = (await saxon()).match(pattern, document, evaluation, resources, functions);
+    if (matches.length === 0) warnOfBareNames(pattern, document, resources);
+    return matches;
   } catch (error) {
     throw error instanceof PeciaError ? inXProcTerms(error, pattern, evaluation) : error;
   }

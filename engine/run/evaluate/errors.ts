@@ -1,3 +1,4 @@
+import { installHelp } from '../../diagnostics/missing-package.js';
 import { StaleError } from '../../cache/store.js';
 import type { StepIdentity } from '../../compile/signature.js';
 import { messageOf, PeciaError, type Problem } from '../../diagnostics/problem.js';
@@ -30,7 +31,9 @@ export function blame(error: unknown, step: Problem['step']): Error {
     message: messageOf(error),
     location,
     step,
-    help: location ? undefined : 'set PECIA_DEBUG=1 to see where this was thrown',
+    help:
+      installHelp(messageOf(error)) ??
+      (location ? undefined : 'set PECIA_DEBUG=1 to see where this was thrown'),
   });
   if (process.env.PECIA_DEBUG) console.error(error);
   return failure;

@@ -8,6 +8,7 @@ import type { Reading } from './reading.js';
 /** Reads a spec in either spelling, with all that it imports. */
 export async function readSpec(uri: string, reader: Reader, namespaces: Namespaces): Promise<Spec> {
   const warnings: Problem[] = [];
+  const imports: string[] = [];
 
   const read = async (file: string, importers: readonly string[]): Promise<Scenario> => {
     const open = [...importers, file];
@@ -18,6 +19,7 @@ export async function readSpec(uri: string, reader: Reader, namespaces: Namespac
         if (open.includes(imported)) return [];
         if (reader.kindOf(imported) !== 'file')
           this.fail(`there is no spec "${fileName(imported)}" to import`, location);
+        imports.push(imported);
         const root = await read(imported, open);
         return isEmpty(root) ? [] : [{ ...root, focus: false }];
       },
@@ -32,7 +34,7 @@ export async function readSpec(uri: string, reader: Reader, namespaces: Namespac
       ? (await import('./yaml-spec.js')).readYamlSpec(file, reading)
       : (await import('./xprocspec.js')).readXprocspec(file, reading);
   };
-  return { root: await read(uri, []), warnings };
+  return { root: await read(uri, []), warnings, imports };
 }
 
 /** A file is itself a scenario only if it expects something. */
@@ -40,11 +42,14 @@ export function isEmpty(root: Scenario): boolean {
   return root.scenarios.length === 0 && root.contexts.length === 0;
 }
 
-/** The specs in a folder and below it, by URI. */
-export function findSpecs(folder: string, reader: Reader): string[] {
+export function isSpecName(name: string): boolean {
+  return /\.(xprocspec|spec\.ya?ml)$/i.test(name);
+}
+
+/** The files in a folder and below it, by URI. */
+export function filesBelow(folder: string, reader: Reader): string[] {
   return reader.list(folder).flatMap(({ name, uri, kind }) => {
     if (name.startsWith('.') || name === 'node_modules') return [];
-    if (kind === 'folder') return findSpecs(uri, reader);
-    return /\.(xprocspec|spec\.ya?ml)$/i.test(name) ? [uri] : [];
+    return kind === 'folder' ? filesBelow(uri, reader) : [uri];
   });
 }

@@ -23,6 +23,8 @@ export async function readYamlPipeline(uri: string, loader: Loader): Promise<Mod
     new Map([...STANDARD_NAMESPACES, ...Object.entries(syntax.namespaces ?? {})]),
   );
 
+  for (const name of Object.keys(syntax.options ?? {})) source.variables.add(name);
+
   const imported: Declaration[] = [];
   for (const [href, path] of listed(syntax.import ?? [], ['import'])) {
     const target = resolvePath(href, uri);

@@ -3,11 +3,13 @@ import { parseTemplate, type Expression, type StaticContext, type Template } fro
 import type { OptionDeclaration, Value } from '../../model/pipeline.js';
 import { atomic, fromJson, type JsonValue } from '../../model/values.js';
 import type { Namespaces } from '../../xml/names.js';
-import type { YamlFile, YamlPath } from './yaml-file.js';
+import { variableHelp, type YamlFile, type YamlPath } from './yaml-file.js';
 
 /** Turns the scalars, lists and maps of one pipeline file into values, and gathers the file's problems. */
 export class PipelineSource {
   readonly problems: Problem[] = [];
+  /** The names of the file's options, and of its variables so far. */
+  readonly variables = new Set<string>();
 
   constructor(
     readonly file: YamlFile,
@@ -60,6 +62,7 @@ export class PipelineSource {
       return { kind: 'map', entries };
     }
     if (typeof data !== 'string') return { kind: 'constant', value: fromJson(data as JsonValue) };
+    this.#refuseShellVariable(data, path, form);
     // Braces belong to XPath there, unless the whole value is one variable.
     if (form === 'expression' && !/^\{\$[^{}]+\}$/.test(data)) {
       return { kind: 'constant', value: [atomic('string', data)] };
@@ -70,5 +73,20 @@ export class PipelineSource {
     return template.length === 1 && typeof first === 'object'
       ? { kind: 'select', expression: first }
       : { kind: 'template', template };
+  }
+
+  /** `${source}` is a dollar sign and the element `source`, and `$source` is no variable outside braces. */
+  #refuseShellVariable(text: string, path: YamlPath, form: OptionDeclaration['form']): void {
+    const [written, name] =
+      /\$\{([\w-]+)\}/.exec(text) ?? (form === 'path' ? /^\$([\w-]+)/.exec(text) : null) ?? [];
+    if (name === undefined) return;
+    const isPathTemplate = form === 'path' && written?.endsWith('}');
+    if (!isPathTemplate && !this.variables.has(name)) return;
+    this.problems.push({
+      code: 'invalid-value',
+      message: `${written ?? ''} does not stand for the value of "${name}"`,
+      location: this.file.locate(path),
+      help: variableHelp(name),
+    });
   }
 }

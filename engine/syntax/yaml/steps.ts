@@ -201,6 +201,7 @@ export class StepReader {
   #variable(item: Item): Model.Variable {
     const { body, path } = item;
     const { name, select, value, collection } = this.source.file.check(compoundSchemas.variable, body, path);
+    this.source.variables.add(name);
     if ((select === undefined) === (value === undefined)) {
       this.source.complain(path, 'err:XS0094', 'a variable needs either "select" or "value"');
     }

@@ -33,7 +33,7 @@ export class YamlFile {
         code: 'invalid-yaml',
         message: `this is not valid YAML: ${error.message}`,
         location: this.#at(error.pos[0]),
-        help: /: +\{[$/.]/.test(line) ? 'put a value that starts with "{" in quotation marks' : undefined,
+        help: remedyForBraces(line),
       });
     }
     try {
@@ -149,4 +149,15 @@ function keysAt(schema: z.core.$ZodType | undefined, path: YamlPath): string[] {
     default:
       return [];
   }
+}
+
+function remedyForBraces(line: string): string | undefined {
+  const [, name] = /\$\{([\w-]+)\}/.exec(line) ?? [];
+  if (name !== undefined) return variableHelp(name);
+  return /: +\{[$/.]/.test(line) ? 'put a value that starts with "{" in quotation marks' : undefined;
+}
+
+/** For a variable that is written as in a shell. */
+export function variableHelp(name: string): string {
+  return `write the dollar sign inside braces, and the whole in quotation marks: "{$${name}}"`;
 }
