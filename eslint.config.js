@@ -43,7 +43,7 @@ const zones = [
   {
     target: 'cli',
     from: 'engine',
-    except: ['index.ts', 'public.ts', 'host.ts'],
+    except: ['index.ts', 'public.ts', 'host.ts', 'reporting.ts'],
     message: 'Use index.ts, host.ts or reporting.ts.',
   },
 ];
