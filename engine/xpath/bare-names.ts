@@ -1,6 +1,7 @@
 import type { Resources } from '../model/context.js';
 import type { Document } from '../model/document.js';
-import { blankLiterals, type Expression } from '../model/expression.js';
+import type { Expression } from '../model/expression.js';
+import { tokenize } from '../model/xpath-syntax/tokens.js';
 import { NCNAME } from '../xml/names.js';
 import { descendants, rootElement } from '../xml/query.js';
 
@@ -21,7 +22,7 @@ export function warnOfBareNames(
 ): void {
   const { source, namespaces, defaultNamespace, location } = expression;
   if (defaultNamespace || document.kind !== 'xml') return;
-  const syntax = blankLiterals(source);
+  const syntax = withoutLiterals(source);
   const names = new Set(Array.from(syntax.matchAll(BARE_NAME), ([, name = '']) => name));
   if (names.size === 0 || !rootElement(document.tree)?.name.namespace) return;
   for (const name of names) {
@@ -39,4 +40,13 @@ export function warnOfBareNames(
       help: prefix ? `write ${prefix}:${name}` : `bind a prefix to that namespace, or write *:${name}`,
     });
   }
+}
+
+/** The expression without its comments and with its strings emptied, so that a pattern sees only syntax. */
+function withoutLiterals(source: string): string {
+  let syntax = '';
+  for (const { kind, text, start } of tokenize(source)) {
+    syntax = syntax.padEnd(start) + (kind === 'string' ? "''" : text);
+  }
+  return syntax;
 }
