@@ -49,6 +49,11 @@ describe('the syntax of XPath', () => {
     ).to.equal(`<a is="${'5'.repeat(sources.length)}"/>`);
   });
 
+  it('takes a lone slash as an argument', async () => {
+    const select = "ends-with(base-uri(/), '/a.xml') and deep-equal(., . | /)";
+    expect(await outputOf([load('a.xml'), ...valueOf(select)], files)).to.equal('<a is="true"/>');
+  });
+
   it('knows where the scope of a variable ends', async () => {
     for (const select of [
       '(let $x := 1 return $x) + $x',

@@ -15,7 +15,7 @@ export interface Call {
   readonly syntax: Syntax;
 }
 
-/** Gives the source of a call, given that of its arguments. Each argument is fit to stand between commas. */
+/** Gives the source of a call, given that of its arguments. Each is fit to stand before a comma or a keyword. */
 export type Expansion = (...args: string[]) => string;
 
 export function callAt(syntax: Syntax, namespaces: Namespaces): Call | undefined {
@@ -59,11 +59,16 @@ function expand({ arity, syntax }: Call, expansion: Expansion, edited: (part: Sy
   const parameters: string[] = [];
   const args = Array.from({ length: arity }, (_, index) => {
     const operand = syntax.operands[index];
-    if (operand && operand.kind !== 'placeholder') return edited(operand);
+    if (operand && operand.kind !== 'placeholder') return delimited(edited(operand));
     parameters.push(`$pecia-parameter-${index}`);
     return `$pecia-parameter-${index}`;
   });
   const body = expansion(...args);
   const isFunction = syntax.kind === 'reference' || parameters.length > 0;
   return isFunction ? `(function(${parameters.join(', ')}) { ${body} })` : `(${body})`;
+}
+
+/** After a lone slash, a keyword such as `return` would be read as a step. */
+function delimited(argument: string): string {
+  return argument.endsWith('/') ? `(${argument})` : argument;
 }

@@ -65,7 +65,7 @@ export function correctCalls(site: Site, applies: (call: Call) => boolean = () =
 function bound(expansion: Expansion): Expansion {
   return (...args) => {
     const variables = args.map((_, index) => `$pecia-argument-${index}`);
-    const bindings = args.map((argument, index) => `$pecia-argument-${index} := (${argument})`);
+    const bindings = args.map((argument, index) => `$pecia-argument-${index} := ${argument}`);
     return `let ${bindings.join(', ')} return ${expansion(...variables)}`;
   };
 }
@@ -112,7 +112,7 @@ function inDocumentOrder(call: Call): Expansion | undefined {
   if (literalAt(call, 1) !== undefined) return undefined;
   return (name, values, ...top) => {
     const found = `key(${[name, '$pecia-values', ...top].join(', ')})`;
-    return `let $pecia-values := (${values}) return if (count($pecia-values) gt 1) then ${found} | () else ${found}`;
+    return `let $pecia-values := ${values} return if (count($pecia-values) gt 1) then ${found} | () else ${found}`;
   };
 }
 
