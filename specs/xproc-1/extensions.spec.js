@@ -24,11 +24,11 @@ describe("the extensions of XProc 1.0's language", () => {
   it('cx:as lets an option or variable keep its type', async () => {
     const xs = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
     const step = `<p:declare-step type="ex:count" ${xs}><p:output port="result"/>
-      <p:option name="sigla" cx:as="xs:string*"/><p:option name="loud" select="false()" cx:as="xs:boolean"/><p:option name="unset" cx:as="xs:string"/>
-      <p:variable name="rest" select="tail($sigla)" cx:as="xs:string*"/>${show("count($rest), if ($loud) then '!' else '.'")}
+      <p:option name="sigla" cx:as="xs:string*"/><p:option name="loud" select="false()" cx:as="xs:boolean"/><p:option name="word" cx:as="xs:string"/><p:option name="unset" cx:as="xs:integer"/>
+      <p:variable name="rest" select="tail($sigla)" cx:as="xs:string*"/>${show("count($rest), if ($loud) then '!' else '.', $word + 1")}
     </p:declare-step>`;
-    const call = `<ex:count><p:with-option name="sigla" select="'A', 'B', 'C'"/></ex:count>`;
-    expect(await resultOf(step + call)).to.equal('<v is="2."/>');
+    const call = `<ex:count><p:with-option name="sigla" select="'A', 'B', 'C'"/><p:with-option name="word" select="1"/></ex:count>`;
+    expect(await resultOf(step + call)).to.equal('<v is="2.2"/>');
   });
 
   describe('cx:eval', () => {

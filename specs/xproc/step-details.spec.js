@@ -17,6 +17,12 @@ describe('details of the XProc 3.1 specifications', () => {
       );
     });
 
+    it('and base-uri() still takes any argument', async () => {
+      const steps =
+        book + give("<at>{ends-with(base-uri(/), 'main.xpl'), count(base-uri(())), base-uri#1(//ch)}</at>");
+      expect(await outputOf(RESULT + steps)).to.equal('<at>true 0 http://edition.invalid/1/</at>');
+    });
+
     it('until it is given another', async () => {
       const again = '<p:add-attribute match="ch" attribute-name="xml:base" attribute-value="urn:x:other"/>';
       const steps = `${book}<p:delete match="@xml:base"/>${again}${give('<at>{base-uri(//p)}</at>')}`;

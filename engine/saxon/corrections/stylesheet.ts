@@ -13,6 +13,7 @@ import { isStatic, isXsl } from '../xslt/vocabulary.js';
 import { withJavaRegex } from './analyze-string.js';
 import { correctCalls } from './calls.js';
 import { typedParametersOf, withUnknownType } from './document-types.js';
+import { withLiftedPaths } from './lifting.js';
 import { withCollation, withRankedGroups } from './sorting.js';
 import { disablesEscaping, marking } from './unescaped-text.js';
 
@@ -31,7 +32,9 @@ export class Corrector {
   }
 
   module(root: XmlElement, index: number): XmlElement {
-    const withCalls = mapExpressions(root, (expression) => this.#expression(expression));
+    const withCalls = mapExpressions(withLiftedPaths(root, index), (expression) =>
+      this.#expression(expression),
+    );
     return rewrite(withCalls, {
       '*': (original, { copy, ancestors }) => {
         const element = copy(original);

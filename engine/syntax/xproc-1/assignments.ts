@@ -9,11 +9,11 @@ import { upgradeExpression } from './expressions.js';
 import { LEGACY_NS } from './names.js';
 import type { Scope } from './scope.js';
 
-/**
- * A `p:variable`, `p:option`, `p:with-option` or `p:with-param`. Its value is text, unless it or the option that
- * it sets has a type.
- */
-export function upgradeAssignment(written: XmlElement, scope: Scope, setsTypedOption = false): XmlElement {
+/** The types to which DAISY's processor casts any value, by way of its text. */
+const CAST_FROM_TEXT = /^xs:(string|boolean|integer|decimal|double|anyURI)\??$/;
+
+/** A `p:variable`, `p:option`, `p:with-option` or `p:with-param`. `optionType` is the `cx:as` of the option that it sets. */
+export function upgradeAssignment(written: XmlElement, scope: Scope, optionType?: string): XmlElement {
   const type = declaredType(written);
   const assignment = type === undefined ? written : withAttribute(written, 'as', type);
   const select = attributeOf(assignment, 'select');
@@ -25,14 +25,23 @@ export function upgradeAssignment(written: XmlElement, scope: Scope, setsTypedOp
     sources.length > 0 && standIn(assignment, 'pipeinfo', [], sources),
     connectionsOf(assignment, scope),
   ]);
-  const asText = type === undefined && !setsTypedOption ? 'always' : undefined;
-  return { ...marked(upgraded, 'as-text', asText), namespaces: namespacesOf(assignment, scope) };
+  return {
+    ...marked(upgraded, 'as-text', whenAsText(type ?? optionType)),
+    namespaces: namespacesOf(assignment, scope),
+  };
+}
+
+function whenAsText(type: string | undefined): 'always' | 'if-any' | undefined {
+  if (type === undefined) return 'always';
+  if (!CAST_FROM_TEXT.test(type)) return undefined;
+  return type.endsWith('?') ? 'if-any' : 'always';
 }
 
 /** The sequence type in `cx:as`, by which DAISY's processor lets a value be more than text. */
 export function declaredType(assignment: XmlElement): string | undefined {
   const type = attributeOf(assignment, qname('as', LEGACY_NS.cx))?.trim();
-  if (type === undefined) return undefined;
+  // There, as in XProc 1.0, a string is untyped.
+  if (type === undefined || type === 'xs:string') return undefined;
   const mayBeUnset =
     kindOf(assignment) === 'option' &&
     attributeOf(assignment, 'select') === undefined &&

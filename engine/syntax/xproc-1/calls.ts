@@ -34,7 +34,7 @@ const UNKNOWN: Signature = { parameterPorts: [], hasPrimaryOutput: true };
 /** An atomic step, after the variables that it needs. */
 export function upgradeCall(step: XmlElement, scope: Scope): Upgraded {
   const signature = scope.signatures.get(expandedName(step.name)) ?? UNKNOWN;
-  const options = new CallOptions(step, scope, signature.typedOptions);
+  const options = new CallOptions(step, scope, signature.optionTypes);
   const children = childElements(step).flatMap((child) => {
     const kind = kindOf(child);
     if (kind !== 'input') return ['with-option', 'with-param', 'log'].includes(kind) ? [] : child;

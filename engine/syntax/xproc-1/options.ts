@@ -31,15 +31,15 @@ export class CallOptions {
   constructor(
     private readonly step: XmlElement,
     private readonly scope: Scope,
-    typedOptions: readonly string[] = [],
+    optionTypes?: ReadonlyMap<string, string>,
   ) {
     for (const { name, value } of step.attributes) {
       if (this.#isShortcut(name)) this.#shortcuts.set(name.local, value);
     }
     for (const option of childrenOf(step, 'with-option')) {
       const name = nameIn(option);
-      const isTyped = name !== undefined && typedOptions.includes(expandedName(name));
-      const upgraded = this.seeingEarlierOptions(upgradeAssignment(option, scope, isTyped));
+      const type = name && optionTypes?.get(expandedName(name));
+      const upgraded = this.seeingEarlierOptions(upgradeAssignment(option, scope, type));
       if (!name || this.#long.has(expandedName(name))) this.#duplicates.push(upgraded);
       else this.#long.set(expandedName(name), upgraded);
     }

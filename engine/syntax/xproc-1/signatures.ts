@@ -19,8 +19,8 @@ export interface Signature {
   readonly builtIn?: QName;
   /** The declaration of a built-in step. */
   readonly declaration?: Declaration;
-  /** The expanded names of the options that are declared with `cx:as`. */
-  readonly typedOptions?: readonly string[];
+  /** The `cx:as` of its options, by expanded name. */
+  readonly optionTypes?: ReadonlyMap<string, string>;
 }
 
 /** By expanded name. */
@@ -123,19 +123,20 @@ function declaredSignature(declaration: XmlElement): Signature {
   const ports = childrenOf(declaration, 'input').filter(isParameterPort);
   const nameOf = (port: XmlElement): string => attributeOf(port, 'port') ?? '';
   const parameterPorts = ports.map(nameOf);
-  const typedOptions = childrenOf(declaration, 'option')
-    .filter((option) => declaredType(option) !== undefined)
-    .flatMap((option) => nameIn(option) ?? [])
-    .map(expandedName);
+  const optionTypes = new Map<string, string>();
+  for (const option of childrenOf(declaration, 'option')) {
+    const [name, type] = [nameIn(option), declaredType(option)];
+    if (name && type !== undefined) optionTypes.set(expandedName(name), type);
+  }
   if (kindOf(declaration) === 'pipeline') {
     return {
       parameterPorts: [...parameterPorts, 'parameters'],
       primaryParameterPort: 'parameters',
       hasPrimaryOutput: true,
-      typedOptions,
+      optionTypes,
     };
   }
   const primary = primaryOf(ports);
   const hasPrimaryOutput = primaryOf(childrenOf(declaration, 'output')) !== undefined;
-  return { parameterPorts, primaryParameterPort: primary && nameOf(primary), hasPrimaryOutput, typedOptions };
+  return { parameterPorts, primaryParameterPort: primary && nameOf(primary), hasPrimaryOutput, optionTypes };
 }
