@@ -1,15 +1,10 @@
 import type { Resources } from '../model/context.js';
 import type { Document } from '../model/document.js';
 import type { Expression } from '../model/expression.js';
-import { tokenize } from '../model/xpath-syntax/tokens.js';
-import { NCNAME } from '../xml/names.js';
+import { parseXPath } from '../model/xpath-syntax/parse.js';
+import { partsOf } from '../model/xpath-syntax/syntax.js';
+import { isNcName } from '../xml/names.js';
 import { descendants, rootElement } from '../xml/query.js';
-
-/** A name without a prefix, where it can only be that of an element: not a function, an axis or an operator. */
-const BARE_NAME = new RegExp(
-  `(?:^|[/[(|,]|(?<!attribute|namespace)::)\\s*(${NCNAME})(?![\\p{L}\\p{N}_.-]|\\s*[(:$#{])`,
-  'gu',
-);
 
 /**
  * Warns if an expression names an element without a prefix, as in `del`, where the document has it only in a
@@ -22,12 +17,12 @@ export function warnOfBareNames(
 ): void {
   const { source, namespaces, defaultNamespace, location } = expression;
   if (defaultNamespace || document.kind !== 'xml') return;
-  const syntax = withoutLiterals(source);
-  const names = new Set(Array.from(syntax.matchAll(BARE_NAME), ([, name = '']) => name));
+  const tests = elementTestsIn(source);
+  const names = new Set(tests.filter(isNcName));
   if (names.size === 0 || !rootElement(document.tree)?.name.namespace) return;
   for (const name of names) {
     // Whoever writes "del | tei:del" means both.
-    if (syntax.includes(`:${name}`) && !syntax.includes(`::${name}`)) continue;
+    if (tests.some((test) => test.endsWith(`:${name}`))) continue;
     const found = descendants(document.tree, name).map((element) => element.name.namespace);
     const [namespace] = found;
     if (namespace === undefined || found.includes('')) continue;
@@ -42,11 +37,13 @@ export function warnOfBareNames(
   }
 }
 
-/** The expression without its comments and with its strings emptied, so that a pattern sees only syntax. */
-function withoutLiterals(source: string): string {
-  let syntax = '';
-  for (const { kind, text, start } of tokenize(source)) {
-    syntax = syntax.padEnd(start) + (kind === 'string' ? "''" : text);
-  }
-  return syntax;
+/** The node tests of the steps that can find elements: `del` and `tei:del` in `del | self::tei:del/@rend`. */
+function elementTestsIn(source: string): string[] {
+  const syntax = parseXPath(source);
+  const labels = (syntax ? partsOf(syntax) : [])
+    .filter(({ kind }) => kind === 'step')
+    .map(({ label }) => label);
+  return labels
+    .filter((label) => !/^(attribute|namespace)::/.test(label))
+    .map((label) => label.replace(/^[a-z-]+::/, ''));
 }

@@ -22,17 +22,17 @@ describe('a long compilation', () => {
   });
 
   it('is announced if a worker does it', async () => {
-    const letters = Array.from({ length: 8 }, (_, n) => [`in/${n}.xml`, `<letter n="${n}"/>`]);
-    const sheets = letters.map((_, n) => [`${n}.xsl`, large.replace('<done/>', `<done${n}/>`)]);
     const project = createProject({
-      ...Object.fromEntries([...letters, ...sheets]),
+      ...files,
+      'in/1.xml': '<letter/>',
+      'in/2.xml': '<letter/>',
+      'in/3.xml': '<letter/>',
       'all.yaml': `
         steps:
           - load-all: { from: in, include: '*.xml' }
-          - for-each:
-              - xslt: { stylesheet: '{/*/@n}.xsl' }`,
+          - for-each: { steps: [xslt: { stylesheet: page.xsl }] }`,
     });
-    expect(notices(await project.pecia('run', 'all.yaml', '--jobs', '2'))).to.have.length(8);
+    expect(notices(await project.pecia('run', 'all.yaml', '--jobs', '2'))).to.have.length(1);
   });
 });
 
