@@ -41,7 +41,9 @@ export class Reporter {
   diagnostic(diagnostic: Diagnostic): void {
     const { severity } = diagnostic;
     const { quiet, strict } = this.options;
-    if (quiet && severity !== 'error' && !(strict && severity === 'warning')) return;
+    // Nobody wants it so quiet that a file of theirs is moved without a word.
+    const isUrgent = severity === 'warning' && (strict === true || diagnostic.code === 'file-replaced');
+    if (quiet && severity !== 'error' && !isUrgent) return;
     this.#print(formatDiagnostic(diagnostic, this.#paint));
     if (severity !== 'info' && process.env.GITHUB_ACTIONS === 'true')
       this.#write(formatAnnotation(diagnostic));

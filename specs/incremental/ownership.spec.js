@@ -97,6 +97,11 @@ describe("a file that is not pecia's", () => {
     expect(complaintsOf(await project.build())).to.deep.equal([]);
   });
 
+  it('is spoken of even under --quiet', async () => {
+    const { stderr } = await copying({ 'out/a.txt': 'by hand' }).pecia('run', 'p.yaml', '--quiet');
+    expect(stderr).to.match(/^warning\[file-replaced\]/);
+  });
+
   it('is kept if it is an output that somebody has edited', async () => {
     const project = copying();
     await project.build();
