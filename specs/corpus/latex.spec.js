@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'chai';
-import { DOMParser } from 'slimdom';
-import { edition, entriesOf, structureNumbersOf } from '../latex/support.js';
+import { DOMParser, serializeToWellFormedString } from 'slimdom';
+import { edition, entriesOf, plain, structureNumbersOf } from '../latex/support.js';
 import { corpus } from '../support/corpus.js';
 import { createProject, repository } from '../support/project.js';
 
@@ -39,16 +39,23 @@ const letters = (text) =>
     .toLowerCase()
     .replace(/[^\p{L}]/gu, '');
 
-/** The words of a text that its PDF lacks. A word that a line number or a page break divides is sought in two parts. */
+const wordsIn = (text) => text.split(/[^\p{L}\p{M}]+/u).map(letters);
+
+/** The words of a source that its PDF lacks. */
 function missingWords(xml, pdf) {
   const [text] = new DOMParser().parseFromString(xml, 'application/xml').getElementsByTagName('text');
   const words = new Set();
   const collect = (node) => {
-    if (node.nodeType === 3) for (const word of node.data.split(/[^\p{L}\p{M}]+/u)) words.add(letters(word));
+    if (node.nodeType === 3) for (const word of wordsIn(node.data)) words.add(word);
     const isRejected = node.parentNode.localName === 'choice' && /^(orig|abbr)$/.test(node.localName);
     if (node.nodeType === 1 && !isRejected) node.childNodes.forEach(collect);
   };
   collect(text);
+  return lacking(words, pdf);
+}
+
+/** A word that a line number or a page break divides is sought in two parts. */
+function lacking(words, pdf) {
   const printed = letters(pdf);
   const divided = pdf.match(/\p{L}+(?=-\s)/gu)?.map(letters) ?? [];
   const isDivided = (word) =>
@@ -102,6 +109,46 @@ describe('LaTeX on real editions', () => {
         async () => {
           const pdf = await typeset(file, old[basename(file)]);
           expect(missingWords(readFileSync(file, 'utf8'), pdf)).to.deep.equal([]);
+        },
+      ]),
+    );
+  });
+
+  describe('prints a sample of each public edition, with no profile', () => {
+    /** The file with only the first paragraphs of its front matter, body and back matter. */
+    function sampleOf(path) {
+      const document = new DOMParser().parseFromString(
+        readFileSync(corpus('editions', path), 'utf8'),
+        'application/xml',
+      );
+      for (const part of ['front', 'body', 'back'].flatMap((name) => document.getElementsByTagName(name))) {
+        for (const late of part.getElementsByTagName('p').slice(6)) late.remove();
+      }
+      return createProject({ 'text.xml': serializeToWellFormedString(document) });
+    }
+
+    // Each phrase is read from the source. An Arabic one is sought in the LaTeX, since pdftotext reorders its letters.
+    const samples = [
+      ['bellum-alexandrinum/ldlt-balex.xml', 'incendio] Müller (cf. 61.3); incendio M U S T V'],
+      ['eltec/ENG18652_Carroll.xml', 'Alice was beginning to get very tired'],
+      ['isicily/inscriptions/ISic000002.xml', 'vix(it) · annis · VII'],
+      ['muqtabas/oclc_4770057679-i_1.TEIP5.xml', 'المقتبس'],
+      ['perseus/phi0893/phi002/phi0893.phi002.perseus-lat2.xml', 'Phoebe silvarumque potens Diana,'],
+      ['schnitzler/editions/L00050.xml', 'Draußen Nebel u Influenza.'],
+      ['soldatenbriefe/letter-013.xml', 'nach Tangermünde […] den lazaret'],
+      ['whitman/duk.00030.xml', 'by which I ⟦shall⟧\\can/ be appreciated'],
+    ];
+    const unspaced = (text) => text.normalize('NFKC').replace(/\s/g, '');
+    onTwoCores(
+      samples.map(([path, phrase]) => [
+        path,
+        async () => {
+          const project = sampleOf(path);
+          const text = async (name) => (await output(name, 'text.xml', {}, project)).document.text;
+          const pdf = await typeset('text.xml', {}, project);
+          const printed = /\p{Script=Arabic}/u.test(phrase) ? plain(await text('latex')) : pdf;
+          expect(unspaced(printed)).to.include(unspaced(phrase));
+          expect(lacking(wordsIn(await text('plain-text')), printed)).to.deep.equal([]);
         },
       ]),
     );
@@ -173,17 +220,8 @@ describe('LaTeX on real editions', () => {
     /** Blanks, proofing numbers and the places that pecia adds to references do not count. */
     const comparable = (entry) => entry.replace(/ n\d+\b| \[p\. [^\]]+\]|\s/g, '');
 
-    /** How many of the other tools' entries pecia prints differently, because they lose or garble something. */
-    const mended = {
-      'lectio1.apparatus': 16,
-      'lectio11.apparatus': 2,
-      'lectio30.apparatus': 20,
-      'pg-b1q1.apparatus': 1,
-      'pg-b1q7.apparatus': 1,
-      'pg-b1q7.fontium': 1,
-      'variants.apparatus': 9,
-    };
-    const GARBLED = /^(lunastella|plenaplana|revertavit)$/;
+    /** The entries that pecia prints differently, because the other tools lose or garble something. */
+    const mended = JSON.parse(readFileSync(new URL('mended-entries.json', import.meta.url), 'utf8'));
 
     for (const file of ['critical', 'diplomatic', 'invented'].flatMap(filesIn)) {
       let run;
@@ -201,23 +239,15 @@ describe('LaTeX on real editions', () => {
           const expected = linesOf(lombardpress('expected', `${name}.txt`)).filter(
             (entry) => series === 'B' || !/^[^\]]*\]$/.test(entry),
           );
-          const unmatched = printed.map(comparable);
-          const differing = expected.filter((entry) => {
+          const unmatched = expected.map(comparable);
+          const differing = printed.filter((entry) => {
             const index = unmatched.indexOf(comparable(entry));
-            return index < 0 || !unmatched.splice(index, 1);
+            if (index >= 0) unmatched.splice(index, 1);
+            return index < 0;
           });
-          expect(differing).to.have.length(mended[name] ?? 0);
+          expect(differing).to.deep.equal(mended[name] ?? []);
           // The spelling variant among the invented ones had no entry at all.
           expect(printed).to.have.length(expected.length + Number(name === 'variants.apparatus'));
-          for (const entry of differing) {
-            const words = entry
-              .replace(/ n\d+\b/g, '')
-              .split(' ')
-              .map(letters)
-              .filter((word) => !GARBLED.test(word));
-            const saysAsMuch = (ours) => words.every((word) => letters(ours).includes(word));
-            expect(unmatched.some(saysAsMuch), entry).to.equal(true);
-          }
         });
       }
     }

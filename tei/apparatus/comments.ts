@@ -18,7 +18,7 @@ export class Comments {
         passed++;
         continue;
       }
-      const subject = subjectOf(child, readings, readings[passed - 1]);
+      const subject = subjectOf(child, app, readings, readings[passed - 1]);
       if (!subject) this.general.push(child);
       else if (isTei(child, 'note') && subject === readings[passed]) add(this.#leading, subject, child);
       else add(this.#following, subject, child);
@@ -46,13 +46,16 @@ function add(comments: Map<XmlElement, XmlElement[]>, subject: XmlElement, comme
 /** The reading that a comment points at. Failing that, a detail is about the reading that has its witnesses. */
 function subjectOf(
   comment: XmlElement,
+  app: XmlElement,
   readings: readonly XmlElement[],
   previous: XmlElement | undefined,
 ): XmlElement | undefined {
   const targets = tokensOf(attributeOf(comment, 'target') ?? attributeOf(comment, 'corresp')).map(idIn);
   const named = readings.findLast((each) => targets.includes(attributeOf(each, 'xml:id') ?? ''));
   if (named) return named;
-  if (isTei(comment, 'note')) return undefined;
+  // A note whose pointer is mistyped is most likely about the reading before it.
+  const isGeneral = targets.length === 0 || targets.includes(attributeOf(app, 'xml:id') ?? '');
+  if (isTei(comment, 'note')) return isGeneral ? undefined : previous;
   const hasWitnesses = (reading: XmlElement): boolean =>
     witnessesOf(comment).every((witness) => witnessesOf(reading).includes(witness));
   return previous && hasWitnesses(previous) ? previous : readings.find(hasWitnesses);

@@ -37,5 +37,5 @@ export interface Convention {
   agrees(rdg: XmlElement, lemma: Lemma): boolean;
   /** What stands before the sigla of a reading, and what after them. */
   certainty(reading: XmlElement): XmlContent;
-  cause(reading: XmlElement): XmlContent;
+  afterSigla?(reading: XmlElement): XmlContent;
 }

@@ -18,14 +18,14 @@ import { isBlock } from '../vocabulary/roles.js';
 /** Prepared content as it can stand in an entry: on one line, with its notes and inner entries in parentheses. */
 export function inline(element: XmlElement): XmlNode[] {
   const flat = rewrite(element, {
-    '*'(each, { copy, children, parent }) {
+    '*'(each, { copy, children }) {
       if (isPecia(each, 'entry'))
         return parenthesised(joined(childElements(each, 'reading').map(children), '; '));
       if (markOf(each, 'role') === 'data') return undefined;
       if (markOf(each, 'role') === 'note') return parenthesised(children(each));
       // Its entry is composed, so a later pass must not take it for one that is still to be.
       if (isTei(each, 'app', 'lem') || isPecia(each, 'formula', 'comment')) return children(each);
-      return isBlock(each) ? [children(each), lineEnd(each, parent)] : copy(each);
+      return isBlock(each) ? [children(each), ' '] : copy(each);
     },
   });
   const { before, visible, after } = trim(flat.children);
@@ -67,11 +67,6 @@ export function joined(parts: readonly XmlContent[], separator: string): XmlNode
 export function inParentheses(content: XmlContent): XmlContent {
   const text = toNodes(content).map(textOf).join('');
   return /^\(.*\)$/.test(text) ? content : text !== '' && [sign('('), content, sign(')')];
-}
-
-function lineEnd(block: XmlElement, parent: XmlElement | undefined): XmlContent {
-  const isLast = parent?.children.findLast(isBlock) === block;
-  return isTei(block, 'l') && !isLast ? sign(' / ') : ' ';
 }
 
 function parenthesised(content: XmlContent): XmlContent {

@@ -1,6 +1,7 @@
 import {
   attributeOf,
   childElements,
+  descendants,
   withAttribute,
   withChildren,
   withFields,
@@ -62,6 +63,8 @@ function ungrouped(
   return nodes.flatMap((node) => {
     if (node.kind !== 'element') return [];
     if (isTei(node, 'rdgGrp')) return ungrouped(node.children, [node, ...groups], base);
+    // A note in two parts stands around its reading, "perhaps quam?", and must not be joined.
+    if (isTei(node, 'note')) return withAttribute(withAttribute(node, 'next', undefined), 'prev', undefined);
     if (!isTei(node, 'lem', 'rdg')) return node;
     return renamed(inheriting(node, groups), node === base ? 'lem' : 'rdg');
   });
@@ -105,7 +108,9 @@ export function bracketChanges(document: XmlDocument, { profile, warn }: Prepara
     warn,
   );
   const notation = new Notation(profile, wording, new Entries(profile));
-  const show = (change: XmlElement): XmlContent => notation.show([change]);
+  // The notation has no place for an inner entry, so a change with one keeps its signs.
+  const show = (change: XmlElement): XmlContent =>
+    descendants(change, 'app').length > 0 ? change : notation.show([change]);
   return rewriteTei(document, {
     rdg: (rdg) => rewriteTei(rdg, { add: show, del: show, subst: show, restore: show }),
   });

@@ -43,7 +43,7 @@ export class Support {
       ...ofAll.map((detail) => this.said(detail)),
       [this.#witnesses(reading, all), this.#hands(reading)],
       joined(this.#scholars(reading), ', '),
-      this.convention.cause(reading),
+      this.convention.afterSigla?.(reading),
       ...this.#edges(reading),
       ...ofSome.map((detail) => inParentheses(this.signed(detail))),
       ...ownNotes.map((note) => inParentheses(inline(note))),

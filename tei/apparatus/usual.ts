@@ -84,24 +84,24 @@ export class UsualConvention implements Convention {
     return stated && this.#say(stated === 'low' && isConjecture ? 'doubtful' : stated);
   }
 
-  cause(reading: XmlElement): XmlContent {
-    const cause = attributeOf(reading, 'cause')?.replaceAll('_', ' ');
-    return cause && remark(`(${cause})`);
-  }
-
   #say(key: Term): XmlElement {
     return term(key, this.preparation);
   }
 
-  /** The kind of a reading: the profile's words for its type, or else what its content shows. */
   #remarks(reading: XmlElement, evident: Term | undefined): XmlContent[] {
+    const cause = attributeOf(reading, 'cause')?.replaceAll('_', ' ');
+    return [this.#kind(reading, evident), cause && remark(`(${cause})`)];
+  }
+
+  /** The profile's words for the type of a reading, or else what its content shows. */
+  #kind(reading: XmlElement, evident: Term | undefined): XmlContent {
     const type = typeOf(reading);
     const own = this.preparation.profile.apparatus['reading-types'].get(type);
-    if (own) return [remark(own)];
+    if (own) return remark(own);
     // A type such as "om." is the editor's abbreviation itself.
-    if (type.includes('.')) return [remark(type)];
+    if (type.includes('.')) return remark(type);
     const kind = isConjectured(reading) ? 'conjectured' : evident;
-    return [kind && this.#say(kind)];
+    return kind && this.#say(kind);
   }
 
   /** Where only the type differs, the entry says so: two words that look almost alike would puzzle. */

@@ -101,14 +101,15 @@ export class LombardPressConvention implements Convention {
   }
 
   certainty(reading: XmlElement): XmlContent {
-    const isUnclear = partsOf(reading).some(
-      (each) => isTei(each, 'unclear') && written(each.children) !== '',
-    );
+    // The text shows what is unclear in a lemma. Only a critical text also reports a doubt about the lemma itself.
+    const ofLemma = this.#isLiteral ? [] : childElements(reading);
+    const parts = isTei(reading, 'lem') ? ofLemma : partsOf(reading);
+    const isUnclear = parts.some((each) => isTei(each, 'unclear') && written(each.children) !== '');
     const key = statedCertainty(reading) ?? (isUnclear ? 'low' : undefined);
     return key && term(key, this.#preparation);
   }
 
-  cause(reading: XmlElement): XmlContent {
+  afterSigla(reading: XmlElement): XmlContent {
     const isEyeSkip =
       typeOf(reading) === 'variation-absent' && attributeOf(reading, 'cause') === 'homeoteleuton';
     return isEyeSkip && inParentheses(term('homeoteleuton', this.#preparation));
