@@ -30,7 +30,7 @@ import { addOrdinals } from './prepare/ordinals.js';
 import { completeSource, printedText } from './prepare/printed-text.js';
 import { readingOptions } from './prepare/reading-options.js';
 import { labelEntries, labelPassages, labelReferences } from './prepare/references.js';
-import { addSerialNumbers } from './prepare/serial-numbers.js';
+import { addSerialNumbers, withNumbering } from './prepare/serial-numbers.js';
 import { layOutTables } from './prepare/tables.js';
 
 const options = z.object({
@@ -84,7 +84,7 @@ export const preparePrint = defineStep({
 });
 
 function layOut(text: XmlElement, baseUri: string | undefined, context: StepContext): XmlElement {
-  const blocks = markBlocks(limitNesting(text, context));
+  const blocks = markBlocks(withNumbering(limitNesting(text, context)));
   return findImages(markDirection(layOutTables(blocks)), baseUri, context);
 }
 

@@ -1,4 +1,7 @@
-import { atomic, defineStep, option, stringOf, z, type Item } from '../../engine/index.js';
+import { atomic, stringOf, type Item } from '../../engine/index.js';
+import { defineStep, Document, option, z, type QName } from '../../engine/public.js';
+import { printLongTextInParts } from './long-texts.js';
+import { printName } from './prepare/markup.js';
 
 export const renderLatex = defineStep({
   name: 'render-latex',
@@ -12,8 +15,19 @@ export const renderLatex = defineStep({
   async run({ source, stylesheet }, options, context) {
     const given = [...options.parameters].filter(([, value]) => value.length > 0);
     const parameters = new Map(given.map(([name, value]) => [name, value.map(asString)]));
-    const { result } = await context.transform({ stylesheet, sources: [source], parameters });
-    return { result: result.map((document) => document.text).join('') };
+    const render = async (document: Document, initialMode?: QName): Promise<string> => {
+      const { result } = await context.transform({
+        stylesheet,
+        sources: [document],
+        parameters,
+        initialMode,
+      });
+      return result.map((each) => each.text).join('');
+    };
+    const rest = await printLongTextInParts(source.tree, (part) =>
+      render(Document.xml(part), printName('part')),
+    );
+    return { result: await render(rest === source.tree ? source : Document.xml(rest)) };
   },
 });
 

@@ -1,4 +1,10 @@
-import { attributeOf, withChildren, type XmlElement, type XmlNode } from '../../../engine/public.js';
+import {
+  attributeOf,
+  tokensOf,
+  withChildren,
+  type XmlElement,
+  type XmlNode,
+} from '../../../engine/public.js';
 import { isTei, markOf, tei } from '../../../tei/index.js';
 import { flag, printMarkOf, withPrintMarks } from './markup.js';
 
@@ -18,11 +24,15 @@ class Flattener {
   #milestones: XmlElement[] = [];
   #opened: XmlElement[] = [];
   #previous: string | undefined;
+  /** The looks of the groups around the current place. */
+  #looks: readonly string[] = [];
 
   /** A group with a heading is `print:headed`. */
   group(parent: XmlElement): XmlElement {
     const children: XmlElement[] = [];
     let loose: XmlNode[] = [];
+    const outerLooks = this.#looks;
+    this.#looks = [...new Set([...outerLooks, ...tokensOf(markOf(parent, 'rend'))])];
     this.#opened.push(parent);
     for (const child of parent.children) {
       if (child.kind !== 'element' || !isBlock(child) || isSilent(child)) {
@@ -34,6 +44,7 @@ class Flattener {
       children.push(isGroup(child) ? this.group(child) : this.#block(child, child.name.local));
     }
     this.#placeLoose(loose, parent, children);
+    this.#looks = outerLooks;
     const headed = flag(children.some((child) => isTei(child, 'head')));
     return withPrintMarks(withChildren(parent, children), { group: 'true', headed });
   }
@@ -46,7 +57,7 @@ class Flattener {
 
   /**
    * `print:opens` names the groups that begin with a block, `print:numbers` has their numbers and its own,
-   * and `print:after` is the kind of block before it.
+   * `print:rend` the looks of all groups around it, and `print:after` is the kind of block before it.
    */
   #block(element: XmlElement, kind: string): XmlElement {
     // Where a witness begins is a fact about the text, which a heading is not part of.
@@ -57,6 +68,7 @@ class Flattener {
       block: kind,
       opens: opens.join(' ') || undefined,
       numbers: numbersOf([...this.#opened, element]),
+      rend: this.#looks.join(' ') || undefined,
       after: this.#previous,
     };
     this.#milestones = this.#milestones.filter(waits);

@@ -1,4 +1,11 @@
-import { childElements, rewrite, textOf, withChildren, type XmlElement } from '../../../engine/public.js';
+import {
+  attributeOf,
+  childElements,
+  rewrite,
+  textOf,
+  withChildren,
+  type XmlElement,
+} from '../../../engine/public.js';
 import { apparatusTerms, isTei, markOf, type Profile } from '../../../tei/index.js';
 import { printElement } from './markup.js';
 
@@ -7,19 +14,26 @@ type Prepare = (passage: XmlElement) => XmlElement;
 /** The header, with the parts that are printed prepared: the title, the authors and the witnesses. */
 export function printedHeader(header: XmlElement, prepare: Prepare): XmlElement {
   return rewrite(header, {
-    titleStmt: (statement) =>
-      withChildren(
+    titleStmt(statement) {
+      // The first title is printed, which should not be that of the series.
+      const parts = childElements(statement).toSorted(
+        (a, b) => Number(namesSeries(a)) - Number(namesSeries(b)),
+      );
+      return withChildren(
         statement,
-        childElements(statement).map((child) =>
-          isTei(child, 'title', 'author') ? prepare(named(child)) : child,
-        ),
-      ),
+        parts.map((part) => (isTei(part, 'title', 'author') ? prepare(named(part)) : part)),
+      );
+    },
     witness(witness, { apply }) {
       const lists = childElements(witness, 'listWit');
       const own = witness.children.filter((child) => !isTei(child, 'listWit'));
       return [withSiglumApart(prepare(withChildren(witness, own))), apply(lists)];
     },
   });
+}
+
+function namesSeries(title: XmlElement): boolean {
+  return attributeOf(title, 'level') === 's';
 }
 
 /** An author may be given under several names, and with the numbers of authority files. */

@@ -20,7 +20,7 @@ export type PrintMarks = Readonly<Record<string, string | undefined>>;
 
 const names = new Map<string, QName>();
 
-function nameOf(local: string): QName {
+export function printName(local: string): QName {
   const name = names.get(local) ?? qname(`print:${local}`, PRINT_NAMESPACE);
   names.set(local, name);
   return name;
@@ -31,18 +31,18 @@ export function printElement(
   attributes: PrintMarks = {},
   ...content: XmlContent[]
 ): XmlElement {
-  return createElement(nameOf(name), attributes, content);
+  return createElement(printName(name), attributes, content);
 }
 
 export function printMarkOf(element: XmlElement, name: string): string | undefined {
-  return attributeOf(element, nameOf(name));
+  return attributeOf(element, printName(name));
 }
 
 /** Sets attributes in the print namespace. Those that are undefined are left as they are. */
 export function withPrintMarks(element: XmlElement, marks: PrintMarks): XmlElement {
   let marked = element;
   for (const [name, value] of Object.entries(marks)) {
-    if (value !== undefined) marked = withAttribute(marked, nameOf(name), value);
+    if (value !== undefined) marked = withAttribute(marked, printName(name), value);
   }
   return marked;
 }

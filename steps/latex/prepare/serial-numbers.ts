@@ -1,6 +1,13 @@
-import { childElements, type XmlElement } from '../../../engine/public.js';
-import { isPecia, isTei } from '../../../tei/index.js';
-import { applyPrintMarks, printMarkOf, walkPrinted, type PrintMarks } from './markup.js';
+import { attributeOf, childElements, descendants, type XmlElement } from '../../../engine/public.js';
+import { isPecia, isTei, markOf } from '../../../tei/index.js';
+import {
+  applyPrintMarks,
+  flag,
+  printMarkOf,
+  walkPrinted,
+  withPrintMarks,
+  type PrintMarks,
+} from './markup.js';
 
 /** Counts the readings, the entries that have any, and the paragraphs through the text, each as `print:serial`. */
 export function addSerialNumbers(text: XmlElement): XmlElement {
@@ -13,6 +20,17 @@ export function addSerialNumbers(text: XmlElement): XmlElement {
     marks.set(element, { serial: String(serial) });
   });
   return applyPrintMarks(text, marks);
+}
+
+/** Says whether a text is cited by its verses, and whether its notes have numbers that a count would not give. */
+export function withNumbering(text: XmlElement): XmlElement {
+  const hasOwnNumber = (note: XmlElement): boolean =>
+    markOf(note, 'number') !== undefined &&
+    (attributeOf(note, 'n') !== undefined || markOf(note, 'role') === 'block');
+  return withPrintMarks(text, {
+    'numbers-verses': flag(descendants(text, 'l').some((verse) => markOf(verse, 'verse'))),
+    'numbers-notes': flag(descendants(text, 'note').some(hasOwnNumber)),
+  });
 }
 
 function isCounted(element: XmlElement): boolean {

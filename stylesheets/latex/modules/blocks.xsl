@@ -8,19 +8,18 @@
   <xsl:mode name="tex:space-before"/>
   <xsl:mode name="tex:style"/>
 
-  <xsl:variable name="tex:numbers-verses" as="xs:boolean" select="exists($tex:text/descendant::tei:l[@pecia:verse][1])"/>
+  <xsl:variable name="tex:numbers-verses" as="xs:boolean" select="exists($tex:text/@print:numbers-verses)"/>
 
   <xsl:template match="*[@print:block]" mode="tex:frame" priority="3" as="xs:string?">
     <xsl:variable name="space" as="xs:string?"><xsl:apply-templates select="." mode="tex:space-before"/></xsl:variable>
     <xsl:variable name="style" as="xs:string?"><xsl:apply-templates select="." mode="tex:style"/></xsl:variable>
     <xsl:variable name="content" as="item()*"><xsl:next-match/></xsl:variable>
-    <xsl:variable name="inherited" as="xs:string*" select="distinct-values(ancestor::*/@pecia:rend ! tokenize(.))"/>
     <xsl:variable name="after" as="xs:string?"
       select="if (@print:block = 'head') then '\peciaAfterHeading{}' else @print:block[. = ('speaker', 'label')] ! '\nobreak{}'"/>
     <xsl:variable name="paragraph" as="xs:string" select="
       '\pstart' || $space ! ('[][' || . || ']') || ancestor::*[@xml:lang][1][not(self::tei:text)] ! tex:hyphenation(.)
       || $style || tex:alignment(.) || @print:flow[. = 'rtl'] ! '\peciaFromTheRight{}' || '\leavevmode{}'
-      || tex:counted(., tex:paragraph-mark(.) || tex:numbers(.) || tex:with-looks($inherited, string-join($content))) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
+      || tex:counted(., tex:paragraph-mark(.) || tex:numbers(.) || tex:with-looks(tokenize(@print:rend), string-join($content))) || '%&#xA;\pend' || $after ! ('[][' || . || ']')"/>
     <xsl:sequence select="$paragraph || '&#xA;&#xA;'"/>
   </xsl:template>
 
@@ -28,9 +27,10 @@
   <xsl:function name="tex:counted" as="xs:string">
     <xsl:param name="block" as="element()"/>
     <xsl:param name="content" as="xs:string"/>
+    <xsl:variable name="verse" as="xs:string?" select="($block/@pecia:verse, $block/../@pecia:verse)[1]"/>
     <xsl:sequence select="
       if (not($tex:numbers-verses)) then $content
-      else if ($block/(., ..)/@pecia:verse) then tex:macro('peciaNumberedVerse', (($block/(., ..)/@pecia:verse)[last()], $content))
+      else if ($verse) then tex:macro('peciaNumberedVerse', ($verse, $content))
       else '\peciaUnnumbered{}' || $content"/>
   </xsl:function>
 
@@ -50,7 +50,7 @@
   <xsl:function name="tex:alignment" as="xs:string?">
     <xsl:param name="block" as="element()"/>
     <xsl:variable name="look" as="xs:string?"
-      select="($block/ancestor-or-self::*/@pecia:rend ! tokenize(.))[. = ('left', 'center', 'right')][last()]"/>
+      select="(($block/@print:rend, $block/@pecia:rend) ! tokenize(.))[. = ('left', 'center', 'right')][last()]"/>
     <xsl:sequence select="$look ! map { 'left': '\peciaFlush{}', 'center': '\peciaCentred{}', 'right': '\peciaFlushRight{}' }(.)"/>
   </xsl:function>
 

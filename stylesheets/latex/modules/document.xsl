@@ -15,7 +15,8 @@
   <xsl:variable name="tex:title-statement" as="element()?" select="($tex:header/tei:fileDesc/tei:titleStmt)[1]"/>
   <!-- The view that was asked for, if any. -->
   <xsl:variable name="tex:view" as="xs:string?" select="/tei:TEI/@print:view"/>
-  <xsl:variable name="tex:title" as="xs:string" select="tex:print($tex:title-statement/tei:title[1]/node())"/>
+  <xsl:variable name="tex:main-title" as="element()?" select="$tex:title-statement/tei:title[1]"/>
+  <xsl:variable name="tex:title" as="xs:string" select="tex:print($tex:main-title/node())"/>
   <xsl:variable name="tex:author" as="xs:string" select="string-join($tex:title-statement/tei:author ! tex:print(node())[.], ', ')"/>
 
   <xsl:template match="/" as="text()">
@@ -35,6 +36,15 @@
     <xsl:value-of select="tex:lines($lines)"/>
   </xsl:template>
 
+  <!-- render-latex has a very long text printed in parts, and then puts the LaTeX of each in its place. -->
+  <xsl:template match="/" mode="print:part" as="text()">
+    <xsl:value-of select="tex:print($tex:text/descendant-or-self::*[@print:part]/*)"/>
+  </xsl:template>
+
+  <xsl:template match="print:latex" mode="tex:frame" priority="10" as="xs:string">
+    <xsl:sequence select="string(@code)"/>
+  </xsl:template>
+
   <xsl:template name="tex:front-matter" as="xs:string*">
     <xsl:variable name="level" as="xs:integer?"
       select="index-of(('chapter', 'section', 'subsection', 'subsubsection'), $title-heading-level)"/>
@@ -49,7 +59,7 @@
   <xsl:variable name="tex:opens-with-title" as="xs:boolean" select="
     exists($tex:text/tei:front/tei:titlePage) or
     $tex:text/descendant::*[@print:block][position() le 3]/self::tei:head/lower-case(string-join(.//text()[not(tex:is-aside(.))]))
-      = $tex:title-statement/tei:title[1]/lower-case(.)"/>
+      = $tex:main-title/lower-case(.)"/>
 
   <xsl:function name="tex:numbered" as="xs:string*">
     <xsl:param name="text" as="element(tei:text)"/>
@@ -78,10 +88,11 @@
   </xsl:template>
 
   <xsl:template match="text()" as="xs:string?">
-    <xsl:variable name="rules" as="xs:string*" select="if ($tex:has-rules) then tex:rules-of(.) else ()"/>
     <xsl:sequence select="
-      if ($tex:has-flows and tex:flows-from-right(.)) then tex:within-line-from-right(., $rules)
-      else tex:ruled($rules, .)"/>
+      if ($tex:has-flows and tex:flows-from-right(.)) then tex:within-line-from-right(., tex:rules-of(.))
+      else if (contains(., '://')) then tex:with-addresses(.)
+      else if ($tex:has-rules) then tex:ruled(tex:rules-of(.), .)
+      else tex:escape(.)"/>
   </xsl:template>
 
   <!-- An element that has no template of its own prints its content, with its signs and its looks. -->

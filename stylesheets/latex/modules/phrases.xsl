@@ -5,8 +5,7 @@
   xmlns:pecia="urn:pecia" xmlns:print="urn:pecia:print" xmlns:tex="urn:pecia:latex">
 
   <!-- Whether the notes must be told their numbers, because a count from one would not give them. -->
-  <xsl:variable name="tex:has-own-marks" as="xs:boolean"
-    select="exists(//tei:note[@pecia:number][@n or @pecia:role = 'block'])"/>
+  <xsl:variable name="tex:has-own-marks" as="xs:boolean" select="exists(($tex:text, $tex:translation)/@print:numbers-notes)"/>
 
   <xsl:template match="tei:note[@pecia:series = 'notes']" as="xs:string?">
     <xsl:choose>

@@ -21,6 +21,11 @@
     <xsl:sequence select="tex:escape(replace($address, '([/.?&amp;=_#-]+|[^/.?&amp;=_#-]{20})', '$1&#x200B;'))"/>
   </xsl:function>
 
+  <xsl:function name="tex:with-addresses" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="string-join(tokenize($text, ' ') ! (if (contains(., '://')) then tex:url(.) else tex:escape(.)), ' ')"/>
+  </xsl:function>
+
   <!-- A reference without words of its own has a label, for which page and line are a better guide. -->
   <xsl:template match="*[@print:target]" priority="2" as="xs:string?">
     <xsl:sequence select="
