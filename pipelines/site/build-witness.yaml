@@ -66,5 +66,5 @@ steps:
       test: $collate
       steps:
         - extract-readings: { profile: '{$profile}' }
-          in: { source: source, reading: lines@reading, apparatus: lines@apparatus, site: site }
+          in: { source: summary@reading, reading: lines@reading, apparatus: lines@apparatus, site: site }
     name: readings

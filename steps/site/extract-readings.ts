@@ -1,7 +1,8 @@
 import { defineStep, Document, z } from '../../engine/public.js';
-import { profileFor, profileOption, witnessOf } from '../../tei/index.js';
+import { profileFor, profileOption } from '../../tei/index.js';
 import { linesOf } from './extract-lines.js';
-import { asSite, propertyOf, type View } from './site.js';
+import { headingOf, type Summary } from './pages/summary.js';
+import { asSite, type View } from './site.js';
 import { appendTo, batchOf } from './variants/groups.js';
 import type { LineText, Readings } from './variants/readings.js';
 
@@ -10,7 +11,7 @@ export const extractReadings = defineStep({
   description: 'Takes the numbered lines from the rendered pages of a witness, in batches by their numbers',
   internal: true,
   inputs: {
-    source: { contentTypes: 'xml', description: 'The transcript' },
+    source: { contentTypes: 'xml json', description: 'The transcript, or its summary from split-divs' },
     reading: {
       contentTypes: 'html json',
       sequence: true,
@@ -34,8 +35,7 @@ export const extractReadings = defineStep({
   async run({ source, reading, apparatus, site: json }, options, context) {
     const site = asSite(json);
     const profile = await profileFor(context, options.profile);
-    const token = propertyOf(source, 'token');
-    const { sigil = token, headNote } = witnessOf(source) ?? {};
+    const { sigil, token, headNote } = source.kind === 'json' ? (source.json as Summary) : headingOf(source);
 
     const batchesOf = (pages: readonly Document[], view: View): Map<string, LineText[]> =>
       inBatches(

@@ -115,9 +115,10 @@ export class LoopRun {
 
   #execute({ position, current, unit }: Iteration): Promise<Outcome> {
     // A copy is read and dropped, where the original would keep its content until the loop's last reader ends.
-    const copies = current.map((document) => this.#workspace.packer.unread(document));
+    // Only the iteration's frame holds the copies, so that they go after their last reader in it.
+    const copies = (): Document[] => current.map((document) => this.#workspace.packer.unread(document));
     const work = (): Promise<Ports> =>
-      iterate(this.node, copies, position, this.#iterations.length, this.frame);
+      iterate(this.node, copies(), position, this.#iterations.length, this.frame);
     return this.#workspace.inHand.during(current[0]?.baseUri, () => this.units.execute(unit, work));
   }
 
@@ -187,15 +188,18 @@ export class LoopRun {
 }
 
 /** Runs one iteration, keeping only the results that something reads. */
-export async function iterate(
+export function iterate(
   node: ForEachNode,
   current: readonly Document[],
   position: number,
   size: number,
   frame: Frame,
 ): Promise<Ports> {
-  const ports = await runIteration(node.block, current, position, size, frame);
-  return new Map([...ports].filter(([port]) => frame.runtime.program.read.has(portSlot(node.id, port))));
+  const isRead = (port: string): boolean => frame.runtime.program.read.has(portSlot(node.id, port));
+  // Waiting here would keep the documents in memory until the iteration ends.
+  return runIteration(node.block, current, position, size, frame).then(
+    (ports) => new Map([...ports].filter(([port]) => isRead(port))),
+  );
 }
 
 /** What `--explain` calls a document. */

@@ -1,4 +1,5 @@
-import type { JsonValue } from '../../../engine/index.js';
+import { fileName, type Document, type JsonValue } from '../../../engine/index.js';
+import { witnessOf } from '../../../tei/index.js';
 import type { Range } from './outline.js';
 
 /** What the witness list and the page index need of one witness. Most edits leave it as it is. */
@@ -18,4 +19,23 @@ export type Summary = {
 
 export function asSummaries(json: readonly JsonValue[]): readonly Summary[] {
   return json as readonly Summary[];
+}
+
+/** A document that does not come from `collect-witnesses` goes by its file name. */
+export function headingOf(source: Document): Omit<Summary, 'range' | 'pages'> {
+  const witness = witnessOf(source);
+  if (!witness) {
+    const name = fileName(source.baseUri ?? 'text').replace(/\.[^.]*$/, '');
+    return { sigil: name, token: name, uri: name, idnos: [] };
+  }
+  const { sigil, token, title, headNote, descriptionUri: uri } = witness;
+  const idnos = new Set(witness.idnos.map(({ value }) => value));
+  return {
+    sigil,
+    token,
+    title,
+    headNote,
+    uri,
+    idnos: [...idnos].filter((idno) => ![sigil, uri].includes(idno)),
+  };
 }
