@@ -89,6 +89,7 @@ function readFo(xml) {
     const content = node.childNodes.map(read).join('');
     if (node.localName === 'footnote') notes.push(content);
     if (/^(?:footnote|marker)$/.test(node.localName)) return '';
+    if (/^(?:generated|note|aside|gap)$/.test(node.getAttribute('role') ?? '')) return '';
     return node.localName === 'block' && content !== '' ? ` ${content} ` : content;
   };
   const flows = parseXmlDocument(xml).getElementsByTagNameNS('http://www.w3.org/1999/XSL/Format', 'flow');

@@ -154,7 +154,7 @@ describe('the words of prepared TEI', () => {
   describe('empty elements', () => {
     // prettier-ignore
     itShows([
-      ['say their dates', '<p>on<date when="1790-05-01"/>, <date from="1790" to="1792"/>, <date notAfter="1800"/></p>', 'on 1790-05-01, 1790–1792, ≤ 1800'],
+      ['say their dates', '<p>on<date when="1790-05-01"/>, <date from="1790" to="1792"/>, <date notAfter="1800"/></p>', 'on 1790-05-01, 1790–1792, –1800'],
       ['say their amounts', '<p><num value="7"/> and <measure quantity="2" unit="kg"/></p>', '7 and 2 kg'],
       ['yield to the words of the editor', '<p><date when="1790">that year</date></p>', 'that year'],
       ['leave a mere mention unsaid', '<p>he<persName ref="#x"/> came</p>', 'he came'],

@@ -21,10 +21,7 @@ export function valueOf(element: XmlElement): string | undefined {
 export function dateOf(element: XmlElement): string | undefined {
   const get = (name: string): string | undefined =>
     firstAttribute(element, [name, `${name}-iso`, `${name}-custom`]);
-  const [earliest, latest] = [get('notBefore'), get('notAfter')];
-  const bound = earliest === undefined ? latest && `≤ ${latest}` : `≥ ${earliest}`;
-  const window = earliest !== undefined && latest !== undefined ? range(earliest, latest) : bound;
-  return get('when') ?? range(get('from'), get('to')) ?? window;
+  return get('when') ?? range(get('from'), get('to')) ?? range(get('notBefore'), get('notAfter'));
 }
 
 function range(from: string | undefined, to: string | undefined): string | undefined {
