@@ -20,6 +20,18 @@ const layers = [
   'spec',
 ];
 
+/** The steps that make editions. Each folder's index.ts is only their catalog. */
+const editionFolders = ['prepare', 'site', 'latex', 'catalogue', 'tables', 'import'];
+const editionSteps = editionFolders.map((folder) => `steps/${folder}`);
+const asUsersDo =
+  'An edition step imports only what a user can: engine/public.ts, tei/index.ts and steps/toolkit.ts.';
+
+const publicZones = [
+  { target: editionSteps, from: 'engine', except: ['public.ts'], message: asUsersDo },
+  { target: editionSteps, from: 'tei', except: ['index.ts'], message: asUsersDo },
+  { target: editionSteps, from: 'steps', except: ['toolkit.ts', ...editionFolders], message: asUsersDo },
+];
+
 const zones = [
   ...layers.map((layer, index) => ({
     target: `engine/${layer}`,
@@ -77,6 +89,11 @@ export default defineConfig(
         { selector: 'Literal[value="saxon-js"]', message: 'Only engine/saxon loads SaxonJS.' },
       ],
     },
+  },
+  {
+    files: editionSteps.map((folder) => `${folder}/**/*.ts`),
+    ignores: ['steps/*/index.ts'],
+    rules: { 'import-x/no-restricted-paths': ['error', { zones: [...zones, ...publicZones] }] },
   },
   { files: ['engine/saxon/**'], rules: { 'no-restricted-syntax': 'off' } },
   { files: ['examples/**/*.ts'], extends: [typescript.configs.recommended] },

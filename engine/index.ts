@@ -19,6 +19,7 @@ export type * from './xml/tree.js';
 export * from './xml/whitespace.js';
 
 export * from './model/base-uri.js';
+export * from './model/code-point-order.js';
 export * from './model/content-type.js';
 export type * from './model/context.js';
 export * from './model/define-step.js';

@@ -9,6 +9,7 @@ export {
   descendants,
   Document,
   fileIn,
+  isWhitespace,
   normalizeSpace,
   option,
   parseXml,

@@ -12,7 +12,6 @@ export { passes, type Pass } from './edits/passes.js';
 
 export { BLOCK_EDGE, isAside, plainLine, plainText } from './text/plain-text.js';
 export { indexAt, RunningText, type Insertion, type Span } from './text/running-text.js';
-export { byCodePoint } from './order.js';
 export { holdsOnlyElements, isBlock } from './vocabulary/roles.js';
 export { extentOf, type Extent } from './signs/gaps.js';
 export { markOf, type Marks } from './text/marks.js';

@@ -28,6 +28,7 @@ const { outputFiles, metafile } = await build({
     index: 'cli/index.ts',
     worker: 'cli/worker.ts',
     tei: 'tei/index.ts',
+    toolkit: 'steps/toolkit.ts',
     mocha: 'cli/mocha.ts',
     ...Object.fromEntries(tools.map((name) => [`tool-${basename(name, '.ts')}`, `tools/${name}`])),
   },

@@ -19,6 +19,12 @@ export const OWN_PLACE = {
 /** esbuild follows only the global `require`, so what a module's own one loads would go unrecorded. */
 const OWN_REQUIRE = /\b(const|let|var) +require *= *(\w+\.)?createRequire\(import\.meta\.url\)(?= *(;|$))/gm;
 
+const OWN_MODULES = new Map([
+  ['pecia', 'index.js'],
+  ['pecia/tei', 'tei.js'],
+  ['pecia/toolkit', 'toolkit.js'],
+]);
+
 /** Bundles the project's files, reading them through `reader`, and leaves installed packages to Node. */
 export function projectImports(reader: Reader): Plugin {
   const NESTED = Symbol('nested');
@@ -28,8 +34,8 @@ export function projectImports(reader: Reader): Plugin {
       esbuild.onResolve({ filter: /^[^.]/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
         if (pluginData === NESTED || isAbsolute(path)) return undefined;
         // The running pecia, even if the project has another copy or none.
-        if (path === 'pecia') return leftToNode(fileURLToPath(`${PACKAGE_URI}dist/index.js`), kind);
-        if (path === 'pecia/tei') return leftToNode(fileURLToPath(`${PACKAGE_URI}dist/tei.js`), kind);
+        const own = OWN_MODULES.get(path);
+        if (own) return leftToNode(fileURLToPath(`${PACKAGE_URI}dist/${own}`), kind);
         if (path.startsWith('file:')) return { path: fileURLToPath(path) };
         const found = await esbuild.resolve(path, { kind, importer, resolveDir, pluginData: NESTED });
         const folder = packageFolderOf(found.path);

@@ -20,17 +20,29 @@ const asRead = (text) => text.replace(/⟦[^⟦⟧]*⟧/g, '');
 export async function readOutputs(project, parameters, { keepsStruck = false } = {}) {
   const source = project.read('texts/text.xml');
   project.write('texts/driver.xml', source.replace(/(<\/?)TEI(?=[\s>])/g, '$1teiCorpus'));
-  project.write('texts/play.xml', source.replace(/<body(?:\s[^>]*)?>/, '$&<sp who="#all">').replace('</body>', '</sp>$&'));
+  project.write(
+    'texts/play.xml',
+    source.replace(/<body(?:\s[^>]*)?>/, '$&<sp who="#all">').replace('</body>', '</sp>$&'),
+  );
   const run = async (name, input, own = {}) => {
     const inputs = input && [input];
-    const { ok, outputs, diagnostics } = await project.run(name, { inputs, parameters: { ...parameters, ...own } });
+    const { ok, outputs, diagnostics } = await project.run(name, {
+      inputs,
+      parameters: { ...parameters, ...own },
+    });
     expect(ok, `${name}: ${diagnostics.map(({ message }) => message).join('\n')}`).to.equal(true);
     return outputs.result?.[0];
   };
-  const printed = ({ text, notes }) => ({ words: wordsIn(keepsStruck ? text : asRead(text)), apparatus: notes });
+  const printed = ({ text, notes }) => ({
+    words: wordsIn(keepsStruck ? text : asRead(text)),
+    apparatus: notes,
+  });
 
   await run('generate-all', undefined, { source: 'texts/text.xml', search: false, splitchars: 1e9 });
-  const latex = await run('latex', 'texts/text.xml', { 'positive-apparatus': true, 'standalone-document': false });
+  const latex = await run('latex', 'texts/text.xml', {
+    'positive-apparatus': true,
+    'standalone-document': false,
+  });
   const speeches = await run('speeches', 'texts/play.xml', { ascii: false });
   return {
     plain: { words: wordsIn((await run('plain-text', 'texts/text.xml')).text) },
@@ -54,7 +66,8 @@ function readSite(folder, keepsStruck) {
 
 /** Macros whose arguments are set outside the lines, or are no text at all. */
 const NOTES = /^(?:[AB]footnote|footnoteA)$/;
-const UNPRINTED = /^(?:lemma|led\w+note|edlabel\w?|xxref|pecia(?:Language|Heading|Verse|Item|Space|Places|Row|Image))$/;
+const UNPRINTED =
+  /^(?:lemma|led\w+note|edlabel\w?|xxref|pecia(?:Language|Heading|Verse|Item|Space|Places|Row|Image))$/;
 
 function readLatex(latex) {
   const body = latex.slice(latex.indexOf('\\beginnumbering'), latex.lastIndexOf('\\endnumbering'));

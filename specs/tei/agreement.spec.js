@@ -17,7 +17,8 @@ describe('every output, for random TEI', () => {
       expect([words.length, sigla.length]).to.satisfy((counts) => counts.every((count) => count > 50));
       for (const [name, output] of Object.entries(outputs)) {
         expect(output.words, name).to.deep.equal(words);
-        if (output.apparatus !== undefined) expect(output.apparatus.match(/\b[AB]\b/g), name).to.deep.equal(sigla);
+        if (output.apparatus !== undefined)
+          expect(output.apparatus.match(/\b[AB]\b/g), name).to.deep.equal(sigla);
       }
     });
   }

@@ -9,7 +9,7 @@ import {
   z,
   type XmlDocument,
 } from '../../engine/public.js';
-import { runProgram } from '../programs/external-program.js';
+import { runProgram } from '../toolkit.js';
 import { withSafeBidi } from './fop/bidi.js';
 import { writeConfiguration } from './fop/configuration.js';
 import { findFonts } from './fop/fonts.js';

@@ -3,12 +3,12 @@ import {
   defineStep,
   option,
   PeciaError,
-  resolveUri,
   rootElement,
   z,
   type StepContext,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { inTeiNamespace, isTei, profileFor, profileOption, viewOption } from '../../tei/index.js';
+import { resolveUri } from '../toolkit.js';
 import { Authority } from './prepare/authority.js';
 import { findSources, renderSources } from './prepare/bibliography.js';
 import { arrangeBook, withoutEmptyParts } from './prepare/book.js';

@@ -2,11 +2,11 @@ import {
   attributeOf,
   createElement,
   qname,
-  type Attributes,
   type XmlContent,
   type XmlElement,
   type XmlNode,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
+import type { Attributes } from '../toolkit.js';
 
 export const FO_NAMESPACE = 'http://www.w3.org/1999/XSL/Format';
 

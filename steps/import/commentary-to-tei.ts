@@ -1,5 +1,6 @@
-import { defineStep, Document, fileName } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
 import { tei } from '../../tei/index.js';
+import { fileName } from '../toolkit.js';
 import { markLines } from './commentary/anchors.js';
 import { readFootnotes } from './commentary/footnotes.js';
 import { findLemmas } from './commentary/lemmas.js';

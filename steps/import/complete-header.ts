@@ -3,7 +3,6 @@ import {
   childElements,
   defineStep,
   descendants,
-  hasDescendant,
   isWhitespace,
   normalizeSpace,
   textOf,
@@ -12,8 +11,9 @@ import {
   z,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { isTei, RunningText, tei } from '../../tei/index.js';
+import { hasDescendant } from '../toolkit.js';
 import { Ids } from './ids.js';
 import { EDITOR, EDITOR_ID } from './pointers.js';
 import { adopt, editAt, FILE_DESC, isVacant, requireTei, withoutVacancies, type Edit } from './skeleton.js';

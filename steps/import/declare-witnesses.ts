@@ -3,7 +3,6 @@ import {
   childElements,
   defineStep,
   descendants,
-  isNcName,
   normalizeSpace,
   textOf,
   tokensOf,
@@ -11,8 +10,9 @@ import {
   z,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { isTei, rewriteTei, tei } from '../../tei/index.js';
+import { isNcName } from '../toolkit.js';
 import { Ids } from './ids.js';
 import { siglumOf } from './pointers.js';
 import { adopt, editAt, FILE_DESC, requireTei } from './skeleton.js';

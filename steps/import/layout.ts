@@ -1,4 +1,4 @@
-import { isWhitespace, withChildren, type XmlContent, type XmlElement } from '../../engine/index.js';
+import { isWhitespace, withChildren, type XmlContent, type XmlElement } from '../../engine/public.js';
 import { isTei } from '../../tei/index.js';
 
 /** Elements between whose children white space means nothing. */

@@ -1,4 +1,4 @@
-import { decodePath } from '../../engine/index.js';
+import { decodePath } from '../toolkit.js';
 
 // The importers point at witnesses by their sigla. declare-witnesses then finds or makes what is pointed at.
 

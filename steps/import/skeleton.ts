@@ -6,7 +6,7 @@ import {
   withChildren,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { inTeiNamespace, isTei, tei } from '../../tei/index.js';
 import { indented, margin } from './layout.js';
 

@@ -1,13 +1,11 @@
 import {
-  codePointName,
-  normalizeLineEnds,
   PeciaError,
-  throwProblems,
   type Location,
   type Problem,
   type StepContext,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
+import { codePointName, normalizeLineEnds, throwProblems } from '../toolkit.js';
 
 /** A line of a typed file, without the blanks at its ends. */
 export interface SourceLine {

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { fileName } from '../../engine/index.js';
 import {
   attributeOf,
   createDocument,
@@ -16,6 +15,7 @@ import {
   type XmlElement,
 } from '../../engine/public.js';
 import { Edition, preparePassage, prepareText, profileOption, tei, viewOption } from '../../tei/index.js';
+import { fileName } from '../toolkit.js';
 import { PERSONS, readAuthority, WORKS } from './prepare/authority.js';
 import { markBlocks } from './prepare/blocks.js';
 import { markDirection } from './prepare/direction.js';

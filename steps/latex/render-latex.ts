@@ -1,5 +1,5 @@
-import { atomic, stringOf, type Item } from '../../engine/index.js';
 import { defineStep, Document, option, z, type QName } from '../../engine/public.js';
+import { atomic, stringOf, type Item } from '../toolkit.js';
 import { printLongTextInParts } from './long-texts.js';
 import { printName } from './prepare/markup.js';
 

@@ -1,21 +1,17 @@
 import {
-  asFolder,
   attributeOf,
   childElements,
   defineStep,
   descendants,
   fileIn,
-  fileName,
-  NS,
   option,
   PeciaError,
-  resolveUri,
   rootElement,
   z,
-  type Reader,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
+import { asFolder, fileName, NS, resolveUri, type Reader } from '../toolkit.js';
 
 const OWN_PACKAGE = 'pecia:stylesheets/latex/';
 const FALLBACK = 'default';

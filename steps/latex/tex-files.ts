@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { resolvePath, type Reader } from '../../engine/index.js';
+import { resolvePath } from '../../engine/public.js';
+import type { Reader } from '../toolkit.js';
 
 const FILE_COMMAND = /(\\(includegraphics|input|include)\s*(?:\[[^\]]*\])?\s*\{)([^{}\\#%]+)\}/g;
 

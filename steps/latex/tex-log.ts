@@ -1,4 +1,4 @@
-import type { Problem } from '../../engine/index.js';
+import type { Problem } from '../../engine/public.js';
 
 /** Debian's names. The help for a missing program, package or font lists them. */
 export const TEX_PACKAGES =

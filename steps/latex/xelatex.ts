@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineStep, Document, PeciaError, type Problem } from '../../engine/index.js';
-import { runProgram, type Outcome } from '../programs/external-program.js';
+import { defineStep, Document, PeciaError, type Problem } from '../../engine/public.js';
+import { runProgram, type Outcome } from '../toolkit.js';
 import { gatherFiles } from './tex-files.js';
 import { TexReads } from './tex-reads.js';
 import { errorIn, TEX_PACKAGES, unhyphenatedIn, warningsIn } from './tex-log.js';

@@ -1,23 +1,18 @@
 import {
-  asFolder,
   createDocument,
   createElement,
   defineStep,
   Document,
-  lazyBody,
-  NS,
   option,
   PeciaError,
   qname,
-  relativePath,
   z,
-  type Attributes,
   type StepContext,
   type XmlContent,
   type XmlElement,
-} from '../../engine/index.js';
-import { findFiles } from '../files/find-files.js';
+} from '../../engine/public.js';
 import { profileFor, profileOption, type Witness } from '../../tei/index.js';
+import { asFolder, findFiles, lazyBody, NS, relativePath, type Attributes } from '../toolkit.js';
 import { distinctTokens } from './witnesses/file-names.js';
 import type { FoundWitness } from './witnesses/found.js';
 import { fromDescription } from './witnesses/from-description.js';

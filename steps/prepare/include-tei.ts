@@ -1,5 +1,5 @@
-import { defineStep } from '../../engine/index.js';
-import { includeTei } from '../../tei/include.js';
+import { defineStep } from '../../engine/public.js';
+import { includeTei } from '../../tei/index.js';
 
 export const includeTeiStep = defineStep({
   name: 'include-tei',

@@ -2,7 +2,6 @@ import {
   attributeOf,
   childElements,
   defineStep,
-  NS,
   normalizeSpace,
   qname,
   rewrite,
@@ -13,7 +12,7 @@ import {
   type Problem,
   type XmlDocument,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import {
   includeTei,
   isTei,
@@ -25,6 +24,7 @@ import {
   type Profile,
   type Witness,
 } from '../../tei/index.js';
+import { NS } from '../toolkit.js';
 
 export const prepareTranscriptStep = defineStep({
   name: 'prepare-transcript',

@@ -1,4 +1,4 @@
-import { defineStep, fileIn, option, z } from '../../engine/index.js';
+import { defineStep, fileIn, option, z } from '../../engine/public.js';
 
 export const announceSite = defineStep({
   name: 'announce-site',

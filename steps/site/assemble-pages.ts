@@ -1,4 +1,5 @@
-import { defineStep, Document, lazyBody, parseContent } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
+import { lazyBody, parseContent } from '../toolkit.js';
 import { namedPage, serializePage, withSections } from './pages/serialized.js';
 import { propertyOf } from './site.js';
 

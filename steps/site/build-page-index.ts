@@ -1,4 +1,4 @@
-import { defineStep, Document } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
 import { asSummaries } from './pages/summary.js';
 
 export const buildPageIndex = defineStep({

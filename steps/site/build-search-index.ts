@@ -1,4 +1,4 @@
-import { defineStep, Document } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
 import type { SearchRecord } from './extract-passages.js';
 import { indexPages } from './pagefind.js';
 import { asSite, placed } from './site.js';

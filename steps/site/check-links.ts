@@ -1,4 +1,4 @@
-import { defineStep, tokensOf } from '../../engine/index.js';
+import { defineStep, tokensOf } from '../../engine/public.js';
 import type { LinkList } from './pages/link-list.js';
 
 export const checkLinks = defineStep({

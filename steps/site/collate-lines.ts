@@ -1,4 +1,4 @@
-import { defineStep, Document } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
 import { asSite, placed, propertyOf } from './site.js';
 import { collate, type Block } from './variants/collate.js';
 import { appendTo, groupOf } from './variants/groups.js';

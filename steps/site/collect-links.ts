@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
-import { defineStep, Document, hasScheme } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
+import { hasScheme } from '../toolkit.js';
 import type { LinkList } from './pages/link-list.js';
 import { START_TAG, valueIn } from './pages/start-tags.js';
 import { propertyOf } from './site.js';

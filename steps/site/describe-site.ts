@@ -1,17 +1,14 @@
 import {
-  asFolder,
   defineStep,
   descendants,
   Document,
   option,
-  relativePath,
-  resolveUri,
   textOf,
   z,
   type XmlDocument,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { labelsFor, profileFor, profileOption } from '../../tei/index.js';
-import { findFiles } from '../files/find-files.js';
+import { asFolder, findFiles, relativePath, resolveUri } from '../toolkit.js';
 import { placed, type Site } from './site.js';
 
 export const describeSite = defineStep({

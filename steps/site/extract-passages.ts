@@ -3,15 +3,13 @@ import {
   defineStep,
   descendants,
   Document,
-  escapeAttribute,
-  escapeText,
-  NS,
   rootElement,
   textOf,
   walk,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { isPecia, plainLine } from '../../tei/index.js';
+import { escapeAttribute, escapeText, NS } from '../toolkit.js';
 import { TEXT_ID } from './html/anchors.js';
 import { nameIn } from './html/attributes.js';
 import { anyClass, textPages } from './pages/rendered.js';

@@ -1,4 +1,4 @@
-import { defineStep, Document } from '../../engine/index.js';
+import { defineStep, Document } from '../../engine/public.js';
 import { START_TAG, valueIn } from './pages/start-tags.js';
 import { groupOf } from './variants/groups.js';
 import type { Counts } from './variants/readings.js';

@@ -1,4 +1,4 @@
-import { defineStep, Document, z } from '../../engine/index.js';
+import { defineStep, Document, z } from '../../engine/public.js';
 import { profileFor, profileOption } from '../../tei/index.js';
 import { readableText } from './marks.js';
 import { outlineOf } from './pages/outline.js';

@@ -1,4 +1,4 @@
-import { defineStep } from '../../engine/index.js';
+import { defineStep } from '../../engine/public.js';
 import { pecia } from '../../tei/index.js';
 import { formatRange } from './pages/outline.js';
 import { createPage, link } from './pages/page.js';

@@ -1,4 +1,4 @@
-import { attributeOf, defineStep, descendants, withAttribute, z } from '../../engine/index.js';
+import { attributeOf, defineStep, descendants, withAttribute, z } from '../../engine/public.js';
 import { isNumbered, isTei, profileFor, profileOption, rewriteTei } from '../../tei/index.js';
 import { isDiv, MARK, readableText } from './marks.js';
 

@@ -7,7 +7,7 @@ import {
   withAttribute,
   z,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { isTei, isVisible, profileFor, profileOption, rewriteTei, type Profile } from '../../tei/index.js';
 import { isDiv, MARK, readableText } from './marks.js';
 

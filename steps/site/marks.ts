@@ -1,5 +1,4 @@
 import {
-  NS,
   qname,
   rootElement,
   withChildren,
@@ -7,8 +6,9 @@ import {
   type XmlDocument,
   type XmlElement,
   type XmlNode,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { isTei, pecia, type TeiElement } from '../../tei/index.js';
+import { NS } from '../toolkit.js';
 
 const mark = (local: string): QName => qname(`pecia:${local}`, NS.pecia);
 

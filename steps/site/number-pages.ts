@@ -5,7 +5,7 @@ import {
   normalizeSpace,
   withAttribute,
   type XmlElement,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
 import { rewriteTei, witnessOf } from '../../tei/index.js';
 import { MARK } from './marks.js';
 

@@ -4,10 +4,10 @@ import {
   descendants,
   normalizeSpace,
   option,
-  suggestFrom,
   z,
   type Document,
-} from '../../engine/index.js';
+} from '../../engine/public.js';
+import { suggestFrom } from '../toolkit.js';
 import { propertyOf } from './site.js';
 
 export const orderWitnesses = defineStep({

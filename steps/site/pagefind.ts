@@ -1,7 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { IndexFile } from 'pagefind';
-import { messageOf, PeciaError } from '../../engine/index.js';
+import { PeciaError } from '../../engine/public.js';
+import { messageOf } from '../toolkit.js';
 
 interface Page {
   readonly url: string;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { z, type Document, type JsonValue } from '../../engine/index.js';
+import { z, type Document, type JsonValue } from '../../engine/public.js';
 import type { Labels } from '../../tei/index.js';
 
 export const viewOption = z

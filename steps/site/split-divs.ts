@@ -1,4 +1,4 @@
-import { defineStep, Document, z } from '../../engine/index.js';
+import { defineStep, Document, z } from '../../engine/public.js';
 import { readableText } from './marks.js';
 import type { Outline } from './pages/outline.js';
 import { headingOf, type Summary } from './pages/summary.js';

@@ -1,4 +1,5 @@
-import { defineStep, Document, option, readYaml, z } from '../../engine/index.js';
+import { defineStep, Document, option, z } from '../../engine/public.js';
+import { readYaml } from '../toolkit.js';
 import { Reading, readingOptions } from './reading.js';
 import { fragmentsOf } from './speeches/fragments.js';
 import { parseRow } from './speeches/parse-row.js';

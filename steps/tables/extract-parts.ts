@@ -1,5 +1,6 @@
 import { defineStep, option, serializeXml, z, type XmlElement } from '../../engine/public.js';
-import { byCodePoint, Edition } from '../../tei/index.js';
+import { Edition } from '../../tei/index.js';
+import { byCodePoint } from '../toolkit.js';
 import { cutFrom, isPrepared, Reading, readingOptions } from './reading.js';
 import { joinParts, writeParts } from './speeches/parts.js';
 import { readSpeakerTable } from './speeches/speaker-table.js';

@@ -1,6 +1,6 @@
 import { defineStep, fileIn, option, z } from '../../engine/public.js';
+import { byCodePoint } from '../toolkit.js';
 import { distinctNames, escapeName } from './speeches/file-names.js';
-import { byCodePoint } from '../../tei/index.js';
 import { readRows, ROWS, writeRow } from './speeches/rows.js';
 
 export const listCharacters = defineStep({

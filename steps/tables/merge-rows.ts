@@ -1,13 +1,5 @@
-import {
-  defineStep,
-  Document,
-  fileName,
-  option,
-  throwProblems,
-  z,
-  type Problem,
-} from '../../engine/index.js';
-import { findFiles } from '../files/find-files.js';
+import { defineStep, Document, option, z, type Problem } from '../../engine/public.js';
+import { fileName, findFiles, throwProblems } from '../toolkit.js';
 import { stemOf, unescapeName } from './speeches/file-names.js';
 import { asWord, isMarkup, requireInput, writeRow } from './speeches/rows.js';
 

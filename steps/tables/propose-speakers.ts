@@ -1,5 +1,5 @@
 import { defineStep } from '../../engine/public.js';
-import { byCodePoint } from '../../tei/index.js';
+import { byCodePoint } from '../toolkit.js';
 import { Reading, readingOptions } from './reading.js';
 import { matchLabels } from './speeches/match-labels.js';
 import { SPEAKER_COLUMNS } from './speeches/speaker-table.js';

@@ -3,15 +3,13 @@ import {
   fileIn,
   option,
   PeciaError,
-  resolveUri,
-  z,
   serializeXml,
-  throwProblems,
+  z,
   type Document,
   type Problem,
   type StepContext,
-} from '../../engine/index.js';
-import { findFiles } from '../files/find-files.js';
+} from '../../engine/public.js';
+import { findFiles, resolveUri, throwProblems } from '../toolkit.js';
 import { readListing } from './speeches/listing.js';
 import { asWord } from './speeches/rows.js';
 import { playOf } from './speeches/speakers.js';

@@ -1,5 +1,6 @@
-import { defineStep, option, PeciaError, readYaml, suggestFrom, z } from '../../engine/index.js';
+import { defineStep, option, PeciaError, z } from '../../engine/public.js';
 import { inTeiNamespace } from '../../tei/index.js';
+import { readYaml, suggestFrom } from '../toolkit.js';
 import { Reading, readingOptions } from './reading.js';
 import { characterList, type CharacterList, type ColumnSource } from './rows/character-list.js';
 import { entriesOf, EntryReader } from './rows/entries.js';

@@ -1,12 +1,12 @@
 import { descendants, lexicalName, withChildren, type XmlDocument } from '../../engine/index.js';
 import { toParallelSegmentation } from '../apparatus/linking.js';
 import { isTei } from '../tei.js';
-import { Entries } from '../edits/notation/entries.js';
-import { Notation } from '../edits/notation/notation.js';
-import { standOff } from '../edits/notation/stand-off.js';
-import { Wording } from '../edits/notation/wording.js';
-import { findInterventions } from '../edits/interventions.js';
-import { wrapSpans } from '../edits/spans.js';
+import { Entries } from './notation/entries.js';
+import { Notation } from './notation/notation.js';
+import { standOff } from './notation/stand-off.js';
+import { Wording } from './notation/wording.js';
+import { findInterventions } from './interventions.js';
+import { wrapSpans } from './spans.js';
 import { counting, type Warn } from '../warn.js';
 import type { Profile } from '../profile/schema.js';
 

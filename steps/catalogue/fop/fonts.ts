@@ -1,15 +1,8 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import {
-  attributeOf,
-  descendants,
-  didYouMean,
-  systemCode,
-  type StepContext,
-  type XmlDocument,
-} from '../../../engine/index.js';
-import { findFiles } from '../../files/find-files.js';
+import { attributeOf, descendants, type StepContext, type XmlDocument } from '../../../engine/public.js';
+import { didYouMean, findFiles, systemCode } from '../../toolkit.js';
 import { readFaceName, type FaceName } from './opentype.js';
 
 export interface Face extends FaceName {

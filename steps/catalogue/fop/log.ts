@@ -1,15 +1,13 @@
 import {
   attributeOf,
-  codePointName,
   normalizeSpace,
   textOf,
-  throwProblems,
   walk,
   type Problem,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
-import type { Outcome } from '../../programs/external-program.js';
+} from '../../../engine/public.js';
+import { codePointName, throwProblems, type Outcome } from '../../toolkit.js';
 import { isFo } from '../xsl-fo.js';
 import { familiesIn, type Families } from './fonts.js';
 import type { TracedFile } from './traced-file.js';

@@ -3,9 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  parseDocument,
   PeciaError,
-  resolveUri,
   rootElement,
   serializeXml,
   withChildren,
@@ -14,7 +12,8 @@ import {
   type XmlDocument,
   type XmlElement,
   type XmlNode,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
+import { parseDocument, resolveUri } from '../../toolkit.js';
 import { loadImage } from '../images.js';
 
 const XINCLUDE = 'http://www.w3.org/2001/XInclude';

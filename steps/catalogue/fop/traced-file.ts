@@ -1,14 +1,12 @@
+import { rootElement, type XmlDocument, type XmlElement } from '../../../engine/public.js';
 import {
   escapeAttribute,
   escapeText,
   lexicalName,
   NO_NAMESPACES,
-  rootElement,
   startTag,
   type Namespaces,
-  type XmlDocument,
-  type XmlElement,
-} from '../../../engine/index.js';
+} from '../../toolkit.js';
 
 /** The FO as FOP reads it. Each start tag ends a line of its own, so a line in the log names one element. */
 export class TracedFile {

@@ -1,15 +1,13 @@
 import {
   attributeOf,
   descendants,
-  fileName,
   PeciaError,
   rootElement,
   type Location,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
-import { findFiles } from '../../files/find-files.js';
-import { readCsv } from '../../files/read-csv.js';
+} from '../../../engine/public.js';
+import { fileName, findFiles, readCsv } from '../../toolkit.js';
 import { labelOf } from './labels.js';
 import { descriptionsOf, msDescsOf, wordsOf, select, shelfmarkOf, type Conventions } from './markup.js';
 

@@ -1,14 +1,12 @@
 import {
-  fileName,
   PeciaError,
   resolvePath,
-  resolveUri,
   z,
   type Location,
   type StepContext,
   type XmlContent,
-} from '../../../engine/index.js';
-import { findFiles } from '../../files/find-files.js';
+} from '../../../engine/public.js';
+import { fileName, findFiles, resolveUri } from '../../toolkit.js';
 import { formatItems, type CslItem } from './csl.js';
 import { wordsOf } from './markup.js';
 import { sortBy } from './order.js';

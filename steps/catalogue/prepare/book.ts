@@ -2,12 +2,12 @@ import {
   attributeOf,
   childElements,
   descendants,
-  hasDescendant,
   withChildren,
   type XmlContent,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isTei } from '../../../tei/index.js';
+import { hasDescendant } from '../../toolkit.js';
 import { parseRef, type Authority } from './authority.js';
 import { arrangeEntry } from './entry.js';
 import { cat, descriptionsOf, isCat, msDescsOf, wordsOf, select, shelfmarkOf } from './markup.js';

@@ -1,20 +1,17 @@
 import {
   attributeOf,
-  NS,
-  qname,
-  withAttribute,
-  messageOf,
   parseXml,
   PeciaError,
-  resolveUri,
+  qname,
   rewrite,
   rootElement,
   serializeXml,
-  systemCode,
+  withAttribute,
   type StepContext,
   type XmlContent,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { tei } from '../../../tei/index.js';
+import { messageOf, NS, resolveUri, systemCode } from '../../toolkit.js';
 import type { Source } from './bibliography.js';
 import { select } from './markup.js';
 

@@ -1,16 +1,12 @@
 import {
   attributeOf,
   descendants,
-  fileName,
-  hasScheme,
   PeciaError,
-  relativePath,
-  encodePath,
-  resolveUri,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { rewriteTei } from '../../../tei/index.js';
+import { encodePath, fileName, hasScheme, relativePath, resolveUri } from '../../toolkit.js';
 import { loadImage, toDataUri } from '../images.js';
 import { withAttributes } from './markup.js';
 

@@ -9,13 +9,13 @@ import {
   qname,
   rewrite,
   withAttribute,
-  type Attributes,
   type Rule,
   type XmlContent,
   type XmlElement,
   type XmlNode,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isPecia, isTei, pecia, plainLine, type Profile } from '../../../tei/index.js';
+import type { Attributes } from '../../toolkit.js';
 
 /** What a project does its own way. */
 export type Conventions = Profile['catalogue'];

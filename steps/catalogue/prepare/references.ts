@@ -1,7 +1,6 @@
 import {
   attributeOf,
   descendants,
-  didYouMean,
   rewrite,
   textOf,
   tokensOf,
@@ -10,8 +9,9 @@ import {
   type Rule,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isPecia, markOf, rewriteTei } from '../../../tei/index.js';
+import { didYouMean } from '../../toolkit.js';
 import {
   cat,
   isCat,

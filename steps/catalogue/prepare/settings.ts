@@ -2,10 +2,10 @@ import {
   childElements,
   PeciaError,
   rootElement,
-  suggestFrom,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
+import { suggestFrom } from '../../toolkit.js';
 import { wordsOf } from './markup.js';
 
 /** The groups of switches, spelt as in settings.xml, each in its default order. */

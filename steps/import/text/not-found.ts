@@ -1,4 +1,5 @@
-import { didYouMean, type Problem } from '../../../engine/index.js';
+import type { Problem } from '../../../engine/public.js';
+import { didYouMean } from '../../toolkit.js';
 import { quoted } from '../source.js';
 import { tokenize } from '../tokens.js';
 import type { Entry } from './entries.js';

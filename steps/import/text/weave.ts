@@ -1,12 +1,12 @@
 import {
-  toNodes,
   withChildren,
   type XmlContent,
   type XmlDocument,
   type XmlElement,
   type XmlNode,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { holdsOnlyElements, isBlock, isTei, type Insertion, type RunningText } from '../../../tei/index.js';
+import { toNodes } from '../../toolkit.js';
 import { ENTRY_KINDS } from './entries.js';
 import type { Passage } from './resolve.js';
 

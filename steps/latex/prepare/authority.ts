@@ -1,13 +1,12 @@
 import {
   attributeOf,
   descendants,
-  fileName,
-  hasScheme,
   type StepContext,
   type XmlDocument,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { plainLine } from '../../../tei/index.js';
+import { fileName, hasScheme } from '../../toolkit.js';
 
 export interface IndexKind {
   readonly type: 'persons' | 'works';

@@ -1,11 +1,6 @@
-import {
-  attributeOf,
-  relativePath,
-  resolvePath,
-  type StepContext,
-  type XmlElement,
-} from '../../../engine/index.js';
+import { attributeOf, resolvePath, type StepContext, type XmlElement } from '../../../engine/public.js';
 import { isTei } from '../../../tei/index.js';
+import { relativePath } from '../../toolkit.js';
 import { applyPrintMarks, walkPrinted, type PrintMarks } from './markup.js';
 
 /** Paths that TeX takes as they are, of formats that XeLaTeX reads. */

@@ -2,17 +2,15 @@ import {
   attributeOf,
   childElements,
   descendants,
-  hasScheme,
   PeciaError,
-  resolveUri,
   rewrite,
   rootElement,
   type StepContext,
   type XmlDocument,
   type XmlElement,
-  XINCLUDE,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { includeTei, inTeiNamespace, isTei, tei } from '../../../tei/index.js';
+import { hasScheme, resolveUri, XINCLUDE } from '../../toolkit.js';
 
 /** A source with its includes. Headers often include authority lists from the web, which print can do without. */
 export async function completeSource(source: XmlDocument, context: StepContext): Promise<XmlDocument> {

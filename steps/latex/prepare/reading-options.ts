@@ -1,6 +1,6 @@
-import { resolveUri } from '../../../engine/index.js';
 import type { JsonValue, StepContext, XmlDocument } from '../../../engine/public.js';
 import { profileFor, type PrepareOptions, type View, type ViewSettings } from '../../../tei/index.js';
+import { resolveUri } from '../../toolkit.js';
 
 const WITH_SIGNS: ViewSettings = { view: 'normalised', lines: 'joined', edits: 'marked' };
 const LAST_STATE: ViewSettings = { view: 'diplomatic', lines: 'joined', edits: 'applied' };

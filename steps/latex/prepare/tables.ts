@@ -2,11 +2,11 @@ import {
   attributeOf,
   childElements,
   descendants,
-  hasDescendant,
   isWhitespace,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { plainLine } from '../../../tei/index.js';
+import { hasDescendant } from '../../toolkit.js';
 import { applyPrintMarks, printMarkOf, type PrintMarks } from './markup.js';
 
 // Widths are counted in characters; the stylesheet turns them into lengths.

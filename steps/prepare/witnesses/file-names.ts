@@ -1,6 +1,5 @@
-import type { Witness } from '../../../tei/metadata/witness.js';
-import { byCodePoint } from '../../../tei/order.js';
-import type { Profile } from '../../../tei/profile/schema.js';
+import type { Profile, Witness } from '../../../tei/index.js';
+import { byCodePoint } from '../../toolkit.js';
 import { tokenOf } from './sigils.js';
 
 /** Windows keeps these names for devices, whatever follows a full stop. */

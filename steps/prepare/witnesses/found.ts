@@ -4,7 +4,7 @@ import {
   type Document,
   type Location,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import type { Witness } from '../../../tei/index.js';
 
 export interface FoundWitness {

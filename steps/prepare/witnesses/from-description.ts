@@ -1,13 +1,5 @@
-import {
-  asFolder,
-  encodePath,
-  fileIn,
-  PeciaError,
-  relativePath,
-  resolveUri,
-  type StepContext,
-} from '../../../engine/index.js';
-import type { FoundFile } from '../../files/find-files.js';
+import { fileIn, PeciaError, type StepContext } from '../../../engine/public.js';
+import { asFolder, encodePath, relativePath, resolveUri, type FoundFile } from '../../toolkit.js';
 import type { FoundWitness } from './found.js';
 import { readDescription, UNRANKED, type Conventions, type Descriptions } from './read-description.js';
 import { tokenOf } from './sigils.js';

@@ -6,9 +6,7 @@ import {
   Document,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
-import type { FoundFile } from '../../files/find-files.js';
-import { READING_TEXT } from '../../site/site-text.js';
+} from '../../../engine/public.js';
 import {
   Edition,
   plainLine,
@@ -18,6 +16,8 @@ import {
   type Witness,
 } from '../../../tei/index.js';
 import { CORPUS_HEADERS, isCorpus, membersOf } from './corpus.js';
+import type { FoundFile } from '../../toolkit.js';
+import { READING_TEXT } from '../../site/site-text.js';
 import { valueOf, type FoundWitness } from './found.js';
 import { readHeader } from './read-header.js';
 import { tokenOf } from './sigils.js';

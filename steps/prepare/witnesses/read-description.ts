@@ -5,12 +5,10 @@ import {
   descendants,
   rootElement,
   type Location,
-  type Reader,
   type XmlElement,
-} from '../../../engine/index.js';
-import type { Profile } from '../../../tei/profile/schema.js';
-import { escapeRegExp } from '../../../tei/profile/syntax.js';
-import type { Idno, Witness } from '../../../tei/metadata/witness.js';
+} from '../../../engine/public.js';
+import type { Idno, Profile, Witness } from '../../../tei/index.js';
+import { escapeRegExp, type Reader } from '../../toolkit.js';
 import { valueOf } from './found.js';
 import { tokenOf } from './sigils.js';
 

@@ -1,13 +1,13 @@
 import {
-  decode,
   parseXml,
   PeciaError,
   rootElement,
   type StepContext,
   type XmlDocument,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { includeTei, inTeiNamespace, isTei } from '../../../tei/index.js';
+import { decode } from '../../toolkit.js';
 
 /** The name in the first start tag, if nothing but white space, comments and instructions stands before it. */
 const ROOT_NAME = /^(?:\s|<\?(?:[^?]|\?(?!>))*\?>|<!--(?:[^-]|-(?!-))*-->)*<([^\s!?/>]+)/;

@@ -1,5 +1,5 @@
-import { byCodePoint } from '../../../tei/order.js';
-import type { Profile } from '../../../tei/profile/schema.js';
+import type { Profile } from '../../../tei/index.js';
+import { byCodePoint } from '../../toolkit.js';
 
 type Conventions = Profile['witnesses'];
 

@@ -1,13 +1,13 @@
 import {
   attributeOf,
   isWhitespace,
-  NO_NAMESPACES,
   textOf,
   type XmlAttribute,
   type XmlElement,
   type XmlNode,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { directionOf, hasRightToLeft, isPecia, isTei, markOf, type Profile } from '../../../tei/index.js';
+import { NO_NAMESPACES } from '../../toolkit.js';
 import { isDiv } from '../marks.js';
 import type { Anchors } from './anchors.js';
 import { attributesWith, classesOf, styleOf, type Presentation, type Values } from './attributes.js';

@@ -1,13 +1,13 @@
 import {
   attributeOf,
-  NS,
   qname,
   tokensOf,
   type QName,
   type XmlAttribute,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { isPecia, isTei, markOf } from '../../../tei/index.js';
+import { NS } from '../../toolkit.js';
 
 /** Attribute values by local name; undefined ones are left out. */
 export type Values = Readonly<Record<string, string | undefined>>;

@@ -1,13 +1,11 @@
 import {
   attributeOf,
-  fileName,
-  hasScheme,
   PeciaError,
-  resolveUri,
   type Document,
   type StepContext,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
+import { fileName, hasScheme, resolveUri } from '../../toolkit.js';
 
 /** Gathers the image files that a witness shows, and gives each a path of its own in the site. */
 export class Images {

@@ -1,4 +1,4 @@
-import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/index.js';
+import { attributeOf, tokensOf, walk, type XmlElement } from '../../../engine/public.js';
 import { isNumbered, isTei, markOf, plainLine, type Profile } from '../../../tei/index.js';
 import { isDiv, MARK } from '../marks.js';
 

@@ -1,4 +1,4 @@
-import { attributeOf, isWhitespace, walk, type XmlElement } from '../../../engine/index.js';
+import { attributeOf, isWhitespace, walk, type XmlElement } from '../../../engine/public.js';
 import { isTei } from '../../../tei/index.js';
 import { MARK } from '../marks.js';
 

@@ -1,7 +1,7 @@
 import {
   childElements,
-  withAttribute,
   rewrite,
+  withAttribute,
   withChildren,
   type XmlContent,
   type XmlElement,

@@ -1,4 +1,10 @@
-import { attributeOf, isWhitespace, tokensOf, type XmlElement, type XmlNode } from '../../../engine/index.js';
+import {
+  attributeOf,
+  isWhitespace,
+  tokensOf,
+  type XmlElement,
+  type XmlNode,
+} from '../../../engine/public.js';
 import { isPecia, isTei, markOf } from '../../../tei/index.js';
 import { isDiv } from '../marks.js';
 

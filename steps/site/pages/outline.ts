@@ -1,4 +1,4 @@
-import { attributeOf, childElements, type XmlElement } from '../../../engine/index.js';
+import { attributeOf, childElements, type XmlElement } from '../../../engine/public.js';
 import { isNumbered, isTei, markOf, plainLine, type Profile } from '../../../tei/index.js';
 import { isVerseNumber, numbersOf } from '../html/lines.js';
 import { standsApart } from '../mark-sections.js';

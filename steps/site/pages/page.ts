@@ -1,4 +1,4 @@
-import { Document, type XmlContent, type XmlElement } from '../../../engine/index.js';
+import { Document, type XmlContent, type XmlElement } from '../../../engine/public.js';
 import { pecia } from '../../../tei/index.js';
 import { linkTo, placed, type Folder, type Site } from '../site.js';
 

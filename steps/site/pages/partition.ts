@@ -1,4 +1,4 @@
-import { attributeOf, walk, withAttribute, type XmlElement, type XmlNode } from '../../../engine/index.js';
+import { attributeOf, walk, withAttribute, type XmlElement, type XmlNode } from '../../../engine/public.js';
 import { nameIn } from '../html/attributes.js';
 import { MARK } from '../marks.js';
 

@@ -1,4 +1,4 @@
-import { attributeOf, walk, type Document, type XmlElement } from '../../../engine/index.js';
+import { attributeOf, walk, type Document, type XmlElement } from '../../../engine/public.js';
 import { isPecia } from '../../../tei/index.js';
 import { TEXT_ID } from '../html/anchors.js';
 import { propertyOf } from '../site.js';

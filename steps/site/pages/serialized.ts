@@ -1,12 +1,5 @@
-import {
-  Document,
-  escapeAttribute,
-  PeciaError,
-  rewrite,
-  serializeToString,
-  withChildren,
-  type XmlComment,
-} from '../../../engine/index.js';
+import { Document, PeciaError, rewrite, withChildren, type XmlComment } from '../../../engine/public.js';
+import { escapeAttribute, serializeToString } from '../../toolkit.js';
 import { propertyOf } from '../site.js';
 import { holdsText, textElement } from './rendered.js';
 

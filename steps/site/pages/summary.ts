@@ -1,5 +1,6 @@
-import { fileName, type Document, type JsonValue } from '../../../engine/index.js';
+import type { Document, JsonValue } from '../../../engine/public.js';
 import { witnessOf } from '../../../tei/index.js';
+import { fileName } from '../../toolkit.js';
 import type { Range } from './outline.js';
 
 /** What the witness list and the page index need of one witness. Most edits leave it as it is. */

@@ -6,7 +6,7 @@ import {
   type Document,
   type XmlContent,
   type XmlElement,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { pecia } from '../../../tei/index.js';
 import { pageAnchor } from '../html/anchors.js';
 import { nameIn } from '../html/attributes.js';

@@ -1,10 +1,5 @@
-import {
-  attributeOf,
-  escapeAttribute,
-  escapeText,
-  normalizeSpace,
-  type XmlElement,
-} from '../../../engine/index.js';
+import { attributeOf, normalizeSpace, type XmlElement } from '../../../engine/public.js';
+import { escapeAttribute, escapeText } from '../../toolkit.js';
 import { isMathML } from '../html/tags.js';
 import { anyClass, hasClass } from '../pages/rendered.js';
 

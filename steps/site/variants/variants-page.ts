@@ -1,4 +1,4 @@
-import { escapeAttribute, escapeText } from '../../../engine/index.js';
+import { escapeAttribute, escapeText } from '../../toolkit.js';
 import { linkTo, type Site } from '../site.js';
 import type { Attestation, Block } from './collate.js';
 import { markDifferences } from './differences.js';

@@ -4,15 +4,14 @@ import {
   Document,
   normalizeSpace,
   PeciaError,
-  toJson,
   tokensOf,
-  type Item,
   type StepContext,
   type XmlDocument,
   type XmlElement,
   type XmlParent,
-} from '../../../engine/index.js';
+} from '../../../engine/public.js';
 import { Edition, isTei, plainLine, TEI_NAMESPACE } from '../../../tei/index.js';
+import { toJson, type Item } from '../../toolkit.js';
 import type { Reading } from '../reading.js';
 import { idOf, speechesByText, whoOf } from '../speeches/speakers.js';
 import { countWords } from '../speeches/spoken-text.js';

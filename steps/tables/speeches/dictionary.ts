@@ -1,4 +1,5 @@
-import { throwProblems, type Problem, type Reader } from '../../../engine/index.js';
+import type { Problem } from '../../../engine/public.js';
+import { throwProblems, type Reader } from '../../toolkit.js';
 import { ParsedFiles } from './parsed-files.js';
 
 export interface DictionaryOptions {

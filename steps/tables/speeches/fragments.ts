@@ -1,14 +1,6 @@
-import {
-  escapeAttribute,
-  escapeText,
-  isWhitespace,
-  NS,
-  textOf,
-  type QName,
-  type XmlElement,
-  type XmlNode,
-} from '../../../engine/index.js';
+import { isWhitespace, textOf, type QName, type XmlElement, type XmlNode } from '../../../engine/public.js';
 import { isAside, isBlock, isTei, tei, TEI_NAMESPACE } from '../../../tei/index.js';
+import { escapeAttribute, escapeText, NS } from '../../toolkit.js';
 import { countWords, isUnspoken } from './spoken-text.js';
 
 /** The outermost lines and paragraphs of a speech. Words that stand outside them are gathered into an `ab`. */

@@ -1,5 +1,5 @@
 import type { Location } from '../../../engine/public.js';
-import { readCsv } from '../../files/read-csv.js';
+import { readCsv } from '../../toolkit.js';
 
 /** The files that a table of plays names in its first column, below its header. Repeats stay. */
 export async function readListing(

@@ -1,4 +1,4 @@
-import { byCodePoint } from '../../../tei/index.js';
+import { byCodePoint } from '../../toolkit.js';
 
 interface Character {
   /** Its fullest label so far, and that label's words. */

@@ -1,4 +1,5 @@
-import { normalizeLineEnds, PeciaError, type Document, type Location } from '../../../engine/index.js';
+import { PeciaError, type Document, type Location } from '../../../engine/public.js';
+import { normalizeLineEnds } from '../../toolkit.js';
 
 /** One line of what the stages exchange: all that one character says in one text. */
 export interface Row {

@@ -1,5 +1,5 @@
-import { throwProblems, type Location, type Problem, type Reader } from '../../../engine/index.js';
-import { readCsv, type CsvRecord } from '../../files/read-csv.js';
+import type { Location, Problem } from '../../../engine/public.js';
+import { readCsv, throwProblems, type CsvRecord, type Reader } from '../../toolkit.js';
 import { ParsedFiles } from './parsed-files.js';
 import { asWord } from './rows.js';
 

@@ -1,12 +1,6 @@
-import {
-  attributeOf,
-  fileName,
-  tokensOf,
-  walk,
-  type XmlDocument,
-  type XmlElement,
-} from '../../../engine/index.js';
+import { attributeOf, tokensOf, walk, type XmlDocument, type XmlElement } from '../../../engine/public.js';
 import { isAside, isTei } from '../../../tei/index.js';
+import { fileName } from '../../toolkit.js';
 import { isPrepared } from '../reading.js';
 import { isUnspoken, spokenText } from './spoken-text.js';
 
