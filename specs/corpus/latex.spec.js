@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { DOMParser, serializeToWellFormedString } from 'slimdom';
 import { edition, entriesOf, plain, structureNumbersOf } from '../latex/support.js';
@@ -124,7 +124,13 @@ describe('LaTeX on real editions', () => {
       for (const part of ['front', 'body', 'back'].flatMap((name) => document.getElementsByTagName(name))) {
         for (const late of part.getElementsByTagName('p').slice(6)) late.remove();
       }
-      return createProject({ 'text.xml': serializeToWellFormedString(document) });
+      const project = createProject({ 'text.xml': serializeToWellFormedString(document) });
+      for (const include of document.getElementsByTagNameNS('http://www.w3.org/2001/XInclude', 'include')) {
+        const href = include.getAttribute('href');
+        const file = join(dirname(corpus('editions', path)), href);
+        if (!href.includes('/') && existsSync(file)) project.write(href, readFileSync(file));
+      }
+      return project;
     }
 
     // Each phrase is read from the source. An Arabic one is sought in the LaTeX, since pdftotext reorders its letters.
@@ -302,6 +308,14 @@ describe('xelatex', () => {
     }).toString();
     return words.map((word) => Number(new RegExp(`xMin="([\\d.]+)"[^>]*>${word}`).exec(page)[1]));
   }
+
+  it("gives a note its source's mark, in the text and at the foot", async () => {
+    const project = createProject({
+      'text.xml': edition('<p>sol<note n="17">Prima</note> luna<note n="⁂">Altera</note></p>'),
+    });
+    const pdf = (await typeset('text.xml', {}, project)).replace(/\s/g, '');
+    expect(pdf).to.include('sol17luna⁂').and.include('17Prima').and.include('⁂Altera');
+  });
 
   it('sets a table in columns', async () => {
     const rows =

@@ -69,7 +69,7 @@ describe('LaTeX shows what prepared TEI says', () => {
       await latexOf(`<div n="4"><p n="2"><seg n="7">a</seg> <milestone unit="section" n="8"/>b<note n="31">c</note>
       <quote>d<ref cRef="Ps:1:3"/></quote></p><list rend="numbered"><item>e</item></list></div>`);
     expect(latex).to.include('\\peciaChapterNumber{4.2}\\peciaSectionNumber{7}a \\peciaSectionNumber{8}b');
-    expect(latex).to.include('{\\peciaNoteMark{31}\\footnoteA{c}}').and.include('1.\\enskip{}e');
+    expect(latex).to.include('\\footnoteA[{31}]{c}').and.include('1.\\enskip{}e');
     expect(entriesOf(latex, 'A')).to.deep.equal(['Ps 1:3']);
   });
 
@@ -79,7 +79,7 @@ describe('LaTeX shows what prepared TEI says', () => {
     expect(latex)
       .to.include('a\\textsuperscript{x}')
       .and.include('\\peciaChapterNumber{x}b')
-      .and.not.include('\\footnoteA{');
+      .and.not.include('\\footnoteA');
     const apart = edition('<p><w xml:id="w">a</w> b</p>').replace(
       '<text',
       '<standOff><note target="#w">c</note></standOff><text',

@@ -59,7 +59,7 @@ const SIGNS = {
   newline: ' ⏎ ',
 };
 const UNPRINTED =
-  /\\(peciaOrdinal|edlabel[SE]|peciaLanguage|peciaHeading|peciaVerse|peciaItem|peciaSpace|peciaNoteMark|ledinnernote)(\{[^{}]*\})+|\\p(start|end)(\[\]\[[^\]]*\])?|%\n/g;
+  /\\(peciaOrdinal|edlabel[SE]|peciaLanguage|peciaHeading|peciaVerse|peciaItem|peciaSpace|ledinnernote)(\{[^{}]*\})+|\\p(start|end)(\[\]\[[^\]]*\])?|%\n|\\peciaScript\{[^{}]*\}/g;
 
 /** What LaTeX prints, near enough: `^` begins a superscript. */
 export function plain(latex) {

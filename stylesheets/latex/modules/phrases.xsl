@@ -13,14 +13,24 @@
         <xsl:sequence select="' ' || tex:between(., '(', tex:note-text(.), ')')"/>
       </xsl:when>
       <xsl:when test="$tex:has-own-marks">
-        <xsl:variable name="mark" as="xs:string" select="tex:macro('peciaNoteMark', tex:escape(@pecia:number))"/>
-        <xsl:sequence select="tex:unmirrored(., '{' || $mark || tex:macro('footnoteA', tex:note-text(.)) || '}')"/>
+        <xsl:sequence select="tex:unmirrored(., tex:marked-note(@pecia:number, tex:note-text(.)))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="tex:unmirrored(., tex:macro('footnoteA', tex:note-text(.)))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <!-- reledmac expands a mark, which macros would not survive. A mark that has any is kept under a name. -->
+  <xsl:function name="tex:marked-note" as="xs:string">
+    <xsl:param name="number" as="xs:string?"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="mark" as="xs:string" select="tex:escape($number)"/>
+    <xsl:variable name="name" as="xs:string" select="'peciaMark' || string-join(string-to-codepoints($number) ! string(), '.')"/>
+    <xsl:sequence select="
+      if ($mark = $number) then tex:macro('footnoteA[{' || $mark || '}]', $text)
+      else tex:macro('peciaKeep', ($name, $mark)) || tex:macro('footnoteA[' || tex:macro('csuse', $name) || ']', $text)"/>
+  </xsl:function>
 
   <xsl:function name="tex:note-text" as="xs:string">
     <xsl:param name="note" as="element()"/>
