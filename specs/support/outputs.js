@@ -44,12 +44,14 @@ export async function readOutputs(project, parameters, { keepsStruck = false } =
     'standalone-document': false,
   });
   const speeches = await run('speeches', 'texts/play.xml', { ascii: false });
+  const plain = (await run('plain-text', 'texts/text.xml')).text;
+  const spoken = /^\S+ all (.*)$/m.exec(speeches.text)[1];
   return {
-    plain: { words: wordsIn((await run('plain-text', 'texts/text.xml')).text) },
+    plain: { words: wordsIn(plain), text: plain },
     site: readSite(project.path('target/www/print'), keepsStruck),
     latex: printed(readLatex(latex.text)),
     fo: printed(readFo(serializeXml((await run('catalogue', 'texts/driver.xml')).tree))),
-    speeches: { words: wordsIn(/^\S+ all (.*)$/m.exec(speeches.text)[1]) },
+    speeches: { words: wordsIn(spoken), text: spoken },
   };
 }
 
@@ -95,18 +97,25 @@ function readLatex(latex) {
   return { text: group(), notes: notes.join(' ') };
 }
 
+/** The body of a driver is printed as the introduction, under a heading of the catalogue's own. */
 function readFo(xml) {
-  const notes = [];
-  const read = (node) => {
+  const document = parseXmlDocument(xml);
+  const all = (name) => document.getElementsByTagNameNS('http://www.w3.org/1999/XSL/Format', name);
+  const heading = all('block').find((block) => block.getAttribute('id') === 'part.introduction');
+  const read = (node, isAside) => {
     if (node.nodeType === 3) return node.data.replace(/[\u200B\u2028]/g, '');
-    const content = node.childNodes.map(read).join('');
-    if (node.localName === 'footnote') notes.push(content);
-    if (/^(?:footnote|marker)$/.test(node.localName)) return '';
-    if (/^(?:generated|note|aside|gap)$/.test(node.getAttribute('role') ?? '')) return '';
+    if (node === heading || node.localName === 'marker' || isAside(node)) return '';
+    const content = node.childNodes.map((child) => read(child, isAside)).join('');
     return node.localName === 'block' && content !== '' ? ` ${content} ` : content;
   };
-  const flows = parseXmlDocument(xml).getElementsByTagNameNS('http://www.w3.org/1999/XSL/Format', 'flow');
-  return { text: flows.map(read).join(' '), notes: notes.join(' ') };
+  return {
+    text: read(heading.parentNode, (node) =>
+      /^(?:generated|note|aside|gap)$/.test(node.getAttribute('role')),
+    ),
+    notes: all('footnote-body')
+      .map((body) => read(body, () => false))
+      .join(' '),
+  };
 }
 
 /** The first of `wanted` that `items` lacks or has out of order, with those before it; undefined if none. */
@@ -117,4 +126,12 @@ export function firstMissing(wanted, items) {
     if (place === 0) return wanted.slice(Math.max(0, index - 5), index + 1).join(' ');
   }
   return undefined;
+}
+
+/** Where two lists of words part, as the words of each from a little before; undefined if they are equal. */
+export function firstDifference(words, expected) {
+  const length = Math.max(words.length, expected.length);
+  const index = Array.from({ length }).findIndex((_, at) => words[at] !== expected[at]);
+  const around = (list) => list.slice(Math.max(0, index - 3), index + 3).join(' ');
+  return index < 0 ? undefined : `"${around(words)}" for "${around(expected)}"`;
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { readOutputs, wordsIn } from '../support/outputs.js';
+import { firstDifference, readOutputs, wordsIn } from '../support/outputs.js';
 import { createProject } from '../support/project.js';
 import { randomBody, randomHeader } from '../support/random-tei.js';
 import { teiFile } from './support.js';
@@ -16,7 +16,7 @@ describe('every output, for random TEI', () => {
       const words = wordsIn(bodies.map((body) => body[view]).join(' '));
       expect([words.length, sigla.length]).to.satisfy((counts) => counts.every((count) => count > 50));
       for (const [name, output] of Object.entries(outputs)) {
-        expect(output.words, name).to.deep.equal(words);
+        expect(firstDifference(output.words, words), name).to.equal(undefined);
         if (output.apparatus !== undefined)
           expect(output.apparatus.match(/\b[AB]\b/g), name).to.deep.equal(sigla);
       }
