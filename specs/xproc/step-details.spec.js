@@ -39,6 +39,13 @@ describe('details of the XProc 3.1 specifications', () => {
     });
   });
 
+  it('id() gives the first of the elements that share an identifier', async () => {
+    const text = give('<p><a xml:id="x" n="1"/><a xml:id="y" n="2"/><a xml:id="x" n="3"/></p>');
+    expect(
+      await outputOf(RESULT + text + give("<n>{id('y x z')/string(@n), id('x', /p)/string(@n)}</n>")),
+    ).to.equal('<n>1 2 1</n>');
+  });
+
   it('a value template cannot read several context documents', async () => {
     expect((await failureOf(RESULT + give('<a/><b/>') + give('<n>{name(*)}</n>'))).code).to.equal(
       'err:XD0065',

@@ -27,3 +27,21 @@ describe('a pattern that compares with a path from a global variable', () => {
     });
   }
 });
+
+describe('a search from an ancestor', () => {
+  it('finds the nodes of each ancestor, in document order', async () => {
+    const files = {
+      'text.xml':
+        '<all><div><n>1</n><l/><div><n>2</n><l/><n t="x">3</n></div></div><div><l/><n>4</n></div></all>',
+      'rules.xsl': `<xsl:stylesheet xmlns:xsl="http://www.w3.org/1999/XSL/Transform" version="3.0"><xsl:param name="t" select="'x'"/>
+        <xsl:template match="/"><r><xsl:for-each select="//l">
+          <xsl:value-of select="ancestor::div//n, '-', ancestor::div//n[1], '-', ancestor::div//n[@t = $t], ';'" separator=""/>
+        </xsl:for-each><xsl:variable name="loose" as="element()"><div><l/><n>5</n></div></xsl:variable>
+        <xsl:value-of select="$loose/l/(ancestor::div//n)"/></r></xsl:template>
+      </xsl:stylesheet>`,
+    };
+    const step =
+      '<p:xslt><p:with-input href="text.xml"/><p:with-input port="stylesheet" href="rules.xsl"/></p:xslt>';
+    expect(await outputOf(RESULT + step, { files })).to.equal('<r>123-12-3;123-12-3;4-4-;5</r>');
+  });
+});

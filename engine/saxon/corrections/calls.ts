@@ -31,6 +31,8 @@ const CORRECTIONS = new Map<string, Correction>([
   ['document#2', followingFragments],
   ['doc#1', (call) => (mayHaveFragment(call) ? bound((uri) => byFragment(uri, `doc(${uri})`)) : undefined)],
   ['doc-available#1', (call) => (mayHaveFragment(call) ? bound(availableByFragment) : undefined)],
+  ['id#1', () => firstWithId],
+  ['id#2', () => firstWithId],
   ['key#2', inDocumentOrder],
   ['key#3', inDocumentOrder],
   ['environment-variable#1', () => (name) => host('environment-variable', `string(${name})`)],
@@ -178,4 +180,10 @@ function withStandardCollation(call: Call): Expansion | undefined {
   const standard = uri && standardCollation(uri);
   if (!standard || standard === uri || functionKey(call) === 'concat') return undefined;
   return (...args) => `${call.syntax.label}(${[...args.slice(0, -1), `'${standard}'`].join(', ')})`;
+}
+
+/** Of several elements with one identifier, only the first counts (XPath Functions 3.1, `fn:id`). */
+function firstWithId(identifiers: string, ...node: string[]): string {
+  const found = `id(${['$pecia-id', ...node].join(', ')})[1]`;
+  return `(for $pecia-id in data(${identifiers}) ! tokenize(string()) return ${found})/.`;
 }

@@ -8,7 +8,7 @@ import { attributeOf, childElements } from '../../xml/query.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { isXsl, xsl } from '../xslt/vocabulary.js';
 
-/** With one of these, the path might mean something else outside its template. */
+/** With one of these, the path might mean something else outside its element. */
 const OWN_CONTEXT = ['xpath-default-namespace', 'default-collation', 'version', 'use-when'];
 
 /** `index` tells the module from the others of its stylesheet. */
@@ -29,8 +29,7 @@ export function withLiftedPaths(root: XmlElement, index: number): XmlElement {
 
 function lifting(template: XmlElement, globals: ReadonlySet<string>, freshName: () => string): XmlElement[] {
   const pattern = attributeOf(template, 'match') ?? '';
-  const hasOwnContext = OWN_CONTEXT.some((name) => attributeOf(template, name) !== undefined);
-  const syntax = pattern.includes('$') && !hasOwnContext ? parseXPath(pattern) : undefined;
+  const syntax = pattern.includes('$') && !hasOwnContext(template) ? parseXPath(pattern) : undefined;
   if (!syntax || partsOf(syntax).some(({ binds }) => binds?.length)) return [template];
 
   const { namespaces, location } = template;
@@ -53,8 +52,16 @@ function lifting(template: XmlElement, globals: ReadonlySet<string>, freshName: 
 /** The variable that a path starts at, if nothing else can change its result. */
 function startOf(path: Syntax): string | undefined {
   const [first] = path.operands;
-  const isFixed = (part: Syntax): boolean => !['variable', 'call', 'reference'].includes(part.kind);
   if (!first || !path.operands.slice(1).flatMap(partsOf).every(isFixed)) return undefined;
   if (first.kind === 'path') return startOf(first);
   return first.kind === 'variable' ? first.label : undefined;
+}
+
+export function hasOwnContext({ attributes }: XmlElement): boolean {
+  return attributes.some(({ name }) => OWN_CONTEXT.includes(name.local));
+}
+
+/** Whether a part of a path gives the same wherever the path is written. */
+export function isFixed({ kind }: Syntax): boolean {
+  return !['variable', 'call', 'reference'].includes(kind);
 }

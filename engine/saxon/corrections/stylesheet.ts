@@ -13,6 +13,7 @@ import { isStatic, isXsl } from '../xslt/vocabulary.js';
 import { withJavaRegex } from './analyze-string.js';
 import { correctCalls } from './calls.js';
 import { typedParametersOf, withUnknownType } from './document-types.js';
+import { withIndexedSearches } from './indexing.js';
 import { withLiftedPaths } from './lifting.js';
 import { withCollation, withRankedGroups } from './sorting.js';
 import { disablesEscaping, marking } from './unescaped-text.js';
@@ -32,7 +33,7 @@ export class Corrector {
   }
 
   module(root: XmlElement, index: number): XmlElement {
-    const withCalls = mapExpressions(withLiftedPaths(root, index), (expression) =>
+    const withCalls = mapExpressions(withIndexedSearches(withLiftedPaths(root, index), index), (expression) =>
       this.#expression(expression),
     );
     return rewrite(withCalls, {

@@ -10,7 +10,7 @@ import { PACKAGE_URI } from '../../model/uri.js';
 export const BUNDLED_FOLDER = fileURLToPath(new URL('dist/stylesheets', PACKAGE_URI));
 
 /** Change the number with the way modules are prepared or entries are laid out. */
-const FORMAT = 'saxon-js 2.7.0, format 4';
+const FORMAT = 'saxon-js 2.7.0, format 5';
 
 export class Store {
   /** The names of the entries that were read or written. */
