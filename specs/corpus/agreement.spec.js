@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { descendants, parseXml, serializeXml, withChildren } from 'pecia';
 import { corpus } from '../support/corpus.js';
-import { firstDifference, firstMissing, readOutputs, wordsIn } from '../support/outputs.js';
+import { firstDifference, firstMissing, readOutputs } from '../support/outputs.js';
 import { createProject } from '../support/project.js';
 
 /** The profile that each edition's files call for. */
@@ -74,12 +74,13 @@ describe('every output, for public editions', () => {
       // LaTeX does not tell pecia's own words from the text's, and speeches have only what is spoken.
       const units = (words) => (edition === 'aozora' ? [...words.join('')] : words);
       expect(firstMissing(units(plain.words), units(latex.words)), 'LaTeX').to.equal(undefined);
-      const parted = ({ text }) => units(wordsIn(text.replace(/[^\p{L}\p{M}]/gu, ' ')));
-      expect(firstMissing(parted(speeches), parted(plain)), 'speeches').to.equal(undefined);
+      const spoken = speeches.words.filter((word) => word !== 'and' && word !== 'etc'); // spelt out from &
+      expect(firstMissing(units(spoken), units(plain.words)), 'speeches').to.equal(undefined);
 
       if (edition === 'bellum-alexandrinum') expect(site.sigla.length).to.be.above(300);
+      const parts = (text) => text.split(/[\s,;()]+/).filter(Boolean);
       for (const { apparatus } of [latex, fo]) {
-        expect(firstMissing(site.sigla, apparatus.split(/[\s,;()]+/)), 'sigla').to.equal(undefined);
+        expect(firstMissing(parts(site.sigla.join(' ')), parts(apparatus)), 'sigla').to.equal(undefined);
       }
     });
   }

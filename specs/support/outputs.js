@@ -2,11 +2,14 @@
 import { expect } from 'chai';
 import { serializeXml } from 'pecia';
 import { parseXmlDocument } from 'slimdom';
-import { find, findAll, htmlFiles, readPage, textOf, textsOf } from './html.js';
+import { find, findAll, hasClass, htmlFiles, readPage, textOf, textsOf } from './html.js';
 
 /** Words as letters alone: signs, figures and the dots under unclear letters are not the text's own. */
 export function wordsIn(text) {
-  const letters = text.normalize('NFD').replace(/[^\p{L}\s]/gu, '');
+  const letters = text
+    .normalize('NFD')
+    .replace(/--|[–—―]/g, ' ')
+    .replace(/[^\p{L}\s]/gu, '');
   return letters.toLowerCase().split(/\s+/).filter(Boolean);
 }
 
@@ -44,23 +47,29 @@ export async function readOutputs(project, parameters, { keepsStruck = false } =
     'standalone-document': false,
   });
   const speeches = await run('speeches', 'texts/play.xml', { ascii: false });
-  const plain = (await run('plain-text', 'texts/text.xml')).text;
-  const spoken = /^\S+ all (.*)$/m.exec(speeches.text)[1];
   return {
-    plain: { words: wordsIn(plain), text: plain },
+    plain: { words: wordsIn((await run('plain-text', 'texts/text.xml')).text) },
     site: readSite(project.path('target/www/print'), keepsStruck),
     latex: printed(readLatex(latex.text)),
     fo: printed(readFo(serializeXml((await run('catalogue', 'texts/driver.xml')).tree))),
-    speeches: { words: wordsIn(spoken), text: spoken },
+    speeches: { words: wordsIn(/^\S+ all (.*)$/m.exec(speeches.text)[1]) },
   };
 }
 
 function readSite(folder, keepsStruck) {
   const text = find(readPage(htmlFiles(folder).find((file) => !file.includes('variants'))), '#text');
   const aside = ['generated-text', 'note', 'app-entry', 'fw', 'metamark', 'rt', 'figDesc', 'desc', 'listApp'];
+  if (!keepsStruck) aside.push('del');
+  const read = (node) => {
+    if (node.nodeName === '#text') return node.value;
+    const content = aside.some((name) => hasClass(node, name))
+      ? ''
+      : (node.childNodes ?? []).map(read).join('');
+    return /^(?:div|p|h\d|li|t[dh])$/.test(node.tagName) ? ` ${content} ` : content;
+  };
   const entries = findAll(text, '.app-entry');
   return {
-    words: wordsIn(textOf(text, ...aside, ...(keepsStruck ? [] : ['del']))),
+    words: wordsIn(read(text)),
     apparatus: entries.map((entry) => textOf(entry)).join(' '),
     sigla: textsOf(text, '.app-witnesses'),
   };

@@ -77,6 +77,11 @@ describe('the looks of prepared TEI', () => {
       expect(descendants(tree, 'mfrac')).to.have.length(2);
     });
 
+    it('spell out the brackets of mfenced', async () => {
+      const { words } = await prepare(`<p>${math('<mfenced open="["><mi>a</mi><mi>b</mi></mfenced>')}</p>`);
+      expect(words).to.equal('[a,b)');
+    });
+
     it('keep only what draws mathematics', async () => {
       const { tree } = await prepare(
         `<p>${math('<mi href="javascript:a" onclick="b">x</mi><script>c</script>')}</p>`,

@@ -7,7 +7,9 @@
 
   <xsl:function name="cat:render" as="node()*">
     <xsl:param name="nodes" as="node()*"/>
-    <xsl:apply-templates select="$nodes"/>
+    <!-- Without an element around them, SaxonJS gives the results of nested calls in the wrong order. -->
+    <xsl:variable name="wrapper" as="element()"><fo:wrapper><xsl:apply-templates select="$nodes"/></fo:wrapper></xsl:variable>
+    <xsl:sequence select="$wrapper/node()"/>
   </xsl:function>
 
   <!-- Generated words, set like any other text. -->

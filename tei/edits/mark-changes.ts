@@ -34,8 +34,6 @@ export function markChanges(source: XmlDocument, profile: Profile, warn: Warn): 
 
 function reportUndisplayed(document: XmlDocument, { apparatus }: Profile, report: Warn): void {
   for (const element of descendants(document).filter(apparatus.undisplayed)) {
-    // An empty mark has no text that could be misread.
-    if (isTei(element, 'metamark') && element.children.length === 0) continue;
     report({
       code: 'no-display',
       message: `the apparatus has no notation for <${lexicalName(element.name)}>, and shows only its text`,

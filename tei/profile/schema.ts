@@ -182,7 +182,7 @@ function apparatus({ elements }: ProfileSyntax) {
     // Latin fonts have these. Normalized they would be U+3008 and U+3009, which only East Asian fonts have.
     brackets: pair('\u2329', '\u232A').describe('The signs around a change'),
     corners: pair('⌜', '⌟').describe('The signs around the text of a delSpan'),
-    undisplayed: elements('mod', 'modSpan', 'metamark', 'retrace', 'substJoin').describe(
+    undisplayed: elements('mod', 'modSpan', 'retrace', 'substJoin').describe(
       'Markup without a notation, which is reported',
     ),
     base: z.string().optional().describe('The id of the witness that gives the text where an app has no lem'),

@@ -2,9 +2,11 @@ import { createRequire } from 'node:module';
 import {
   attributeOf,
   childElements,
+  createElement,
   messageOf,
   normalizeSpace,
   parseXml,
+  qname,
   rootElement,
   textOf,
   withChildren,
@@ -23,11 +25,11 @@ const MATHML = 'http://www.w3.org/1998/Math/MathML';
 /** MathML can hold HTML, links and scripts. A document's formula keeps only what draws mathematics. */
 const ELEMENTS = new Set(
   `math mrow mi mn mo ms mtext mspace mfrac msqrt mroot msub msup msubsup munder mover munderover mmultiscripts
-  mprescripts none mtable mtr mtd mstyle mpadded mphantom menclose mfenced`.split(/\s+/),
+  mprescripts none mtable mtr mtd mstyle mpadded mphantom menclose`.split(/\s+/),
 );
 const ATTRIBUTES = new Set(
   `display mathvariant displaystyle stretchy fence separator accent accentunder linethickness form width lspace
-  rspace columnalign columnspan rowspan notation open close separators movablelimits largeop`.split(/\s+/),
+  rspace columnalign columnspan rowspan notation movablelimits largeop`.split(/\s+/),
 );
 
 export function isMath(
@@ -71,12 +73,26 @@ function fromTex(formula: XmlElement, report: Warn): XmlElement | undefined {
 function safeMath(node: XmlNode): XmlContent {
   if (node.kind === 'text') return normalizeSpace(node.value);
   if (node.kind !== 'element' || node.name.local.startsWith('annotation')) return undefined;
+  if (isMath(node) && node.name.local === 'mfenced') return safeMath(withFences(node));
   const children = node.children.map(safeMath);
   if (!isMath(node) || !ELEMENTS.has(node.name.local)) return children;
   const attributes = node.attributes.filter(
     ({ name }) => name.namespace === '' && ATTRIBUTES.has(name.local),
   );
   return withChildren(withFields(node, { attributes, name: { ...node.name, prefix: '' } }), children);
+}
+
+/** Browsers do not know `mfenced`, which is short for a row with brackets and commas. */
+function withFences(fenced: XmlElement): XmlElement {
+  const math = (local: string, content: XmlContent): XmlElement =>
+    createElement(qname(local, MATHML), [], content);
+  const operator = (name: string, usual: string): XmlElement =>
+    math('mo', attributeOf(fenced, name) ?? usual);
+  const members = childElements(fenced).map((member, index) => [
+    index > 0 && operator('separators', ','),
+    member,
+  ]);
+  return math('mrow', [operator('open', '('), members, operator('close', ')')]);
 }
 
 /** A formula on one line, as it would be typed: `1/2+x^3`. */
@@ -99,8 +115,6 @@ function linear(element: XmlElement): string {
       return `√${grouped(parts.join(''))}`;
     case 'mroot':
       return `${first}^(1/${second})`;
-    case 'mfenced':
-      return `${attributeOf(element, 'open') ?? '('}${parts.join(', ')}${attributeOf(element, 'close') ?? ')'}`;
     case 'mtable':
       return parts.join('; ');
     case 'mtr':

@@ -26,8 +26,11 @@ export function asOrnament(milestone: XmlElement, amongBlocks: boolean): XmlElem
 }
 
 /** The diplomatic view and the Leiden system say where another hand begins. */
-export function withHand(shift: XmlElement, { asWritten, profile, edition, terms }: Preparation): XmlElement {
-  if (!asWritten && profile.signs.convention !== 'leiden') return shift;
+export function withHand(shift: XmlElement, preparation: Preparation): XmlElement {
+  const { asWritten, edits, profile, edition, terms } = preparation;
+  // The inline apparatus names the hand of each change instead.
+  const isShown = (asWritten && edits !== 'settled') || profile.signs.convention === 'leiden';
+  if (!isShown) return shift;
   const pointer = ['new', 'scribeRef', 'scribe', 'medium']
     .map((name) => attributeOf(shift, name))
     .find(Boolean);

@@ -94,12 +94,6 @@
     <xsl:sequence select="tex:macro($tex:math-accents(string(*[last()])), tex:math(*[1]))"/>
   </xsl:template>
 
-  <xsl:template match="m:mfenced" mode="tex:math" as="xs:string">
-    <xsl:variable name="separator" as="xs:string" select="tex:math-token(substring((@separators, ',')[1], 1, 1))"/>
-    <xsl:sequence select="tex:fence('\left', (@open, '(')[1]) || string-join(* ! tex:math(.), $separator)
-      || tex:fence('\right', (@close, ')')[1])"/>
-  </xsl:template>
-
   <xsl:template match="m:mrow[count(*) gt 2][*[1]/@fence = 'true'][*[last()]/@fence = 'true']" mode="tex:math" as="xs:string">
     <xsl:sequence select="tex:fence('\left', *[1]) || tex:math(subsequence(*, 2, count(*) - 2)) || tex:fence('\right', *[last()])"/>
   </xsl:template>
