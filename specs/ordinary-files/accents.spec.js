@@ -20,7 +20,7 @@ describe('decomposed accents', () => {
     expect([codes, paragraphsOf(latex), entriesOf(latex)]).to.deep.equal([
       [],
       ['Die Tür fällt zu.'],
-      ['tür] Tor A'],
+      ['Tür] Tor A'],
     ]);
   });
 

@@ -43,7 +43,7 @@ const PROJECTS = {
       'work-list-file': 'works.xml',
       'parallel-translation': true,
     },
-    shows: ['\\lemma{tür}', 'Süß ⟦früh⟧', 'grün', 'Jürgen', 'Bücher'],
+    shows: ['\\lemma{Tür}', 'Süß ⟦früh⟧', 'grün', 'Jürgen', 'Bücher'],
   },
   catalogue: {
     files: {

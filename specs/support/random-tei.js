@@ -55,7 +55,7 @@ const single = fc
       passage(a, a),
       passage(`${a}<lb break="no"/>\n${b}`, a + b),
       passage(`${a}¬<lb/>${b}`, a + b),
-      passage(`${a}<g ref="#s"/>${b}`, `${a}s${b}`, `${a}ſ${b}`),
+      passage(`${a}<g ref="#r"/>${b}`, `${a}r${b}`, `${a}ꝛ${b}`),
       passage(`<choice><sic>${a}</sic> <corr>${b}</corr></choice>`, b, a),
       passage(`<choice><abbr>${a}</abbr><expan>${b}</expan></choice>`, b, a),
       passage(`<expan>${a}<am>z</am><ex>${b}</ex></expan>`, a + b, `${a}z`),
@@ -99,4 +99,4 @@ export const randomBody = fc
 
 /** Declares the glyph and the witnesses that random bodies use. */
 export const randomHeader = `<fileDesc><sourceDesc><listWit><witness xml:id="w1" n="A"/><witness xml:id="w2" n="B"/></listWit></sourceDesc></fileDesc>
-  <encodingDesc><charDecl><glyph xml:id="s"><mapping type="diplomatic">ſ</mapping><mapping type="normalized">s</mapping></glyph></charDecl></encodingDesc>`;
+  <encodingDesc><charDecl><glyph xml:id="r"><mapping type="diplomatic">ꝛ</mapping><mapping type="normalized">r</mapping></glyph></charDecl></encodingDesc>`;

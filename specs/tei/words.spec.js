@@ -83,6 +83,7 @@ describe('the words of prepared TEI', () => {
       ['parts words at a line', '<p>one<lb/>two<cb/>three</p>', 'one two three'],
       ['joins across all that stands at a break', '<p>to\n <fw>12</fw><pb n="2"/>\n <lb break="no"/> <hi> gether</hi></p>', 'to⟪12⟫gether'],
       ['lets a page, and the line of a witness, begin in a word', '<p>wa<pb/>t<lb ed="#A"/>er.<pb/>Next</p>', 'water. Next'],
+      ['lets no word go on over a space', '<p>Weg<space/><pb/>nach<pb/><space/>Rom</p>', 'Weg nach Rom'],
       ['drops each kind of dividing sign', '<p>wa-<lb/>ter wa¬<lb/>ter wa⸗ <lb/>ter wa&#xAD;<lb/>ter <hi>wa</hi>=<pb/>ter</p>', 'water water water water water'],
       ['keeps a hyphen before a capital', '<p>Anglo-<lb/>Saxon, WA-<lb/>TER</p>', 'Anglo-Saxon, WATER'],
       ['keeps a hyphen that the text has elsewhere', '<p>a mill-<lb/>race, the mill-race</p>', 'a mill-race, the mill-race'],

@@ -113,8 +113,15 @@ export function settleBreaks<Root extends XmlParent>(
       read(element, flow);
       endBlock(flow);
     } else if (markOf(element, 'role') !== undefined || rowOf(element)?.role === 'note') readApart(element);
-    else if (element.children.length === 0 && showsWhenEmpty(element)) advance(flow, '\uFFFC');
+    else readPhrase(element, flow);
+  };
+
+  const readPhrase = (element: XmlElement, flow: Flow): void => {
+    const standsForBlanks = rowOf(element)?.apart === true;
+    flow.hasBlank ||= standsForBlanks;
+    if (element.children.length === 0 && showsWhenEmpty(element)) advance(flow, '\uFFFC');
     else read(element, flow);
+    flow.hasBlank ||= standsForBlanks;
   };
 
   const readApart = (parent: XmlParent): void => {

@@ -38,6 +38,11 @@
       else tex:macro('peciaMathText', tex:escape($text))"/>
   </xsl:function>
 
+  <xsl:function name="tex:is-fenced" as="xs:boolean">
+    <xsl:param name="row" as="element(m:mrow)"/>
+    <xsl:sequence select="count($row/*) gt 2 and $row/*[1]/@fence = 'true' and $row/*[last()]/@fence = 'true'"/>
+  </xsl:function>
+
   <!-- A bracket that grows with what it holds. -->
   <xsl:function name="tex:fence" as="xs:string">
     <xsl:param name="side" as="xs:string"/>
@@ -94,7 +99,7 @@
     <xsl:sequence select="tex:macro($tex:math-accents(string(*[last()])), tex:math(*[1]))"/>
   </xsl:template>
 
-  <xsl:template match="m:mrow[count(*) gt 2][*[1]/@fence = 'true'][*[last()]/@fence = 'true']" mode="tex:math" as="xs:string">
+  <xsl:template match="m:mrow[tex:is-fenced(.)]" mode="tex:math" as="xs:string">
     <xsl:sequence select="tex:fence('\left', *[1]) || tex:math(subsequence(*, 2, count(*) - 2)) || tex:fence('\right', *[last()])"/>
   </xsl:template>
 
