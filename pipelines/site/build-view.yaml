@@ -1,6 +1,11 @@
 description: The pages of one witness in one view
 
-inputs: { source: xml, outline: json, site: json, stylesheet: xml }
+inputs:
+  source: xml
+  outline: json
+  site: json
+  stylesheet: xml
+  reading-images: { type: any*, default: [] }
 outputs:
   result: { type: text*, from: files, description: The files }
   lines: { type: json*, from: lines@rendered, description: The numbered lines of each page }
@@ -16,7 +21,7 @@ options:
 steps:
   - prepare-html: { view: '{$view}', profile: '{$profile}' }
     name: prepared
-    in: { site: site }
+    in: { site: site, reading-images: reading-images }
   - split-divs: { view: '{$view}' }
     name: split
     in: { outline: outline, site: site }

@@ -52,7 +52,7 @@ steps:
   - prepare-inline-apparatus: { profile: '{$profile}' }
   - build-view: { view: apparatus, profile: '{$profile}', collate: '{$collate}' }
     name: apparatus
-    in: { outline: outline, site: site, stylesheet: stylesheet }
+    in: { outline: outline, site: site, stylesheet: stylesheet, reading-images: images@reading }
   - store-all: { to: '{$apphtml}' }
     in: [apparatus, images@apparatus]
 

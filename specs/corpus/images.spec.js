@@ -18,7 +18,7 @@ function sizeOf(folder) {
 }
 
 describe('a witness with 400 MB of images', () => {
-  it('is built in less memory than that, and its images stay out of the cache', async () => {
+  it('is built in less memory than that, and its images are stored once', async () => {
     const figures = IMAGES.map((name) => `<p>A page<figure><graphic url="${name}"/></figure></p>`);
     const project = createProject({ 'tei/text.xml': witness(figures.join('')), 'peak.cjs': NOTE_PEAK });
     for (const name of IMAGES) project.write(`tei/${name}`, randomBytes(5 * MEGABYTE));
@@ -29,7 +29,7 @@ describe('a witness with 400 MB of images', () => {
 
     expect(status, stderr).to.equal(0);
     expect(Number(project.read('peak.txt')) * 1024).to.be.below(400 * MEGABYTE);
-    expect(sizeOf(project.path('target/www'))).to.be.above(400 * MEGABYTE);
+    expect(sizeOf(project.path('target/www'))).to.be.within(400 * MEGABYTE, 410 * MEGABYTE);
     expect(sizeOf(project.path('.pecia'))).to.be.below(5 * MEGABYTE);
   });
 });

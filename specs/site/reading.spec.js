@@ -4,6 +4,8 @@ import { expect } from 'chai';
 import { attribute, find, findAll, inspectSite, textOf, textsOf } from '../support/html.js';
 import { buildSite } from '../support/site.js';
 
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+
 const verses = (from, to) =>
   Array.from({ length: to - from + 1 }, (_, index) => `<l n="${from + index}">verse</l>`).join('');
 
@@ -43,9 +45,10 @@ describe('the reading text', () => {
         arabic: '<p>A1 قال أبقراط</p><p>in English, at much greater length</p>',
         figure:
           '<figure><graphic url="img/map.svg"/><figDesc>A map</figDesc></figure><graphic url="lost.png"/>',
+        redrawn: '<p><del><graphic url="img/sketch.svg"/></del><add><graphic url="img/map.svg"/></add></p>',
       },
       { collate: false },
-      { 'texts/img/map.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' },
+      { 'texts/img/map.svg': SVG, 'texts/img/sketch.svg': SVG },
     );
   });
 
@@ -135,6 +138,14 @@ describe('the reading text', () => {
     expect(values('figure', 'alt')).to.deep.equal(['A map']);
   });
 
+  it('lends its images to the apparatus, which stores only those that it shows alone', () => {
+    const images = findAll(find(site.page('app/redrawn.html'), '#text'), 'img');
+    expect(images.map((image) => attribute(image, 'src'))).to.deep.equal([
+      'images/redrawn/1-sketch.svg',
+      '../print/images/redrawn/1-map.svg',
+    ]);
+  });
+
   it('reports a missing image, markup that is no TEI and a reference to nothing, each in its file', () => {
     const places = site.problems.map(({ code, location }) => `${code} ${location.uri.split('/').at(-1)}`);
     expect([...new Set(places)]).to.have.members([
@@ -164,6 +175,6 @@ describe('the reading text', () => {
 
   it('lists every witness on the home page, under their common title', () => {
     expect(textsOf(site.page('index.html'), 'h1')).to.deep.equal(['A play']);
-    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(16);
+    expect(findAll(find(site.page('index.html'), 'tbody'), 'tr')).to.have.length(17);
   });
 });

@@ -10,7 +10,7 @@ import { findBlankPages } from './html/page-breaks.js';
 import { shownIn } from './html/shown.js';
 import { MARK, readableText } from './marks.js';
 import { ensurePrepared } from './site-text.js';
-import { asSite, linkTo, placed, propertyOf, viewOption } from './site.js';
+import { asSite, linkTo, placed, viewOption } from './site.js';
 
 const MOST_BLANK_LINES = 10;
 
@@ -18,13 +18,22 @@ export const prepareHtml = defineStep({
   name: 'prepare-html',
   description: 'Works out the HTML element, classes, anchor and labels of every element, for the stylesheet',
   internal: true,
-  inputs: { source: { contentTypes: 'xml' }, site: 'json' },
+  inputs: {
+    source: { contentTypes: 'xml' },
+    site: 'json',
+    'reading-images': {
+      contentTypes: 'any',
+      sequence: true,
+      optional: true,
+      description: 'The images that are stored beside the reading text, and need no second copy',
+    },
+  },
   outputs: {
     result: 'xml',
     images: { contentTypes: 'any', sequence: true, description: 'The files to store beside the pages' },
   },
   options: z.object({ view: viewOption, profile: profileOption }),
-  async run({ source, site: json }, { view, ...options }, context) {
+  async run({ source, site: json, 'reading-images': readingImages }, { view, ...options }, context) {
     const site = asSite(json);
     const profile = await profileFor(context, options.profile);
     const { hidden } = profile.site;
@@ -32,7 +41,7 @@ export const prepareHtml = defineStep({
     const lines = findLines(text, profile);
     const anchors = assignAnchors(text, lines);
     const blankPages = findBlankPages(text, hidden);
-    const images = new Images(`images/${propertyOf(source, 'token')}/`, source.baseUri, context);
+    const images = new Images(source, view, readingImages, context);
     let breaking: Set<XmlElement> | undefined;
 
     const details: Annotations['details'] = (element, { inLink }) => {
@@ -55,9 +64,9 @@ export const prepareHtml = defineStep({
         case 'cell':
           return { html: { colspan: attributeOf(element, 'cols'), rowspan: attributeOf(element, 'rows') } };
         case 'graphic': {
-          const path = images.pathOf(element);
+          const place = images.placeOf(element);
           const href = hrefOf(attributeOf(element, 'url') ?? '', anchors);
-          return { pecia: { src: path && linkTo(site, view, view, path), href } };
+          return { pecia: { src: place && linkTo(site, view, place.folder, place.path), href } };
         }
         default:
           return undefined;
