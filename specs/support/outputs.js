@@ -8,7 +8,7 @@ import { find, findAll, hasClass, htmlFiles, readPage, textOf, textsOf } from '.
 export function wordsIn(text) {
   const letters = text
     .normalize('NFD')
-    .replace(/--|(?![-\u2010])\p{Pd}/gu, ' ')
+    .replace(/--|(?![-\u2010\u2011])\p{Pd}/gu, ' ')
     .replace(/[^\p{L}\s]/gu, '');
   return letters.toLowerCase().split(/\s+/).filter(Boolean);
 }
