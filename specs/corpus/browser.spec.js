@@ -77,7 +77,8 @@ describe('the site in Chromium', () => {
     project = createProject({
       ...Object.fromEntries(sample.map(([name, text]) => [`texts/${name}`, text])),
       'texts/long.xml': witness([1, 2, 3, 4, 5].map(scene).join('')),
-      'own.css': '.rend-red, .rend-own { color: rgb(120, 0, 60) } .stage { font-style: normal }',
+      'own.css':
+        '.rend-red, .rend-own { color: light-dark(rgb(120, 0, 60), pink) } .stage { font-style: normal }',
       'texts/odd.xml': witness(ODDITIES),
       'texts/odd-too.xml': witness('<l n="900">Die Mühle &lt;b>klappert</l>'),
     });

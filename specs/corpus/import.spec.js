@@ -340,7 +340,7 @@ describe('imports', () => {
           }
         }
         expect(page).to.include('break] A; peep B');
-        expect(pdf).to.include('oar] ore');
+        expect(pdf).to.include('oar] The editor; ore ms');
       });
     }
 

@@ -15,16 +15,18 @@ function expectWords(actual, expected) {
   expect(actual.length).to.equal(expected.length);
 }
 
-/** Runs the command with a heap of 512 MB. */
-async function runOn({ body }, ...args) {
+/** Runs the command with a heap of so many megabytes. */
+async function runOn({ body, heap = 512 }, ...args) {
   const project = createProject({ 'tei/text.xml': witness(body) });
-  const env = { NODE_OPTIONS: '--max-old-space-size=512' };
+  const env = { NODE_OPTIONS: `--max-old-space-size=${heap}` };
   const { status, stdout, stderr } = await project.pecia('run', ...args, '--no-cache', '--jobs', '1', {
     env,
   });
   expect(status, stderr.slice(0, 2000)).to.equal(0);
   return { project, stdout, stderr };
 }
+
+const PLAY = { ...large.play(34_000), heap: 256 };
 
 /** With TEI, text, body and p, these nest 498 deep. */
 const DEEP = {
@@ -57,7 +59,7 @@ describe('large inputs', () => {
 
   describe('generate-all gives the reading text of', () => {
     for (const [name, input] of Object.entries({
-      'a play of 20,000 verses': large.play(20_000),
+      'a play of 4 MB, within a heap of 256 MB': PLAY,
       'a line with 3,000 edits': large.lineOfEdits(1000),
       '2,000 spans': large.spans(1000),
       '2,000 transpositions': large.transpositions(2000),
@@ -99,7 +101,7 @@ describe('large inputs', () => {
     });
 
     for (const [name, input] of Object.entries({
-      'a play of 10,000 verses': large.play(10_000),
+      'a play of 4 MB, within a heap of 256 MB': PLAY,
       'a list of 4,000 items': large.numberedList(4000),
       'a table of 4,000 rows': large.table(4000),
       ...DEEP,
