@@ -4,6 +4,6 @@
 export { limits } from './diagnostics/limits.js';
 export * from './diagnostics/memory.js';
 export * from './diagnostics/problem.js';
-export { PACKAGE_URI } from './model/uri.js';
+export { foldName, PACKAGE_URI } from './model/uri.js';
 export { decode, normalizeLineEnds } from './xml/decode.js';
 export { installHelp } from './diagnostics/missing-package.js';

@@ -1,7 +1,7 @@
 import { realpathSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { systemCode } from '../../engine/reporting.js';
+import { foldName, systemCode } from '../../engine/reporting.js';
 
 /** The entries of a folder that matter: those with these folded names, or all. */
 type Names = Set<string> | 'all';
@@ -33,7 +33,7 @@ export class SourceWatcher {
 
   #watch(folder: string, names: Names): FSWatcher | undefined {
     const matters = (name: string | null): boolean =>
-      names === 'all' || name === null || names.has(fold(name)) || name === basename(folder);
+      names === 'all' || name === null || names.has(foldName(name)) || name === basename(folder);
     try {
       const watcher = watch(folder, (_, name) => {
         if (matters(name)) this.onEvent();
@@ -57,7 +57,7 @@ function foldersOf(paths: readonly string[]): Map<string, Names> {
   const add = (path: string): void => {
     const folder = dirname(path);
     const names = folders.get(folder) ?? new Set<string>();
-    if (names !== 'all') names.add(fold(basename(path)));
+    if (names !== 'all') names.add(foldName(basename(path)));
     if (folders.has(folder)) return;
     folders.set(folder, names);
     // Any folder on the way may be replaced as a whole, except those that hold the project itself.
@@ -83,9 +83,4 @@ function isFolder(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** The disk may spell a name otherwise than the pipeline does. */
-function fold(name: string): string {
-  return name.normalize().toLowerCase();
 }

@@ -96,3 +96,8 @@ export function decodePath(path: string): string {
     Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
   );
 }
+
+/** A name as a file system sees it that ignores letter case and how accents are encoded. */
+export function foldName(name: string): string {
+  return name.normalize().toLowerCase();
+}

@@ -35,9 +35,6 @@ const NAME_CHARACTER = `\\u0300-\\u036F${NAME_START}\\-.0-9\\u00B7\\u203F\\u2040
 /** The NCName production, for use in regular expressions with the `u` flag. */
 export const NCNAME = `[${NAME_START}][${NAME_CHARACTER}]*`;
 
-/** A name as XPath writes it, likewise. */
-export const EQNAME = `(?:Q\\{[^{}]*\\}|${NCNAME}:)?${NCNAME}`;
-
 const WHOLE_NCNAME = new RegExp(`^${NCNAME}$`, 'u');
 const WHOLE_NAME = new RegExp(`^[${NAME_START}:][${NAME_CHARACTER}:]*$`, 'u');
 

@@ -11,6 +11,7 @@ import {
   type XmlParent,
   type XmlText,
 } from '../../engine/index.js';
+import { isBlank } from '../edits/layout.js';
 import { Renditions, type Rendition } from '../look/renditions.js';
 import { withSpaceSign } from '../signs/gaps.js';
 import { nameOf } from '../pointers/names.js';
@@ -252,8 +253,4 @@ function filledIn(element: XmlElement, value: () => string | undefined): XmlElem
 
 function isWords(node: XmlNode): boolean {
   return node.kind === 'text' && !isWhitespace(node.value);
-}
-
-function isBlank(node: XmlNode): boolean {
-  return node.kind === 'text' && isWhitespace(node.value);
 }

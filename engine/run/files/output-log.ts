@@ -4,11 +4,11 @@ import { dirname, join, parse, relative, sep } from 'node:path';
 import { writeAtomically, WRITER } from '../../cache/atomic-write.js';
 import type { FileState } from '../../cache/file-digests.js';
 import { onceUnlocked } from '../../cache/locks.js';
+import { foldName } from '../../model/uri.js';
 import { fileError, type LocalFile } from './access.js';
 import type { Build } from './build.js';
 import {
   digestWithoutCrlf,
-  foldName,
   readRecord,
   recordFiles,
   recordText,

@@ -95,8 +95,3 @@ export function digestWithoutCrlf(path: string): string | undefined {
   if (!bytes?.includes('\r\n')) return undefined;
   return digestOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'));
 }
-
-/** A name as a file system sees it that ignores letter case and how accents are encoded. */
-export function foldName(name: string): string {
-  return name.normalize().toLowerCase();
-}

@@ -1,7 +1,8 @@
 import { renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { onceUnlocked } from '../../cache/locks.js';
-import { entriesOf, foldName } from './output-record.js';
+import { foldName } from '../../model/uri.js';
+import { entriesOf } from './output-record.js';
 
 export function removeWithEmptyFolders(path: string): void {
   onceUnlocked(() => rmSync(path, { force: true }));

@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from '../../diagnostics/problem.js';
+import { foldName } from '../../model/uri.js';
 import { causeOf, isInside } from './access.js';
-import { digestWithoutCrlf, foldName, type Output, type OutputRecord } from './output-record.js';
+import { digestWithoutCrlf, type Output, type OutputRecord } from './output-record.js';
 import { isOneFile, removeWithEmptyFolders, respell } from './removal.js';
 import type { Workspace } from './workspace.js';
 
